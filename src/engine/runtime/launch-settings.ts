@@ -1,0 +1,6 @@
+import { workerData } from 'node:worker_threads';
+
+const inherited = (workerData as { launchSettings?: Map<string, string> } | null)?.launchSettings;
+
+/** Spark properties from the command line and from `spark-defaults.conf`, on every thread. */
+export const launchSettings: Map<string, string> = inherited ?? new Map();
