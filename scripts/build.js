@@ -30,7 +30,7 @@ function bundleThread(name) {
 }
 
 mkdirSync('dist', { recursive: true });
-const threads = ['launch', 'main', 'driver', 'host', 'executor'];
+const threads = ['launch', 'main', 'driver', 'host', 'supervisor', 'executor'];
 const present = threads.filter((name) => existsSync(`src/repl/threads/${name}.ts`));
 try {
   await Promise.all(present.map(bundleThread));

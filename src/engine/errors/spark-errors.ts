@@ -40,7 +40,7 @@ function sparkClass(name: string, parent: typeof Throwable): SparkThrowableClass
 
 /** Defines and registers a subclass of one of the classes below. */
 export function sparkSubclass(name: string, parent: SparkThrowableClass): SparkThrowableClass {
-  return exceptionClass(name, parent as typeof Throwable) as SparkThrowableClass;
+  return exceptionClass(name, parent);
 }
 
 export const SparkException = sparkClass('SparkException', java.Exception);

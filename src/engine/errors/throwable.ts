@@ -40,8 +40,8 @@ export class Throwable extends Error {
 registerClass('java.lang.Throwable', Throwable);
 
 /** Defines and registers an exception class that adds nothing to its parent. */
-export function exceptionClass<P extends typeof Throwable>(name: string, parent: P): P {
-  const subclass = class extends (parent as typeof Throwable) {};
+export function exceptionClass<P extends new () => Throwable>(name: string, parent: P): P {
+  const subclass = class extends (parent as new () => Throwable) {};
   registerClass(name, subclass);
   return subclass as P;
 }

@@ -9,7 +9,7 @@ import { cancelFlag } from './cancellation.js';
 import { launchSettings } from './launch-settings.js';
 import { outputChannel } from './output.js';
 
-export type ThreadKind = 'driver' | 'host' | 'executor';
+export type ThreadKind = 'driver' | 'host' | 'supervisor' | 'executor';
 
 export interface ThreadOptions {
   readonly transferList?: TransferListItem[];

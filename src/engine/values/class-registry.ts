@@ -13,6 +13,8 @@ export interface ClassOptions<T> {
   readonly serializable?: boolean;
   /** Without a codec, an instance travels as its own enumerable fields. */
   readonly codec?: Codec<T>;
+  /** Fields that stay behind, each with the value that it has on arrival. Subclasses inherit them. */
+  readonly transient?: Readonly<Record<string, unknown>>;
   /** What `getClass.getName` gives, where that differs from the registered name. */
   readonly displayName?: string;
 }
@@ -25,6 +27,7 @@ export interface RegisteredClass extends ClassOptions<object> {
 const classesByName = new Map<string, RegisteredClass>();
 const classesByPrototype = new WeakMap<object, RegisteredClass>();
 const objectsByName = new Map<string, object>();
+const objectLoaders = new Map<string, () => object>();
 const objectNames = new WeakMap<object, string>();
 
 /** One implementation may serve several names; its instances report the first. */
@@ -46,12 +49,17 @@ export function registerObject<T extends object>(name: string, instance: T): T {
   return instance;
 }
 
+/** For an object that is built on first use; `load` must register it. */
+export function registerObjectLoader(name: string, load: () => object): void {
+  objectLoaders.set(name, load);
+}
+
 export function findClass(name: string): RegisteredClass | undefined {
   return classesByName.get(name);
 }
 
 export function findObject(name: string): object | undefined {
-  return objectsByName.get(name);
+  return objectsByName.get(name) ?? objectLoaders.get(name)?.();
 }
 
 export function objectNameOf(instance: object): string | undefined {
