@@ -1,0 +1,87 @@
+import { launchSettings } from '../../runtime/launch-settings.js';
+import type { UnresolvedExpression } from '../plan/unresolved-expression.js';
+import type { UnresolvedRelation } from '../plan/unresolved-relation.js';
+import type { UserFunction } from '../plan/user-code.js';
+import type { DataType, StructType } from '../types/data-type.js';
+import type { Datum } from '../types/datum.js';
+import { SqlConf } from './sql-conf.js';
+
+export interface View {
+  /** Analyzed at each use. A Dataset's view holds an `analyzed` relation. */
+  readonly query: UnresolvedRelation;
+  /** Set by CREATE VIEW: the query's columns are renamed and cast to it, by position. */
+  readonly schema?: StructType;
+  /** The settings and the current database when the view was made. */
+  readonly conf?: SqlConf;
+  readonly database?: string;
+  readonly text?: string;
+  readonly comment?: string;
+}
+
+/** `CREATE TEMPORARY FUNCTION … RETURN …`. */
+export interface SqlFunction {
+  readonly kind: 'sql';
+  readonly name: string;
+  readonly parameters: readonly {
+    readonly name: string;
+    readonly type: DataType;
+    readonly default?: UnresolvedExpression;
+  }[];
+  readonly body:
+    | { readonly expression: UnresolvedExpression; readonly type?: DataType }
+    | { readonly query: UnresolvedRelation; readonly schema?: StructType };
+}
+
+export interface Variable {
+  readonly type: DataType;
+  readonly value: Datum;
+  readonly default?: UnresolvedExpression;
+}
+
+/** A map whose keys ignore letter case. It lists them in lower case. */
+export class NameMap<V> extends Map<string, V> {
+  override get(name: string): V | undefined {
+    return super.get(name.toLowerCase());
+  }
+
+  override has(name: string): boolean {
+    return super.has(name.toLowerCase());
+  }
+
+  override set(name: string, value: V): this {
+    return super.set(name.toLowerCase(), value);
+  }
+
+  override delete(name: string): boolean {
+    return super.delete(name.toLowerCase());
+  }
+}
+
+/** What one SparkSession remembers. */
+export class SessionState {
+  readonly conf = new SqlConf(new Map(launchSettings));
+  readonly temporaryViews = new NameMap<View>();
+  readonly functions = new NameMap<UserFunction | SqlFunction>();
+  readonly variables = new NameMap<Variable>();
+  currentDatabase = 'default';
+
+  constructor(readonly globalViews = new NameMap<View>()) {}
+
+  get globalDatabase(): string {
+    return this.conf.get('spark.sql.globalTempDatabase')!.toLowerCase();
+  }
+
+  /** The temporary view, of this session or global, that a table name means. */
+  findTemporaryView(name: readonly string[]): View | undefined {
+    if (name.length === 1) return this.temporaryViews.get(name[0]);
+    const qualifier = name.slice(0, -1).join('.').toLowerCase();
+    if (qualifier === this.globalDatabase) return this.globalViews.get(name[1]);
+    const isSession = qualifier === 'session' || qualifier === 'system.session';
+    return isSession ? this.temporaryViews.get(name.at(-1)!) : undefined;
+  }
+
+  /** A session that shares only the global views and the catalog. */
+  newSession(): SessionState {
+    return new SessionState(this.globalViews);
+  }
+}
