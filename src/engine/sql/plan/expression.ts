@@ -1,6 +1,12 @@
 import type { SourcePosition } from '../../errors/spark-errors.js';
+import type {
+  CallNode,
+  CastNode,
+  LambdaNode,
+  LambdaVariableNode,
+  LiteralNode,
+} from '../functions/nodes.js';
 import type { DataType } from '../types/data-type.js';
-import type { Datum } from '../types/datum.js';
 import type { Plan } from './plan.js';
 import type { WindowFrame } from './unresolved-expression.js';
 import type { UserFunction } from './user-code.js';
@@ -12,11 +18,6 @@ interface Typed {
   readonly type: DataType;
   readonly nullable: boolean;
   readonly position?: SourcePosition;
-}
-
-export interface Literal extends Typed {
-  readonly kind: 'literal';
-  readonly value: Datum;
 }
 
 /** A column of an operator's input. Its id alone identifies it. */
@@ -34,34 +35,10 @@ export interface OuterReference extends Typed {
   readonly attribute: Attribute;
 }
 
-/** A built-in function or operator of any class: scalar, aggregate, window or generator. */
-export interface Call extends Typed {
-  readonly kind: 'call';
-  /** Its name in the registry. */
-  readonly name: string;
-  readonly args: readonly Expression[];
-  /** What the function's entry decided while resolving, kept for its lowering. Plain data. */
-  readonly detail?: unknown;
-  readonly distinct?: boolean;
-  readonly filter?: Expression;
-  readonly ignoreNulls?: boolean;
-  readonly withinGroup?: readonly SortOrder[];
-}
-
 export interface UserCall extends Typed {
   readonly kind: 'userCall';
   readonly function: UserFunction;
   readonly args: readonly Expression[];
-  readonly distinct?: boolean;
-  readonly filter?: Expression;
-}
-
-export interface Cast extends Typed {
-  readonly kind: 'cast';
-  readonly child: Expression;
-  readonly mode: 'ansi' | 'legacy' | 'try';
-  /** Added by coercion, and so left out of generated column names. */
-  readonly implicit: boolean;
 }
 
 /** A field of a struct, or that field of each struct in an array. */
@@ -72,25 +49,14 @@ export interface GetField extends Typed {
   readonly name: string;
 }
 
-/** An expression with a name, as an argument of `struct`. Its value is its child's. */
+/** Has its child's value under another name: an alias inside an expression, as in `struct`. */
 export interface Named extends Typed {
   readonly kind: 'named';
   readonly child: Expression;
   readonly name: string;
+  /** How it shows in a generated column name, where that is not `child AS name`. */
+  readonly text?: string;
   readonly metadata?: Metadata;
-}
-
-export interface LambdaVariable extends Typed {
-  readonly kind: 'lambdaVariable';
-  readonly id: ColumnId;
-  readonly name: string;
-}
-
-/** Has its body's type. */
-export interface Lambda extends Typed {
-  readonly kind: 'lambda';
-  readonly parameters: readonly LambdaVariable[];
-  readonly body: Expression;
 }
 
 export interface SortOrder {
@@ -99,12 +65,29 @@ export interface SortOrder {
   readonly nullsFirst: boolean;
 }
 
+/** The call of an aggregate or window function, with the clauses that may follow it. */
+export interface AggregateExpression extends Typed {
+  readonly kind: 'aggregate';
+  readonly function: CallNode | UserCall;
+  readonly distinct: boolean;
+  readonly filter?: Expression;
+  readonly ignoreNulls?: boolean;
+  readonly withinGroup?: readonly SortOrder[];
+}
+
 export interface WindowExpression extends Typed {
   readonly kind: 'window';
-  readonly function: Call | UserCall;
+  readonly function: AggregateExpression;
   readonly partitionBy: readonly Expression[];
   readonly orderBy: readonly SortOrder[];
   readonly frame: WindowFrame<Expression>;
+}
+
+/** `grouping` and `grouping_id`, until their aggregate replaces them. */
+export interface Grouping extends Typed {
+  readonly kind: 'grouping';
+  readonly name: 'grouping' | 'grouping_id';
+  readonly args: readonly Expression[];
 }
 
 export interface Subquery extends Typed {
@@ -113,32 +96,35 @@ export interface Subquery extends Typed {
   readonly plan: Plan;
   /** The left side of IN, of the same types as the plan's columns. */
   readonly values: readonly Expression[];
-  /** The columns of the enclosing query that the plan reads. */
-  readonly correlated: readonly Attribute[];
+  readonly correlated: readonly Correlation[];
+}
+
+/** What an `outer` reference to `id` stands for, in terms of the enclosing query. */
+export interface Correlation {
+  readonly id: ColumnId;
+  readonly value: Expression;
 }
 
 export type Expression =
-  | Literal
+  | LiteralNode
+  | CastNode
+  | CallNode
+  | LambdaNode
+  | LambdaVariableNode
   | Attribute
   | OuterReference
-  | Call
   | UserCall
-  | Cast
   | GetField
   | Named
-  | LambdaVariable
-  | Lambda
+  | AggregateExpression
   | WindowExpression
+  | Grouping
   | Subquery;
 
 let lastColumnId = 0;
 
 export function newColumnId(): ColumnId {
   return ++lastColumnId;
-}
-
-export function literal(value: Datum, type: DataType): Literal {
-  return { kind: 'literal', value, type, nullable: value === null };
 }
 
 export function newAttribute(

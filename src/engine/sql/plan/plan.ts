@@ -1,6 +1,14 @@
+import type { CallNode } from '../functions/nodes.js';
 import type { StructType } from '../types/data-type.js';
 import type { DatumRow } from '../types/datum.js';
-import type { Attribute, Call, Expression, SortOrder } from './expression.js';
+import type {
+  AggregateExpression,
+  Attribute,
+  Correlation,
+  Expression,
+  SortOrder,
+  WindowExpression,
+} from './expression.js';
 import type { RowSource } from './row-source.js';
 import type { PartitionMapper } from './user-code.js';
 
@@ -53,13 +61,13 @@ export interface Filter extends Unary {
 }
 
 /**
- * Its output is the keys, then the aggregates (each a bare aggregate call), then, with grouping
+ * Its output is the keys, then the aggregates, then, with grouping
  * sets, the grouping id. A project above it computes the SELECT list.
  */
 export interface Aggregate extends Unary {
   readonly kind: 'aggregate';
   readonly keys: readonly Expression[];
-  readonly aggregates: readonly Expression[];
+  readonly aggregates: readonly AggregateExpression[];
   /** Each set lists indexes into `keys`. */
   readonly groupingSets?: readonly (readonly number[])[];
 }
@@ -67,13 +75,13 @@ export interface Aggregate extends Unary {
 /** Adds one column to its input for each window expression. */
 export interface Window extends Unary {
   readonly kind: 'window';
-  readonly expressions: readonly Expression[];
+  readonly expressions: readonly WindowExpression[];
 }
 
 /** Adds a generator's columns to its input. */
 export interface Generate extends Unary {
   readonly kind: 'generate';
-  readonly generator: Call;
+  readonly generator: CallNode;
   readonly outer: boolean;
 }
 
@@ -108,7 +116,7 @@ export interface Join extends Node {
   readonly right: Plan;
   readonly condition?: Expression;
   /** Set for a lateral join: the columns of the left side that the right side reads. */
-  readonly correlated?: readonly Attribute[];
+  readonly correlated?: readonly Correlation[];
 }
 
 /** Its inputs have the same types, position by position. */
