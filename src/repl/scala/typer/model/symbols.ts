@@ -110,6 +110,8 @@ export class ClassSymbol extends BaseSymbol {
   /** The primary constructor comes first. Read `declarations` before this. */
   readonly constructors: TermSymbol[] = [];
   readonly thisType: ThisType = { kind: 'this', symbol: this };
+  /** False spares a search for implicits the loading of a library class's members. */
+  mayDeclareImplicits = true;
   header!: Deferred<ClassHeader>;
   body!: Deferred<Declarations>;
   private cachedLinearization: readonly ClassSymbol[] | undefined;
@@ -171,6 +173,10 @@ export class TermSymbol extends BaseSymbol {
   /** For the library's `val List = scala.collection.immutable.List`: what the name stands for. */
   aliasOf: (() => TermSymbol) | undefined;
   completer: Deferred<Signature> | undefined;
+  /** The number of parameters in all lists together. */
+  arity = 0;
+  /** Set where the result is inferred, so that overloads can be compared without their bodies. */
+  parameters: Deferred<Signature> | undefined;
   private known: Signature | undefined;
 
   /** As declared, before any type argument is put in: boxing follows from it. */
@@ -180,6 +186,11 @@ export class TermSymbol extends BaseSymbol {
 
   set signature(signature: Signature) {
     this.known = signature;
+  }
+
+  /** The signature, with a result that may be unknown. */
+  get parameterSignature(): Signature {
+    return this.parameters?.get() ?? this.signature;
   }
 
   /** A value's type or a method's result. For a repeated parameter, its `Seq`. */

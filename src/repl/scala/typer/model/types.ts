@@ -65,6 +65,8 @@ export interface InferenceState {
   readonly parameter: TypeSymbol;
   readonly lower: Type[];
   readonly upper: Type[];
+  /** Lower bounds from arguments of numeric types, which may be widened to one another. */
+  readonly numeric: Type[];
   solution?: Type;
 }
 

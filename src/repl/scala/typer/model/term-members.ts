@@ -1,0 +1,104 @@
+import { ancestorsOf, viewFrom } from './members.js';
+import { instantiateSignature, substituteSignature } from './substitution.js';
+import { isSameType } from './subtyping.js';
+import type { ClassSymbol, TermSymbol } from './symbols.js';
+import { flatParameters } from './types.js';
+import type { Signature, Type } from './types.js';
+
+/** Whether two members take the same parameters, so that one overrides the other. */
+export function haveSameParameters(receiver: Type, first: TermSymbol, second: TermSymbol): boolean {
+  if (first.annotations.has('missing') || second.annotations.has('missing')) return true;
+  if (first.arity !== second.arity) return false;
+  if (first.arity === 0) return true;
+  const one = substitutedParameters(receiver, first);
+  const other = substitutedParameters(receiver, second);
+  if (one.typeParams.length !== other.typeParams.length) return false;
+  const aligned = instantiateSignature(
+    other,
+    one.typeParams.map((param) => param.ownType),
+  );
+  const otherParams = flatParameters(aligned);
+  return flatParameters(one).every(
+    ({ symbol, type }, index) =>
+      symbol.is('repeated') === otherParams[index].symbol.is('repeated') &&
+      isSameType(type, otherParams[index].type),
+  );
+}
+
+function substitutedParameters(receiver: Type, member: TermSymbol): Signature {
+  return substituteSignature(member.parameterSignature, viewFrom(receiver, member));
+}
+
+function collectMembers(
+  receiver: Type,
+  ancestors: readonly ClassSymbol[],
+  name: string,
+): TermSymbol[] {
+  const members: TermSymbol[] = [];
+  for (const ancestor of ancestors) {
+    for (const candidate of ancestor.declarations.terms.get(name) ?? []) {
+      const isInherited = ancestor !== ancestors[0];
+      if (isInherited && candidate.is('privateThis') && ancestors[0].derivesFrom(ancestor))
+        continue;
+      const rival = members.findIndex(
+        (member) => member.owner !== ancestor && haveSameParameters(receiver, member, candidate),
+      );
+      if (rival < 0) members.push(candidate);
+    }
+  }
+  return members;
+}
+
+const membersByClass = new WeakMap<readonly ClassSymbol[], Map<string, TermSymbol[]>>();
+
+/** The overloads of that name, less those that are overridden. */
+export function findTermMembers(type: Type, name: string): readonly TermSymbol[] {
+  const ancestors = ancestorsOf(type);
+  if (ancestors !== ancestors[0].linearization) return collectMembers(type, ancestors, name);
+  let known = membersByClass.get(ancestors);
+  if (!known) membersByClass.set(ancestors, (known = new Map()));
+  let members = known.get(name);
+  if (!members) known.set(name, (members = collectMembers(ancestors[0].thisType, ancestors, name)));
+  return members;
+}
+
+/** The members that `super.name` may mean. */
+export function findInheritedMembers(
+  symbol: ClassSymbol,
+  ancestors: readonly ClassSymbol[],
+  name: string,
+): TermSymbol[] {
+  return collectMembers(symbol.thisType, ancestors, name).filter(
+    (member) => !member.is('privateThis'),
+  );
+}
+
+export function termMemberNames(type: Type): Set<string> {
+  return new Set(ancestorsOf(type).flatMap((ancestor) => [...ancestor.declarations.terms.keys()]));
+}
+
+const implicitsByClass = new WeakMap<ClassSymbol, TermSymbol[]>();
+
+function declaredImplicits(symbol: ClassSymbol): TermSymbol[] {
+  let implicits = implicitsByClass.get(symbol);
+  if (!implicits) {
+    implicits = [...symbol.declarations.terms.values()]
+      .flat()
+      .filter((member) => member.is('implicit'));
+    implicitsByClass.set(symbol, implicits);
+  }
+  return implicits;
+}
+
+export function implicitMembers(type: Type): TermSymbol[] {
+  const owners = new Map<string, ClassSymbol>();
+  const implicits: TermSymbol[] = [];
+  for (const ancestor of ancestorsOf(type)) {
+    if (!ancestor.mayDeclareImplicits) continue;
+    for (const member of declaredImplicits(ancestor)) {
+      if (!owners.has(member.name)) owners.set(member.name, ancestor);
+      if (owners.get(member.name) === ancestor) implicits.push(member);
+    }
+  }
+  return implicits;
+}

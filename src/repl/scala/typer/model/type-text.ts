@@ -1,0 +1,160 @@
+/** Types and signatures, written as the Scala 2.13 REPL writes them. */
+import { isFunctionClass, isTupleClass } from './builtins.js';
+import { followSolution } from './members.js';
+import type { AnySymbol, ClassSymbol, TermSymbol, TypeSymbol } from './symbols.js';
+import type {
+  ClassType,
+  CompoundType,
+  NamedType,
+  Parameter,
+  ParameterList,
+  Signature,
+  Type,
+} from './types.js';
+
+const omittedPrefixes = new Set(['', 'scala', 'scala.package', 'scala.Predef', 'java.lang']);
+
+const shorthands = new Set([
+  'scala.collection.immutable.List',
+  'scala.collection.immutable.Seq',
+  'scala.collection.immutable.IndexedSeq',
+  'scala.collection.Iterable',
+  'scala.collection.Iterator',
+  'scala.collection.mutable.StringBuilder',
+]);
+
+/** The path to a package's or an object's members, with its final dot. */
+function ownerText(owner: AnySymbol['owner']): string {
+  if (!owner || omittedPrefixes.has(owner.qualifiedName)) return '';
+  if (owner.kind === 'package') return `${owner.qualifiedName}.`;
+  if (owner.name === 'package') return ownerText(owner.owner);
+  return owner.form === 'object' ? `${ownerText(owner.owner)}${owner.name}.` : '';
+}
+
+function prefixText(symbol: AnySymbol, prefix: Type | undefined): string {
+  if (!prefix) return ownerText(symbol.owner);
+  if (prefix.kind === 'singleton')
+    return `${prefixText(prefix.symbol, prefix.prefix)}${prefix.symbol.name}.`;
+  if ((prefix.kind === 'this' || prefix.kind === 'class') && prefix.symbol.form === 'object')
+    return ownerText(prefix.symbol);
+  return prefix.kind === 'this' ? `${prefix.symbol.name}.this.` : `${typeText(prefix)}#`;
+}
+
+function isFunction(type: Type): boolean {
+  return type.kind === 'class' && isFunctionClass(type.symbol) && type.args.length > 0;
+}
+
+function isTuple(type: Type): boolean {
+  return type.kind === 'class' && isTupleClass(type.symbol) && type.args.length > 0;
+}
+
+function functionText({ args }: ClassType): string {
+  const params = args.slice(0, -1).map(followSolution);
+  const isBare = params.length === 1 && !isFunction(params[0]) && !isTuple(params[0]);
+  const paramsText = params.map(typeText).join(', ');
+  const result = followSolution(args[args.length - 1]);
+  const resultText = isFunction(result) ? `(${typeText(result)})` : typeText(result);
+  return `${isBare ? paramsText : `(${paramsText})`} => ${resultText}`;
+}
+
+function referenceText(type: ClassType | NamedType): string {
+  const { symbol, args } = type;
+  if (args.length === 2 && /^[<=]:[<=]$/.test(symbol.name))
+    return args.map(typeText).join(` ${symbol.name} `);
+  const isShort = shorthands.has(symbol.qualifiedName);
+  const name = isShort ? symbol.name : prefixText(symbol, type.prefix) + symbol.name;
+  const separator = args.some((arg) => arg.kind === 'wildcard') ? ', ' : ',';
+  return args.length === 0 ? name : `${name}[${args.map(typeText).join(separator)}]`;
+}
+
+function classText(type: ClassType): string {
+  const { symbol } = type;
+  if (symbol.form === 'object')
+    return `${prefixText(symbol, type.prefix).replace(/^scala\./, '')}${symbol.name}.type`;
+  if (symbol.is('anonymous')) return symbol.parents.map(typeText).join(' with ');
+  if (isFunction(type)) return functionText(type);
+  return isTuple(type) ? `(${type.args.map(typeText).join(', ')})` : referenceText(type);
+}
+
+/** The members that a class adds to those of its parents, as far as others may see them. */
+export function refinedMembers(symbol: ClassSymbol): TermSymbol[] {
+  return [...symbol.declarations.terms.values()]
+    .flat()
+    .filter(
+      (member) =>
+        member.overridden.length === 0 &&
+        !member.is('private') &&
+        !member.is('protected') &&
+        !member.is('synthetic'),
+    );
+}
+
+function compoundText({ parts, refinement }: CompoundType): string {
+  const parents = parts
+    .map((part) => (isFunction(part) ? `(${typeText(part)})` : typeText(part)))
+    .join(' with ');
+  if (!refinement) return parents;
+  const members = refinedMembers(refinement).map((member) => definitionText(member));
+  return `${parents.replace(/^Object\b/, 'AnyRef')}{${members.join('; ')}}`;
+}
+
+function boundsText(lower: Type | undefined, upper: Type | undefined): string {
+  return (lower ? ` >: ${typeText(lower)}` : '') + (upper ? ` <: ${typeText(upper)}` : '');
+}
+
+export function typeText(written: Type): string {
+  const type = followSolution(written);
+  switch (type.kind) {
+    case 'class':
+      return classText(type);
+    case 'named':
+      return referenceText(type);
+    case 'this':
+      return type.symbol.form === 'object'
+        ? classText(type.symbol.ownType)
+        : `${type.symbol.name}.this.type`;
+    case 'singleton':
+      return `${prefixText(type.symbol, type.prefix)}${type.symbol.name}.type`;
+    case 'compound':
+      return compoundText(type);
+    case 'wildcard':
+      return `_${boundsText(type.lower, type.upper)}`;
+    case 'variable':
+      return type.state.parameter.name;
+    case 'unknown':
+      return '?';
+  }
+}
+
+function typeParamsText(params: readonly TypeSymbol[]): string {
+  const texts = params.map(
+    (param) =>
+      param.name +
+      typeParamsText(param.typeParams) +
+      boundsText(param.info.lower, param.info.upper),
+  );
+  return texts.length === 0 ? '' : `[${texts.join(', ')}]`;
+}
+
+function parameterText({ symbol, type }: Parameter): string {
+  const text = typeText(type);
+  if (symbol.is('repeated')) return `${symbol.name}: ${isFunction(type) ? `(${text})` : text}*`;
+  return `${symbol.name}: ${symbol.is('byName') ? '=> ' : ''}${text}`;
+}
+
+function parameterListText({ params, isImplicit }: ParameterList): string {
+  return `(${isImplicit ? 'implicit ' : ''}${params.map(parameterText).join(', ')})`;
+}
+
+/** `[A](x: A): Int`, or `: Int` for a value. */
+export function signatureText(signature: Signature): string {
+  const lists = signature.paramLists.map(parameterListText).join('');
+  return `${typeParamsText(signature.typeParams)}${lists}: ${typeText(signature.result)}`;
+}
+
+/** `def f(x: Int): Int`, `val x: Int` or `object O`. */
+export function definitionText(symbol: TermSymbol, signature = symbol.signature): string {
+  if (symbol.form === 'object') return `object ${symbol.name}`;
+  const keyword = symbol.isMethod ? 'def' : symbol.form === 'var' ? 'var' : 'val';
+  return `${keyword} ${symbol.name}${signatureText(signature)}`;
+}
