@@ -1,0 +1,2 @@
+/** Lets this thread run compiled Scala. It loads neither the parser nor the typer. */
+export function installScalaRuntime(): void {}
