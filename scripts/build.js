@@ -1,7 +1,8 @@
-/** Bundles one file for each kind of thread into dist/. Name some bundles to build only those. */
+/** Bundles one file for each kind of thread, and one for the line editor, into dist/. */
 import { build } from 'esbuild';
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { inkAsCommonJs } from './ink-plugin.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -14,6 +15,18 @@ const common = {
   external: Object.keys(manifest.dependencies),
 };
 
+const allowMissingModules = {
+  name: 'allow-missing-modules',
+  setup(build) {
+    const filter = /(-interpreter|\/submit|\/install)\.js$/;
+    build.onResolve({ filter }, ({ path, resolveDir }) => {
+      if (existsSync(`${resolveDir}/${path.replace(/js$/, 'ts')}`)) return undefined;
+      return { path, namespace: 'missing' };
+    });
+    build.onLoad({ filter, namespace: 'missing' }, () => ({ contents: 'module.exports = {}' }));
+  },
+};
+
 function bundleThread(name) {
   rmSync(`dist/${name}.cjs.cache`, { force: true });
   return build({
@@ -21,8 +34,9 @@ function bundleThread(name) {
     entryPoints: [`src/repl/threads/${name}.ts`],
     outfile: `dist/${name}.cjs`,
     format: 'cjs',
+    plugins: name === 'terminal' ? [inkAsCommonJs] : [allowMissingModules],
     supported: { 'dynamic-import': false },
-    define: { 'import.meta.url': 'bundleUrl' },
+    define: { 'import.meta.url': 'bundleUrl', 'process.env.NODE_ENV': '"production"' },
     banner: {
       js: `'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;`,
     },
@@ -32,6 +46,8 @@ function bundleThread(name) {
 mkdirSync('dist', { recursive: true });
 const threads = ['launch', 'main', 'driver', 'host', 'supervisor', 'executor'];
 const present = threads.filter((name) => existsSync(`src/repl/threads/${name}.ts`));
+// The line editor is the slowest to bundle, and piped input never loads it.
+if (!process.env.SPARKLET_QUICK_BUILD) present.push('terminal');
 try {
   await Promise.all(present.map(bundleThread));
   if (existsSync('scripts/prepare-library.js')) await import('./prepare-library.js');

@@ -19,7 +19,7 @@ let lastFlush = 0;
 let writesSinceFlush = 0;
 
 /** Sends the output of threads started from now on to `target`, not to the file descriptors. */
-export function useOutputChannel(target: OutputChannel): void {
+export function useOutputChannel(target: OutputChannel | undefined): void {
   channel = target;
 }
 

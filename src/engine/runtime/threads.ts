@@ -1,13 +1,14 @@
-import { fileURLToPath } from 'node:url';
 import {
   Worker,
   workerData,
   type ResourceLimits,
   type TransferListItem,
 } from 'node:worker_threads';
+import { bundlePath } from './bundles.js';
 import { cancelFlag } from './cancellation.js';
 import { launchSettings } from './launch-settings.js';
 import { outputChannel } from './output.js';
+import { progressCells } from './progress.js';
 
 export type ThreadKind = 'driver' | 'host' | 'supervisor' | 'executor';
 
@@ -19,12 +20,6 @@ export interface ThreadOptions {
 /** Deep enough for the recursion that the JVM's default stack allows. */
 const STACK_MEGABYTES = 16;
 
-/** The bundles sit side by side in `dist/`; tests run this file from `src/`. */
-export function bundlePath(name: string): string {
-  const folder = import.meta.url.endsWith('.ts') ? '../../../dist/' : './';
-  return fileURLToPath(new URL(folder + name, import.meta.url));
-}
-
 /** Starts a thread that shares this one's settings, output and cancel flag. */
 export function startThread(
   kind: ThreadKind,
@@ -32,7 +27,14 @@ export function startThread(
   options: ThreadOptions = {},
 ): Worker {
   return new Worker(bundlePath('launch.cjs'), {
-    workerData: { kind, payload, cancelFlag, launchSettings, outputChannel: outputChannel() },
+    workerData: {
+      kind,
+      payload,
+      cancelFlag,
+      progressCells,
+      launchSettings,
+      outputChannel: outputChannel(),
+    },
     transferList: options.transferList,
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, ...options.resourceLimits },
   });

@@ -1,0 +1,54 @@
+import { printOut } from '../../../engine/runtime/output.js';
+import type { Completions } from '../interpreter.js';
+import type { LineSource } from '../line-source.js';
+import type { Shell } from '../shell.js';
+import { refuse, type Command } from './command.js';
+import { INPUT_COMMANDS } from './input-commands.js';
+import { STATE_COMMANDS } from './state-commands.js';
+
+const COMMAND_LINE = /^\s*:([a-z]+)(?:\s+(.*?))?\s*$/i;
+
+const COMMANDS: readonly Command[] = [
+  { name: 'help', help: 'list the commands', run: help },
+  ...INPUT_COMMANDS,
+  ...STATE_COMMANDS,
+];
+
+function usage({ name, argument }: Command): string {
+  return argument ? `:${name} ${argument}` : `:${name}`;
+}
+
+function help(): boolean {
+  const width = Math.max(...COMMANDS.map((command) => usage(command).length));
+  for (const command of COMMANDS) printOut(`${usage(command).padEnd(width)}  ${command.help}\n`);
+  printOut('\nThe start of a name is enough (:q). Tab completes, Ctrl-R searches the history,\n');
+  printOut('Alt-Enter adds a line and Ctrl-C stops what is running.\n');
+  return true;
+}
+
+export function isCommand(line: string): boolean {
+  return COMMAND_LINE.test(line);
+}
+
+export function runCommand(shell: Shell, line: string, lines: LineSource): boolean {
+  const [, typed, argument = ''] = COMMAND_LINE.exec(line)!;
+  const name = typed === 'exit' ? 'quit' : typed;
+  const matches = COMMANDS.filter((command) => command.name.startsWith(name));
+  if (matches.length === 0) return refuse(`There is no command :${name}. :help lists them.`);
+  if (matches.length > 1) {
+    return refuse(`:${name} could be ${matches.map((match) => `:${match.name}`).join(' or ')}.`);
+  }
+  const [command] = matches;
+  const isMissing = argument === '' && command.argument?.startsWith('<');
+  const isSurplus = argument !== '' && !command.argument && command.name !== 'help';
+  if (isMissing || isSurplus) return refuse(`Usage: ${usage(command)}`);
+  return command.run(shell, argument, lines);
+}
+
+export function completeCommand(prefix: string): Completions {
+  const matches = COMMANDS.filter(({ name }) => `:${name}`.startsWith(prefix));
+  return {
+    start: 0,
+    candidates: matches.map(({ name, help }) => ({ text: `:${name}`, detail: help })),
+  };
+}

@@ -1,0 +1,89 @@
+import { toThrowable } from '../../engine/errors/to-throwable.js';
+import { Cancelled, checkCancelled } from '../../engine/runtime/cancellation.js';
+import { flushOutput, OutputClosed, printErr } from '../../engine/runtime/output.js';
+import { isCommand, runCommand } from './commands/run-command.js';
+import { describeError } from './error-report.js';
+import {
+  ExitRequest,
+  type Interpreter,
+  type Origin,
+  type ScalaInterpreter,
+} from './interpreter.js';
+import type { LineSource } from './line-source.js';
+import type { Language, TerminalAction } from './protocol.js';
+import { readEntry } from './read-entry.js';
+
+export interface InterpreterFactories {
+  scala(): ScalaInterpreter;
+  sql(): Interpreter;
+}
+
+export interface PastEntry {
+  readonly language: Language;
+  readonly text: string;
+}
+
+/** Cuts input into entries and commands, and gives each to the language at the prompt. */
+export class Shell {
+  /** The entries that succeeded, for `:save` and `:replay`. */
+  entries: PastEntry[] = [];
+  lastEntry = '';
+  anyFailed = false;
+  /** What the last command left for the terminal to do. */
+  action: TerminalAction | undefined;
+  private scalaInterpreter: ScalaInterpreter | undefined;
+  private sqlInterpreter: Interpreter | undefined;
+
+  constructor(
+    public language: Language,
+    readonly interactive: boolean,
+    private readonly factories: InterpreterFactories,
+  ) {}
+
+  get scala(): ScalaInterpreter {
+    return (this.scalaInterpreter ??= this.factories.scala());
+  }
+
+  get interpreter(): Interpreter {
+    if (this.language === 'scala') return this.scala;
+    return (this.sqlInterpreter ??= this.factories.sql());
+  }
+
+  /** Runs every entry, and carries on after an error. */
+  runLines(lines: LineSource): void {
+    for (let line = lines.next(); line !== null; line = lines.next()) {
+      if (line.trim() === '') continue;
+      const first = line;
+      const origin = lines.file ? { file: lines.file, firstLine: lines.linesRead } : undefined;
+      this.attempt(() => {
+        if (isCommand(first)) return runCommand(this, first, lines);
+        const { interpreter } = this;
+        const isComplete = (text: string): boolean => interpreter.isComplete(text);
+        const looksAhead = this.language === 'scala';
+        return this.runEntry(readEntry(first, lines, { isComplete, looksAhead }), origin);
+      });
+    }
+  }
+
+  runEntry(text: string, origin?: Origin): boolean {
+    this.lastEntry = text;
+    const succeeded = this.interpreter.run(text, origin);
+    if (succeeded) this.entries.push({ language: this.language, text });
+    return succeeded;
+  }
+
+  /** Reports and remembers a failure. Ctrl-C and the end of the program pass through. */
+  attempt(step: () => boolean): boolean {
+    let succeeded = false;
+    try {
+      succeeded = step();
+    } catch (error) {
+      if ([Cancelled, OutputClosed, ExitRequest].some((type) => error instanceof type)) throw error;
+      printErr(`${describeError(toThrowable(error))}\n`);
+    }
+    this.anyFailed ||= !succeeded;
+    flushOutput();
+    checkCancelled();
+    return succeeded;
+  }
+}

@@ -1,0 +1,61 @@
+import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
+import { Cancelled, checkCancelled } from '../../engine/runtime/cancellation.js';
+import { useInputSource } from '../../engine/runtime/input.js';
+import { flushOutput, printErr } from '../../engine/runtime/output.js';
+import type { Invocation } from '../cli/invocation.js';
+import { completeCommand, isCommand } from './commands/run-command.js';
+import { linesOf } from './line-source.js';
+import type { DriverCalls, DriverEvent, Outcome } from './protocol.js';
+import { createShell, runStartup } from './start-shell.js';
+import { stripPrompts } from './strip-prompts.js';
+
+type Post = (event: DriverEvent, transfer?: [MessageChannel['port1']]) => void;
+
+/** The driver's answers to the line editor. */
+export function createTerminalSession(invocation: Invocation, post: Post): DriverCalls {
+  let width = 80;
+  const shell = createShell(invocation, () => width);
+  useInputSource(() => readLineFromEditor(post));
+
+  function perform(columns: number, work: () => unknown): Outcome {
+    width = columns;
+    shell.action = undefined;
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof Cancelled)) throw error;
+      printErr('Interrupted.\n');
+    }
+    flushOutput();
+    return { language: shell.language, action: shell.action };
+  }
+
+  return {
+    start: (columns) => perform(columns, () => runStartup(shell, invocation)),
+    submit: (text, columns, asOneEntry) =>
+      perform(columns, () => {
+        const typed = stripPrompts(text);
+        if (asOneEntry) shell.attempt(() => shell.runEntry(typed));
+        else shell.runLines(linesOf(typed));
+      }),
+    isComplete(text) {
+      const typed = stripPrompts(text);
+      return typed.split('\n').some(isCommand) || shell.interpreter.isComplete(typed);
+    },
+    complete(text, cursor) {
+      const before = text.slice(0, cursor);
+      if (/^:\w*$/.test(before)) return completeCommand(before);
+      return shell.interpreter.complete(text, cursor);
+    },
+  };
+}
+
+function readLineFromEditor(post: Post): string | null {
+  const { port1, port2 } = new MessageChannel();
+  const arrived = new Int32Array(new SharedArrayBuffer(4));
+  post({ kind: 'readLine', port: port2, arrived }, [port2]);
+  while (Atomics.wait(arrived, 0, 0, 50) === 'timed-out') checkCancelled();
+  const line = receiveMessageOnPort(port1)!.message as string | null;
+  port1.close();
+  return line;
+}
