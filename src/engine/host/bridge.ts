@@ -1,0 +1,120 @@
+import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
+import { sparkError, SparkException } from '../errors/spark-errors.js';
+import { checkCancelled } from '../runtime/cancellation.js';
+import { driverMemory, MEGABYTE } from '../runtime/memory.js';
+import { flushOutput } from '../runtime/output.js';
+import { startThread } from '../runtime/threads.js';
+import { unpackFailure, type HostPayload, type Reply, type Request } from './protocol.js';
+
+const POLL_MS = 50;
+/** How long an interrupted call may take to wind down before its reply is abandoned. */
+const WIND_DOWN_MS = 700;
+
+let host: HostLink | undefined;
+let lastRequestId = 0;
+const lossListeners: (() => void)[] = [];
+
+/** The driver's end of one host thread. */
+class HostLink {
+  private readonly replyCount = new Int32Array(new SharedArrayBuffer(4));
+  private readonly port: MessagePort;
+  private lifeline: MessagePort;
+
+  constructor() {
+    const calls = new MessageChannel();
+    const lifeline = new MessageChannel();
+    this.port = calls.port1;
+    this.lifeline = lifeline.port1;
+    const payload: HostPayload = {
+      port: calls.port2,
+      lifeline: lifeline.port2,
+      replyCount: this.replyCount,
+    };
+    const worker = startThread('host', payload, {
+      transferList: [calls.port2, lifeline.port2],
+      resourceLimits: { maxOldGenerationSizeMb: Math.ceil(driverMemory() / MEGABYTE) },
+    });
+    // The call that is waiting reports the death.
+    worker.on('error', () => {});
+    worker.unref();
+  }
+
+  send(request: Request): void {
+    this.port.postMessage(request);
+  }
+
+  /** Waits a short while for the reply, and drops those of abandoned calls. */
+  poll(id: number): Reply | undefined {
+    for (;;) {
+      const seen = Atomics.load(this.replyCount, 0);
+      const reply = receiveMessageOnPort(this.port)?.message as Reply | undefined;
+      if (reply?.id === id) return reply;
+      if (!reply && Atomics.wait(this.replyCount, 0, seen, POLL_MS) === 'timed-out') {
+        return undefined;
+      }
+    }
+  }
+
+  /** A blocked thread gets no `exit` event, but a port whose peer is gone cannot be moved. */
+  isAlive(): boolean {
+    try {
+      receiveMessageOnPort(this.lifeline);
+      this.lifeline = structuredClone(this.lifeline, { transfer: [this.lifeline] });
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  interrupt(id: number): void {
+    const deadline = performance.now() + WIND_DOWN_MS;
+    do this.send({ kind: 'interrupt' });
+    while (!this.poll(id) && performance.now() < deadline);
+  }
+}
+
+/** Starts the host and its database without waiting for them. */
+export function warmHost(): void {
+  host ??= new HostLink();
+}
+
+/** For state that mirrors the host's: the next call starts a new host, which has none of it. */
+export function onHostLost(listener: () => void): void {
+  lossListeners.push(listener);
+}
+
+/** Runs a service on the host and blocks until it ends. Ctrl-C interrupts it. */
+export function callHost(service: string, args: unknown[]): unknown {
+  const link = (host ??= new HostLink());
+  const id = ++lastRequestId;
+  flushOutput();
+  link.send({ kind: 'call', id, service, args });
+  for (;;) {
+    const reply = link.poll(id);
+    if (reply?.failure) throw unpackFailure(reply.failure);
+    if (reply) return reply.value;
+    if (!link.isAlive()) throw loseHost();
+    try {
+      checkCancelled();
+    } catch (error) {
+      link.interrupt(id);
+      throw error;
+    }
+  }
+}
+
+/** Runs a service on the host without waiting. For clean-up, whose failure changes nothing. */
+export function notifyHost(service: string, args: unknown[]): void {
+  host?.send({ kind: 'call', id: 0, service, args });
+}
+
+function loseHost(): Error {
+  host = undefined;
+  for (const listener of lossListeners) listener();
+  return sparkError(
+    SparkException,
+    'SPARKLET_ENGINE_STOPPED',
+    'The SQL engine stopped, most likely because a function ran out of memory. ' +
+      'The next query restarts it; a larger --driver-memory may help.',
+  );
+}

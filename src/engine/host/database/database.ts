@@ -1,0 +1,71 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import type { Connection, Database } from '@duckdb/node-bindings';
+import { launchSettings } from '../../runtime/launch-settings.js';
+import { driverMemory } from '../../runtime/memory.js';
+import { scratchFolder } from '../../runtime/scratch.js';
+import { interruptible } from '../service.js';
+import { duckdb } from './bindings.js';
+import { translateFailure } from './failures.js';
+
+let database: Promise<Database> | undefined;
+const idleConnections: Connection[] = [];
+
+function threadCount(): number {
+  const master = launchSettings.get('spark.master');
+  if (master === 'local') return 1;
+  const asked = Number(/^local\[\s*(\d+)/.exec(master ?? '')?.[1] ?? Infinity);
+  return Math.max(1, Math.min(asked, availableParallelism()));
+}
+
+async function open(): Promise<Database> {
+  const settings = {
+    autoinstall_known_extensions: 'false',
+    autoload_known_extensions: 'false',
+    allow_community_extensions: 'false',
+    memory_limit: `${driverMemory()}B`,
+    threads: String(threadCount()),
+    temp_directory: join(scratchFolder(), 'sql-spill'),
+    // The analyzer has a limit of its own, and lowering adds levels to what it lets through.
+    max_expression_depth: '100000',
+  };
+  const config = duckdb().create_config();
+  for (const [name, value] of Object.entries(settings)) duckdb().set_config(config, name, value);
+  const opened = await duckdb().open(':memory:', config);
+  idleConnections.push(await duckdb().connect(opened));
+  return opened;
+}
+
+export function openDatabase(): Promise<Database> {
+  return (database ??= open());
+}
+
+/** A connection runs one statement at a time, so each open result keeps its own. */
+export async function takeConnection(): Promise<Connection> {
+  const opened = await openDatabase();
+  return idleConnections.pop() ?? duckdb().connect(opened);
+}
+
+export function returnConnection(connection: Connection): void {
+  idleConnections.push(connection);
+}
+
+export async function withConnection<T>(
+  work: (connection: Connection) => T | Promise<T>,
+): Promise<T> {
+  const connection = await takeConnection();
+  try {
+    return await guarded(connection, async () => work(connection));
+  } finally {
+    returnConnection(connection);
+  }
+}
+
+/** Lets Ctrl-C interrupt the work, and turns DuckDB's failures into ours. */
+export async function guarded<T>(connection: Connection, work: () => Promise<T>): Promise<T> {
+  try {
+    return await interruptible(() => duckdb().interrupt(connection), work);
+  } catch (error) {
+    throw translateFailure(error);
+  }
+}

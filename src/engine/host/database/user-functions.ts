@@ -1,0 +1,48 @@
+import { sparkError, SparkException } from '../../errors/spark-errors.js';
+import { toThrowable } from '../../errors/to-throwable.js';
+import { Cancelled } from '../../runtime/cancellation.js';
+import type {
+  AggregateImplementation,
+  ScalarImplementation,
+  UserFunction,
+} from '../../sql/plan/user-code.js';
+import type { DataType } from '../../sql/types/data-type.js';
+import type { DatumRow } from '../../sql/types/datum.js';
+import { catalogString } from '../../sql/types/type-names.js';
+import { unship, type Shipment } from '../../values/serialization/shipment.js';
+import { rowByRow, type BatchFunction, type ScalarSignature } from './scalar-functions.js';
+
+export interface ShippedFunction extends ScalarSignature {
+  readonly kind: UserFunction['kind'];
+  readonly name: string;
+  /** As the user's code sees them, which is not how SQL passes a group's rows. */
+  readonly argumentTypes: readonly DataType[];
+  readonly implementation: Shipment;
+}
+
+export function openUserFunction(shipped: ShippedFunction): BatchFunction {
+  const { value, run } = unship<UserFunction['implementation']>(shipped.implementation);
+  if (shipped.kind === 'aggregate') {
+    const reduce = run(() => (value as AggregateImplementation).open(shipped.argumentTypes));
+    return ([groups]) => run(() => groups.map((rows) => reduce((rows ?? []) as DatumRow[])));
+  }
+  const compute = run(() => (value as ScalarImplementation).open(shipped.argumentTypes));
+  const batch = rowByRow(shipped.argumentTypes.length > 0 ? compute : () => compute());
+  return (columns) => {
+    try {
+      return run(() => batch(columns));
+    } catch (error) {
+      throw error instanceof Cancelled ? error : failedFunction(shipped, error);
+    }
+  };
+}
+
+function failedFunction(shipped: ShippedFunction, error: unknown): Error {
+  const cause = toThrowable(error);
+  const parameters = shipped.argumentTypes.map(catalogString).join(', ');
+  const signature = `(${parameters}) => ${catalogString(shipped.resultType)}`;
+  const message = `The function \`${shipped.name}\`, ${signature}, threw ${cause.toString()}`;
+  const failure = sparkError(SparkException, 'FAILED_EXECUTE_UDF', message, { cause });
+  failure.stack = cause.stack;
+  return failure;
+}

@@ -1,0 +1,45 @@
+import type { ColumnBatch } from '../../host/database/results.js';
+import { lowerPlan } from '../lowering/operators/lower-plan.js';
+import type { Plan } from '../plan/plan.js';
+import type { SessionState } from '../session/session-state.js';
+import type { DatumRow } from '../types/datum.js';
+import type { QueryInputs } from './query-inputs.js';
+import { QueryScope, withInputs } from './query-scope.js';
+import { resultSizeGuard } from './result-size.js';
+import { rowsOf, streamBatches } from './run-sql.js';
+
+/** Gives `body` the plan's SQL, whose columns are c0, c1… The SQL is valid until `body` returns. */
+export function withLoweredPlan<T>(
+  plan: Plan,
+  session: SessionState,
+  body: (sql: string, inputs: QueryInputs) => T,
+): T {
+  return withInputs((inputs) => body(lowerPlan(plan, session.conf, inputs), inputs));
+}
+
+function* executeInBatches(plan: Plan, session: SessionState): Generator<ColumnBatch> {
+  const scope = new QueryScope();
+  try {
+    yield* streamBatches(lowerPlan(plan, session.conf, scope));
+  } finally {
+    scope.close();
+  }
+}
+
+/** Streams the plan's rows. Leaving early stops the query. */
+export function* execute(plan: Plan, session: SessionState): Generator<DatumRow> {
+  if (plan.kind === 'local') return yield* plan.rows;
+  for (const batch of executeInBatches(plan, session)) yield* rowsOf(batch, plan.output.length);
+}
+
+/** All of the plan's rows, within `spark.driver.maxResultSize`. */
+export function collectRows(plan: Plan, session: SessionState): DatumRow[] {
+  if (plan.kind === 'local') return [...plan.rows];
+  const count = resultSizeGuard(session.conf);
+  const rows: DatumRow[] = [];
+  for (const batch of executeInBatches(plan, session)) {
+    count(batch);
+    rows.push(...rowsOf(batch, plan.output.length));
+  }
+  return rows;
+}

@@ -1,0 +1,42 @@
+import { SparkException } from '../../errors/spark-errors.js';
+import type { ColumnBatch } from '../../host/database/results.js';
+import { checkHeap, MEGABYTE, parseByteSize } from '../../runtime/memory.js';
+import type { SqlConf } from '../session/sql-conf.js';
+import type { Datum } from '../types/datum.js';
+
+const SETTING = 'spark.driver.maxResultSize';
+const WORD_BYTES = 8;
+const BYTES_BETWEEN_HEAP_CHECKS = 4 * MEGABYTE;
+
+function sizeOf(value: Datum): number {
+  if (typeof value === 'string' || value instanceof Uint8Array) return WORD_BYTES + value.length;
+  if (value === null || typeof value !== 'object' || 'micros' in value) return WORD_BYTES;
+  if (Array.isArray(value)) return totalSize(value);
+  return sizeOf(Object.values(value));
+}
+
+function totalSize(values: readonly Datum[]): number {
+  let size = WORD_BYTES;
+  for (const value of values) size += sizeOf(value);
+  return size;
+}
+
+/** Counts what a `collect` gathers, and throws before it outgrows its limit or the heap. */
+export function resultSizeGuard(conf: SqlConf): (batch: ColumnBatch) => void {
+  const setting = conf.get(SETTING) ?? '1g';
+  const limit = parseByteSize(setting) || Infinity;
+  let size = 0;
+  let sizeAtHeapCheck = 0;
+  return (batch) => {
+    size += totalSize(batch.columns);
+    if (size > limit) {
+      throw new SparkException(
+        `The result is bigger than ${SETTING} (${setting}). Fetch less of it with take or show, ` +
+          'go through it with toLocalIterator, save it, or raise that setting.',
+      );
+    }
+    if (size - sizeAtHeapCheck < BYTES_BETWEEN_HEAP_CHECKS) return;
+    sizeAtHeapCheck = size;
+    checkHeap();
+  };
+}

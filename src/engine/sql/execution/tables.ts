@@ -1,0 +1,58 @@
+import { VECTOR_SIZE } from '../../host/database/bindings.js';
+import type { ColumnBatch } from '../../host/database/results.js';
+import { appendBatches, runStatement } from '../../host/database/services.js';
+import { checkCancelled } from '../../runtime/cancellation.js';
+import { physicalType } from '../lowering/physical-types.js';
+import { INT, type DataType } from '../types/data-type.js';
+import type { DatumRow } from '../types/datum.js';
+import { translatingFailures } from './database-errors.js';
+import { runSql } from './run-sql.js';
+
+const VALUES_PER_CALL = 1 << 17;
+
+let lastTableId = 0;
+
+export function newTableName(): string {
+  return `stored_${++lastTableId}`;
+}
+
+export function dropTable(table: string): void {
+  runStatement.notify(`DROP TABLE IF EXISTS ${table}`);
+}
+
+export function storeQuery(table: string, sql: string): void {
+  runSql(`CREATE TABLE ${table} AS ${sql}`);
+}
+
+export function storeRows(
+  table: string,
+  types: readonly DataType[],
+  rows: Iterable<DatumRow>,
+): void {
+  const storedTypes = types.length > 0 ? types : [INT];
+  const columns = storedTypes.map((type, index) => `c${index} ${physicalType(type)}`);
+  const definition = `CREATE TABLE ${table} (${columns.join(', ')})`;
+  runSql(definition);
+  const batchesPerCall = VALUES_PER_CALL / VECTOR_SIZE / storedTypes.length;
+  for (const batches of groupsOf(batchesOf(rows, storedTypes), batchesPerCall)) {
+    checkCancelled();
+    translatingFailures(definition, () => appendBatches(table, storedTypes, batches));
+  }
+}
+
+function* batchesOf(rows: Iterable<DatumRow>, types: readonly DataType[]): Generator<ColumnBatch> {
+  for (const group of groupsOf(rows, VECTOR_SIZE)) {
+    const columns = types.map((_, index) => group.map((row) => row[index] ?? null));
+    yield { rowCount: group.length, columns };
+  }
+}
+
+function* groupsOf<T>(items: Iterable<T>, size: number): Generator<T[]> {
+  let group: T[] = [];
+  for (const item of items) {
+    if (group.push(item) < size) continue;
+    yield group;
+    group = [];
+  }
+  if (group.length > 0) yield group;
+}
