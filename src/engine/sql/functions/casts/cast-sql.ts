@@ -1,0 +1,157 @@
+/** Casts in DuckDB SQL: native where that is exactly Spark's, with the kernel for the rest. */
+import { callKernel, constantOperand } from '../../lowering/expressions/kernel-calls.js';
+import { share } from '../../lowering/expressions/sharing.js';
+import { asPhysical, physicalType } from '../../lowering/physical-types.js';
+import { sqlLiteral } from '../../lowering/sql-literal.js';
+import type { DataType, DecimalType } from '../../types/data-type.js';
+import { isFloating, isIntegral, isNumeric, sameStructure } from '../../types/type-relations.js';
+import { holdsExactly } from '../coercion/decimal-types.js';
+import { isDatetime, numericRank } from '../coercion/type-groups.js';
+import type { CastMode, Operand } from '../definition.js';
+import { defineKernel } from '../kernel.js';
+import type { SqlSettings } from '../settings.js';
+import { isAnsiInterval } from '../time/interval-fields.js';
+import { parseSpecialValue } from '../time/parse-text.js';
+import { zoneOf } from '../time/zones.js';
+import type { CastRequest } from './cast-failures.js';
+import { castFunction } from './cast-function.js';
+import { castMayGiveNull } from './cast-rules.js';
+
+const castKernel = defineKernel('cast', ({ types, resultType, options, settings }) =>
+  castFunction(types[0], resultType, options as CastMode, settings),
+);
+
+/** The most decimal digits that a double holds exactly, and the largest exact power of ten. */
+const DOUBLE_DIGITS = 15;
+const LARGEST_EXACT_POWER = 22;
+
+export function castOperand(
+  operand: Operand,
+  to: DataType,
+  mode: CastMode,
+  settings: SqlSettings,
+): Operand {
+  const from = operand.type;
+  const request = { from, to, mode, settings };
+  const slow = (value: Operand) =>
+    callKernel(castKernel, [value], { name: 'cast', settings, resultType: to, options: mode });
+  if (sameStructure(from, to)) return { ...operand, type: to };
+  if (operand.constant !== undefined) return specialValue(operand, request) ?? slow(operand);
+  if (from.kind === 'null') return { sql: sqlLiteral(null, to), type: to };
+  if (isNativeCast(request)) return { sql: asPhysical(operand.sql, to), type: to };
+  const sql =
+    exactSql(operand.sql, request) ??
+    (usualCaseSql(operand.sql, request) === undefined
+      ? slow(operand).sql
+      : share(operand.sql, (value) =>
+          withFallback(usualCaseSql(value, request)!, [value], slow({ sql: value, type: from }).sql),
+        ));
+  return { sql, type: to };
+}
+
+/** Takes `fast` unless it is NULL although no input is; only those rows pay for `slow`. */
+export function withFallback(fast: string, inputs: readonly string[], slow: string): string {
+  const present = inputs.map((input) => `${input} IS NOT NULL`).join(' AND ');
+  return `coalesce(${fast}, CASE WHEN ${present} THEN ${slow} END)`;
+}
+
+function specialValue({ constant }: Operand, { to, settings }: CastRequest): Operand | undefined {
+  if (typeof constant !== 'string' || !isDatetime(to)) return undefined;
+  const value = parseSpecialValue(constant, to.kind as 'date', zoneOf(settings.timeZone));
+  return value === undefined ? undefined : constantOperand(value, to);
+}
+
+function dividesExactly({ precision, scale }: DecimalType): boolean {
+  return precision <= DOUBLE_DIGITS && scale <= LARGEST_EXACT_POWER;
+}
+
+/** Whether DuckDB's own CAST gives Spark's value for every input. */
+function isNativeCast(request: CastRequest): boolean {
+  const { from, to, mode, settings } = request;
+  const inner = (source: DataType, target: DataType) =>
+    source.kind === 'null' ||
+    sameStructure(source, target) ||
+    isNativeCast({ ...request, from: source, to: target });
+  if (from.kind === 'array' && to.kind === 'array') return inner(from.element, to.element);
+  if (from.kind === 'map' && to.kind === 'map') {
+    return sameStructure(from.key, to.key) && inner(from.value, to.value);
+  }
+  if (from.kind === 'struct' && to.kind === 'struct') {
+    return from.fields.every((field, index) => inner(field.type, to.fields[index].type));
+  }
+  if (to.kind === 'string') {
+    if (from.kind !== 'decimal') return isIntegral(from) || ['boolean', 'string'].includes(from.kind);
+    return from.precision > from.scale && (mode !== 'legacy' || from.scale <= 6);
+  }
+  if (to.kind === 'decimal') {
+    return holdsExactly(to, from) || (from.kind === 'decimal' && !castMayGiveNull(from, to));
+  }
+  if (from.kind === 'boolean') return isNumeric(to);
+  if (from.kind === 'decimal') return to.kind === 'double' && dividesExactly(from);
+  if (isNumeric(from)) return numericRank(from) < numericRank(to);
+  if (isAnsiInterval(from) && isAnsiInterval(to)) return to.end === 'second' || to.end === 'month';
+  if (!isDatetime(from) || !isDatetime(to)) return false;
+  const needsZone = from.kind === 'timestamp' || to.kind === 'timestamp';
+  return !needsZone || zoneOf(settings.timeZone).fixedOffset === 0;
+}
+
+function exactSql(value: string, { from, to }: CastRequest): string | undefined {
+  if (isNumeric(from) && to.kind === 'boolean') return `(${value} <> 0)`;
+  if (from.kind === 'string' && to.kind === 'binary') return `encode(${value})`;
+  if (from.kind === 'timestamp' && to.kind === 'double') return `(CAST(epoch_us(${value}) AS DOUBLE) / 1e6)`;
+  return undefined;
+}
+
+const DATE_PATTERN = '[1-9]\\d{3}-\\d\\d-\\d\\d';
+const TIMESTAMP_PATTERN = `${DATE_PATTERN}[ T]([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(\\.\\d{1,6})?`;
+
+function usualSpelling({ to, settings }: CastRequest): string | undefined {
+  if (isIntegral(to)) return '-?\\d{1,18}';
+  switch (to.kind) {
+    case 'float':
+    case 'double':
+      return '-?\\d{1,20}(\\.\\d{1,20})?';
+    case 'decimal':
+      return `-?\\d{1,18}${to.scale > 0 ? `(\\.\\d{1,${to.scale}})?` : ''}`;
+    case 'date':
+      return DATE_PATTERN;
+    case 'timestamp':
+      return zoneOf(settings.timeZone).fixedOffset === 0 ? TIMESTAMP_PATTERN : undefined;
+    default:
+      return to.kind === 'timestampNtz' ? TIMESTAMP_PATTERN : undefined;
+  }
+}
+
+/** SQL that is Spark's value for everyday inputs and NULL for all others. */
+function usualCaseSql(value: string, request: CastRequest): string | undefined {
+  const { from, to } = request;
+  const attempt = (sql: string) => `TRY_CAST(${sql} AS ${physicalType(to)})`;
+  const when = (condition: string, sql = value) => `CASE WHEN ${condition} THEN ${attempt(sql)} END`;
+  if (from.kind === 'string') {
+    const pattern = usualSpelling(request);
+    return pattern && when(`regexp_full_match(${value}, '${pattern}')`);
+  }
+  if (to.kind === 'string') {
+    if (from.kind === 'date') return when(`${value} BETWEEN DATE '0001-01-01' AND DATE '9999-12-31'`);
+    return from.kind === 'double' ? when(`abs(${value}) BETWEEN 1e-3 AND 9999999e0`) : undefined;
+  }
+  if (from.kind === 'timestamp' && to.kind === 'long') {
+    return when(`epoch_us(${value}) >= 0`, `epoch_us(${value}) // 1000000`);
+  }
+  if (isIntegral(from) && to.kind === 'timestamp') {
+    const micros = `CAST(${value} AS BIGINT) * 1000000`;
+    return when(`${value} BETWEEN -1e12 AND 1e12`, `make_timestamp(${micros})`);
+  }
+  if (!isNumeric(from) || !isNumeric(to)) return undefined;
+  if (isIntegral(to)) return attempt(isIntegral(from) ? value : `trunc(${value})`);
+  if (from.kind === 'decimal' && isFloating(to)) {
+    const text = `CAST(${value} AS VARCHAR)`;
+    if (to.kind === 'float' || from.scale >= DOUBLE_DIGITS) return attempt(text);
+    const isShort = `abs(${value}) < ${10 ** (DOUBLE_DIGITS - from.scale)}`;
+    return `CASE WHEN ${isShort} THEN ${attempt(value)} ELSE ${attempt(text)} END`;
+  }
+  if (isFloating(from) && to.kind === 'decimal') return undefined;
+  // DuckDB does not check the digit that rounding may add.
+  const mayCarry = from.kind === 'decimal' && to.kind === 'decimal' && to.scale < from.scale;
+  return attempt(mayCarry ? `round(${value}, ${to.scale})` : value);
+}

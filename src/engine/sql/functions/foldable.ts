@@ -1,0 +1,42 @@
+import { Throwable } from '../../errors/throwable.js';
+import type { Expression } from '../plan/expression.js';
+import type { Datum } from '../types/datum.js';
+import { definitionOf } from './bound-call.js';
+import { castFunction } from './casts/cast-function.js';
+import type { SqlSettings } from './settings.js';
+
+/** Whether the expression has one value that needs no row. */
+export function isFoldable(expression: Expression): boolean {
+  switch (expression.kind) {
+    case 'literal':
+      return true;
+    case 'cast':
+    case 'named':
+    case 'field':
+      return isFoldable(expression.child);
+    case 'call': {
+      const { kind, volatile } = definitionOf(expression);
+      return (kind === 'scalar' || kind === 'derived') && !volatile && expression.args.every(isFoldable);
+    }
+    default:
+      return false;
+  }
+}
+
+/** The value of a literal, or of a cast of one that succeeds. It runs no query. */
+export function knownConstant(expression: Expression, settings: SqlSettings): Datum | undefined {
+  if (expression.kind === 'literal') return expression.value;
+  if (expression.kind === 'named') return knownConstant(expression.child, settings);
+  if (expression.kind !== 'cast') return undefined;
+  const { child, type, mode } = expression;
+  const value = knownConstant(child, settings);
+  if (value === undefined) return undefined;
+  try {
+    // A string that gives NULL may still be `today`, which only lowering reads.
+    const result = castFunction(child.type, type, mode, settings)(value);
+    return result === null && value !== null ? undefined : result;
+  } catch (error) {
+    if (error instanceof Throwable) return undefined;
+    throw error;
+  }
+}

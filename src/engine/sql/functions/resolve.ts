@@ -1,0 +1,217 @@
+/** Turns a name and arguments into a typed call, with its implicit casts. */
+import { analysisError, isSparkThrowable, type SourcePosition } from '../../errors/spark-errors.js';
+import { literal, type Expression, type Lambda } from '../plan/expression.js';
+import { arrayType, NULL, structType, type DataType } from '../types/data-type.js';
+import type { Datum } from '../types/datum.js';
+import { alternativesOf, type Accepts } from './accepts.js';
+import type { CallDetail } from './bound-call.js';
+import { implicitCast, requireCastable, sessionCastMode } from './casts/cast.js';
+import { argumentType } from './coercion/argument-types.js';
+import { anyNullable, type Builder, type Call, type FunctionDefinition, type Typed } from './definition.js';
+import { quoteType, typeMismatch, unexpectedType, wrongArgumentCount } from './errors.js';
+import { isFoldable, knownConstant } from './foldable.js';
+import { argumentRange, argumentRangeText, parameterAt, parametersOf, placeNamedArguments } from './parameters.js';
+import { refuseMissingFunction } from './refused-functions.js';
+import { definitionsOf } from './registry.js';
+import type { SqlSettings } from './settings.js';
+
+/** A lambda whose body can be resolved once the function has said what its parameters are. */
+export interface DeferredLambda {
+  readonly kind: 'deferredLambda';
+  readonly parameterCount: number;
+  bind(parameters: readonly Typed[]): Lambda;
+}
+
+export interface NamedArgument {
+  readonly kind: 'namedArgument';
+  readonly name: string;
+  readonly value: Expression;
+}
+
+export type FunctionArgument = Expression | DeferredLambda | NamedArgument;
+type Positional = Expression | DeferredLambda;
+
+export interface ResolutionContext {
+  readonly settings: SqlSettings;
+  readonly position?: SourcePosition;
+  /** Computes a foldable expression. Without it, only literals and their casts are constants. */
+  readonly evaluate?: (expression: Expression) => Datum;
+}
+
+const UNBOUND = literal(null, NULL);
+
+export function resolveCall(
+  name: string,
+  args: readonly FunctionArgument[],
+  context: ResolutionContext,
+): Expression {
+  try {
+    const calledAs = name.toLowerCase();
+    const [definition, positional] = chooseEntry(calledAs, args, context);
+    return new CallResolver(definition, calledAs, positional, context).resolve();
+  } catch (error) {
+    if (isSparkThrowable(error)) error.position ??= context.position ?? null;
+    throw error;
+  }
+}
+
+function callOf(name: string, args: readonly Expression[], settings: SqlSettings): Call {
+  const constants = args.map((argument) => knownConstant(argument, settings));
+  return { name, args, types: args.map((argument) => argument.type), constants, settings };
+}
+
+function withoutLambdas(args: readonly Positional[]): Expression[] {
+  return args.map((argument) => (argument.kind === 'deferredLambda' ? UNBOUND : argument));
+}
+
+function chooseEntry(
+  name: string,
+  args: readonly FunctionArgument[],
+  { settings }: ResolutionContext,
+): [FunctionDefinition, Positional[]] {
+  const definitions = definitionsOf(name);
+  if (definitions.length === 0) {
+    refuseMissingFunction(name);
+    throw analysisError('UNRESOLVED_ROUTINE', `There is no function \`${name}\`.`);
+  }
+  const placed = inPositions(definitions.find((entry) => entry.named) ?? definitions[0], args);
+  const call = callOf(name, withoutLambdas(placed), settings);
+  const fitting = definitions.filter((entry) => {
+    const [least, most] = argumentRange(entry);
+    return placed.length >= least && placed.length <= most;
+  });
+  if (fitting.length === 0) {
+    throw wrongArgumentCount(call, [...new Set(definitions.map(argumentRangeText))].join(' or '));
+  }
+  const definition = fitting.find((entry) => entry.when?.(call) ?? true) ?? fitting.at(-1)!;
+  for (const parameter of parametersOf(definition).slice(placed.length)) {
+    const value = definition.defaults?.[parameter.name];
+    if (!value) break;
+    placed.push(value);
+  }
+  return [definition, placed];
+}
+
+function inPositions(definition: FunctionDefinition, args: readonly FunctionArgument[]): Positional[] {
+  if (!args.some((argument) => argument.kind === 'namedArgument')) return [...args] as Positional[];
+  const entries = args.map((argument) => (argument.kind === 'namedArgument' ? argument : { value: argument }));
+  return placeNamedArguments<Positional>(definition, entries).map(
+    (value, index) => value ?? definition.defaults?.[parameterAt(definition, index).name] ?? UNBOUND,
+  );
+}
+
+export function builderFor(call: Call, context: ResolutionContext): Builder {
+  return {
+    ...call,
+    call: (name, ...args) => resolveCall(name, args, context),
+    cast(child, type, mode = sessionCastMode(call.settings)) {
+      requireCastable(child.type, type, mode);
+      return implicitCast(child, type, call.settings, mode);
+    },
+  };
+}
+
+function acceptsText(accepts: Accepts): string {
+  return alternativesOf(accepts)
+    .map((alternative) => (alternative.kind === 'family' ? `"${alternative.name}"` : quoteType(alternative)))
+    .join(' or ');
+}
+
+class CallResolver {
+  private readonly args: Expression[];
+  private call: Call;
+
+  constructor(
+    private readonly definition: FunctionDefinition,
+    private readonly name: string,
+    private readonly given: readonly Positional[],
+    private readonly context: ResolutionContext,
+  ) {
+    this.args = withoutLambdas(given);
+    this.call = callOf(name, this.args, context.settings);
+  }
+
+  resolve(): Expression {
+    const { definition, context } = this;
+    this.bindLambdas();
+    const replacement = definition.rewrite?.(this.args, builderFor(this.call, context));
+    if (replacement) return replacement;
+    if (definition.coerce) this.castTo(definition.coerce(this.call));
+    this.castTo(this.args.map((_, index) => this.parameterType(index)));
+    this.call = { ...this.call, constants: this.args.map((_, index) => this.constantAt(index)) };
+    definition.check?.(this.call);
+    const detail: CallDetail = {
+      calledAs: this.name,
+      overload: definitionsOf(definition.name).indexOf(definition),
+      settings: context.settings,
+      constants: this.call.constants,
+    };
+    const { position } = context;
+    return { kind: 'call', name: definition.name, args: this.args, detail, position, ...this.result() };
+  }
+
+  private castTo(types: readonly (DataType | undefined)[]): void {
+    const { settings } = this.context;
+    let changed = false;
+    types.forEach((type, index) => {
+      const argument = this.args[index];
+      if (!type || !argument) return;
+      this.args[index] = implicitCast(argument, type, settings);
+      changed ||= this.args[index] !== argument;
+    });
+    if (changed) this.call = callOf(this.name, this.args, settings);
+  }
+
+  private parameterType(index: number): DataType {
+    const { accepts } = parameterAt(this.definition, index);
+    const type = argumentType(this.args[index].type, accepts, this.context.settings, this.definition.strict);
+    if (!type) throw unexpectedType(this.call, index, acceptsText(accepts));
+    return type;
+  }
+
+  private bindLambdas(): void {
+    const { definition, given } = this;
+    if (!given.some((argument) => argument.kind === 'deferredLambda')) return;
+    if (definition.kind !== 'scalar' || !definition.lambdaParameters) {
+      const message = `\`${this.name}\` does not take a lambda.`;
+      throw analysisError('INVALID_LAMBDA_FUNCTION_CALL.NON_HIGHER_ORDER_FUNCTION', message);
+    }
+    this.castTo(given.map((argument, index) => (argument.kind === 'deferredLambda' ? undefined : this.parameterType(index))));
+    given.forEach((argument, index) => {
+      if (argument.kind !== 'deferredLambda') return;
+      const parameters = definition.lambdaParameters!(index, this.call, argument.parameterCount);
+      if (parameters.length !== argument.parameterCount) {
+        const message = `The lambda of \`${this.name}\` takes ${parameters.length} parameter(s), not ${argument.parameterCount}.`;
+        throw analysisError('INVALID_LAMBDA_FUNCTION_CALL.NUM_ARGS_MISMATCH', message);
+      }
+      this.args[index] = argument.bind(parameters);
+      this.call = callOf(this.name, this.args, this.context.settings);
+    });
+  }
+
+  private constantAt(index: number): Datum | undefined {
+    const known = this.call.constants[index];
+    if (known !== undefined) return known;
+    const { name } = parameterAt(this.definition, index);
+    const isRequired = this.definition.constants?.includes(name);
+    if (!isRequired && !this.definition.folded?.includes(name)) return undefined;
+    const { evaluate } = this.context;
+    if (evaluate && isFoldable(this.args[index])) return evaluate(this.args[index]);
+    if (isRequired) throw typeMismatch(this.call, 'NON_FOLDABLE_INPUT', `\`${name}\` must be a constant`);
+    return undefined;
+  }
+
+  private result(): Typed {
+    const { definition, call } = this;
+    const nullable = typeof definition.nullable === 'function' ? definition.nullable(call) : definition.nullable;
+    if (definition.kind === 'derived') {
+      const expansion = definition.expand(this.args, builderFor(call, this.context));
+      return { type: expansion.type, nullable: nullable ?? expansion.nullable };
+    }
+    if (definition.kind === 'generator') {
+      return { type: arrayType(structType(definition.columns(call))), nullable: true };
+    }
+    const type = typeof definition.returns === 'function' ? definition.returns(call) : definition.returns;
+    return { type, nullable: nullable ?? anyNullable(call) };
+  }
+}
