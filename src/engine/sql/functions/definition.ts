@@ -1,12 +1,10 @@
-import type { Cast, Expression, Literal } from '../plan/expression.js';
+import type { Expression } from '../plan/expression.js';
 import type { DataType, StructField } from '../types/data-type.js';
 import type { Datum } from '../types/datum.js';
 import type { Accepts } from './accepts.js';
 import type { Kernel, KernelFactory } from './kernel.js';
+import type { CastMode, LiteralNode } from './nodes.js';
 import type { SqlSettings } from './settings.js';
-
-/** `store` is ANSI casting into a table's column, which has an error condition of its own. */
-export type CastMode = Cast['mode'];
 
 export interface Typed {
   readonly type: DataType;
@@ -36,7 +34,12 @@ export interface SqlCall extends Call {
   readonly resultType: DataType;
   readonly operands: readonly Operand[];
   /** SQL that runs a kernel. `options` reach its factory, and must be plain data. */
-  run(kernel: Kernel, operands: readonly Operand[], resultType: DataType, options?: unknown): string;
+  run(
+    kernel: Kernel,
+    operands: readonly Operand[],
+    resultType: DataType,
+    options?: unknown,
+  ): string;
   /** Spark's cast, by default in the session's mode. */
   cast(operand: Operand, type: DataType, mode?: CastMode): string;
   /** Another function of the registry, with its implicit casts. */
@@ -64,6 +67,8 @@ export interface AggregateClauses {
   readonly ignoreNulls?: boolean;
   /** Sort keys that give the input's order, where it has one to keep. */
   readonly rowOrder?: string;
+  /** For a small input, the Spark partition of the row: it decides the order of float operations. */
+  readonly partition?: string;
 }
 
 export interface SortOperand extends Operand {
@@ -99,7 +104,7 @@ interface Signature {
   /** In order. `'name?'` is optional, and `'...name'` stands for any number of arguments. */
   readonly parameters: Readonly<Record<string, Accepts>>;
   /** Arguments added for optional parameters that were left out; they show in the column name. */
-  readonly defaults?: Readonly<Record<string, Literal>>;
+  readonly defaults?: Readonly<Record<string, LiteralNode>>;
   /** Takes `name => value` arguments. */
   readonly named?: boolean;
   /** Arguments must have an accepted type as they are: only NULL is cast. */
@@ -176,10 +181,7 @@ export interface GeneratorDefinition extends Signature, Computed {
 }
 
 export type FunctionDefinition =
-  | ScalarDefinition
-  | DerivedDefinition
-  | AggregateDefinition
-  | GeneratorDefinition;
+  ScalarDefinition | DerivedDefinition | AggregateDefinition | GeneratorDefinition;
 
 export function scalar(entry: Omit<ScalarDefinition, 'kind'>): ScalarDefinition {
   return { kind: 'scalar', ...entry };

@@ -1,9 +1,7 @@
 import { Throwable } from '../../errors/throwable.js';
 import type { Expression } from '../plan/expression.js';
 import type { Datum } from '../types/datum.js';
-import { definitionOf } from './bound-call.js';
 import { castFunction } from './casts/cast-function.js';
-import type { SqlSettings } from './settings.js';
 
 /** Whether the expression has one value that needs no row. */
 export function isFoldable(expression: Expression): boolean {
@@ -15,8 +13,10 @@ export function isFoldable(expression: Expression): boolean {
     case 'field':
       return isFoldable(expression.child);
     case 'call': {
-      const { kind, volatile } = definitionOf(expression);
-      return (kind === 'scalar' || kind === 'derived') && !volatile && expression.args.every(isFoldable);
+      const { kind, volatile } = expression.function.definition;
+      return (
+        (kind === 'scalar' || kind === 'derived') && !volatile && expression.args.every(isFoldable)
+      );
     }
     default:
       return false;
@@ -24,12 +24,12 @@ export function isFoldable(expression: Expression): boolean {
 }
 
 /** The value of a literal, or of a cast of one that succeeds. It runs no query. */
-export function knownConstant(expression: Expression, settings: SqlSettings): Datum | undefined {
+export function knownConstant(expression: Expression): Datum | undefined {
   if (expression.kind === 'literal') return expression.value;
-  if (expression.kind === 'named') return knownConstant(expression.child, settings);
+  if (expression.kind === 'named') return knownConstant(expression.child);
   if (expression.kind !== 'cast') return undefined;
-  const { child, type, mode } = expression;
-  const value = knownConstant(child, settings);
+  const { child, type, mode, settings } = expression;
+  const value = knownConstant(child);
   if (value === undefined) return undefined;
   try {
     // A string that gives NULL may still be `today`, which only lowering reads.

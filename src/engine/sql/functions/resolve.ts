@@ -1,16 +1,28 @@
 /** Turns a name and arguments into a typed call, with its implicit casts. */
 import { analysisError, isSparkThrowable, type SourcePosition } from '../../errors/spark-errors.js';
-import { literal, type Expression, type Lambda } from '../plan/expression.js';
+import type { Expression } from '../plan/expression.js';
 import { arrayType, NULL, structType, type DataType } from '../types/data-type.js';
 import type { Datum } from '../types/datum.js';
 import { alternativesOf, type Accepts } from './accepts.js';
-import type { CallDetail } from './bound-call.js';
 import { implicitCast, requireCastable, sessionCastMode } from './casts/cast.js';
 import { argumentType } from './coercion/argument-types.js';
-import { anyNullable, type Builder, type Call, type FunctionDefinition, type Typed } from './definition.js';
+import {
+  anyNullable,
+  type Builder,
+  type Call,
+  type FunctionDefinition,
+  type Typed,
+} from './definition.js';
 import { quoteType, typeMismatch, unexpectedType, wrongArgumentCount } from './errors.js';
 import { isFoldable, knownConstant } from './foldable.js';
-import { argumentRange, argumentRangeText, parameterAt, parametersOf, placeNamedArguments } from './parameters.js';
+import { describeCall, literal, type CallNode, type LambdaNode } from './nodes.js';
+import {
+  argumentRange,
+  argumentRangeText,
+  parameterAt,
+  parametersOf,
+  placeNamedArguments,
+} from './parameters.js';
 import { refuseMissingFunction } from './refused-functions.js';
 import { definitionsOf } from './registry.js';
 import type { SqlSettings } from './settings.js';
@@ -19,7 +31,7 @@ import type { SqlSettings } from './settings.js';
 export interface DeferredLambda {
   readonly kind: 'deferredLambda';
   readonly parameterCount: number;
-  bind(parameters: readonly Typed[]): Lambda;
+  bind(parameters: readonly Typed[]): LambdaNode;
 }
 
 export interface NamedArgument {
@@ -55,8 +67,49 @@ export function resolveCall(
   }
 }
 
+/** The same call over other arguments of the same types, which may differ in nullability. */
+export function withArguments(call: CallNode, args: readonly Expression[]): CallNode {
+  const moved = { ...call, args };
+  if (args.every((argument, index) => argument.nullable === call.args[index].nullable))
+    return moved;
+  const { definition, settings } = call.function;
+  return {
+    ...moved,
+    nullable: resultOf(definition, describeCall(moved), args, { settings }).nullable,
+  };
+}
+
+function resultOf(
+  definition: FunctionDefinition,
+  call: Call,
+  args: readonly Expression[],
+  context: ResolutionContext,
+): Typed {
+  const nullable =
+    typeof definition.nullable === 'function' ? definition.nullable(call) : definition.nullable;
+  if (definition.kind === 'derived') {
+    const expansion = definition.expand(withConstants(args, call), builderFor(call, context));
+    return { type: expansion.type, nullable: nullable ?? expansion.nullable };
+  }
+  if (definition.kind === 'generator') {
+    return { type: arrayType(structType(definition.columns(call))), nullable: true };
+  }
+  const type =
+    typeof definition.returns === 'function' ? definition.returns(call) : definition.returns;
+  return { type, nullable: nullable ?? anyNullable(call) };
+}
+
+/** Puts literals in place of the arguments that had to be evaluated ahead. */
+export function withConstants(args: readonly Expression[], { constants }: Call): Expression[] {
+  return args.map((argument, index) => {
+    const constant = constants[index];
+    const wasEvaluated = constant !== undefined && knownConstant(argument) === undefined;
+    return wasEvaluated ? literal(constant, argument.type) : argument;
+  });
+}
+
 function callOf(name: string, args: readonly Expression[], settings: SqlSettings): Call {
-  const constants = args.map((argument) => knownConstant(argument, settings));
+  const constants = args.map((argument) => knownConstant(argument));
   return { name, args, types: args.map((argument) => argument.type), constants, settings };
 }
 
@@ -92,11 +145,17 @@ function chooseEntry(
   return [definition, placed];
 }
 
-function inPositions(definition: FunctionDefinition, args: readonly FunctionArgument[]): Positional[] {
+function inPositions(
+  definition: FunctionDefinition,
+  args: readonly FunctionArgument[],
+): Positional[] {
   if (!args.some((argument) => argument.kind === 'namedArgument')) return [...args] as Positional[];
-  const entries = args.map((argument) => (argument.kind === 'namedArgument' ? argument : { value: argument }));
+  const entries = args.map((argument) =>
+    argument.kind === 'namedArgument' ? argument : { value: argument },
+  );
   return placeNamedArguments<Positional>(definition, entries).map(
-    (value, index) => value ?? definition.defaults?.[parameterAt(definition, index).name] ?? UNBOUND,
+    (value, index) =>
+      value ?? definition.defaults?.[parameterAt(definition, index).name] ?? UNBOUND,
   );
 }
 
@@ -113,7 +172,9 @@ export function builderFor(call: Call, context: ResolutionContext): Builder {
 
 function acceptsText(accepts: Accepts): string {
   return alternativesOf(accepts)
-    .map((alternative) => (alternative.kind === 'family' ? `"${alternative.name}"` : quoteType(alternative)))
+    .map((alternative) =>
+      alternative.kind === 'family' ? `"${alternative.name}"` : quoteType(alternative),
+    )
     .join(' or ');
 }
 
@@ -140,14 +201,14 @@ class CallResolver {
     this.castTo(this.args.map((_, index) => this.parameterType(index)));
     this.call = { ...this.call, constants: this.args.map((_, index) => this.constantAt(index)) };
     definition.check?.(this.call);
-    const detail: CallDetail = {
-      calledAs: this.name,
-      overload: definitionsOf(definition.name).indexOf(definition),
-      settings: context.settings,
-      constants: this.call.constants,
+    const { name, settings, constants } = this.call;
+    const bound = { definition, name, settings, constants };
+    return {
+      kind: 'call',
+      function: bound,
+      args: this.args,
+      ...resultOf(definition, this.call, this.args, context),
     };
-    const { position } = context;
-    return { kind: 'call', name: definition.name, args: this.args, detail, position, ...this.result() };
   }
 
   private castTo(types: readonly (DataType | undefined)[]): void {
@@ -164,7 +225,12 @@ class CallResolver {
 
   private parameterType(index: number): DataType {
     const { accepts } = parameterAt(this.definition, index);
-    const type = argumentType(this.args[index].type, accepts, this.context.settings, this.definition.strict);
+    const type = argumentType(
+      this.args[index].type,
+      accepts,
+      this.context.settings,
+      this.definition.strict,
+    );
     if (!type) throw unexpectedType(this.call, index, acceptsText(accepts));
     return type;
   }
@@ -176,7 +242,11 @@ class CallResolver {
       const message = `\`${this.name}\` does not take a lambda.`;
       throw analysisError('INVALID_LAMBDA_FUNCTION_CALL.NON_HIGHER_ORDER_FUNCTION', message);
     }
-    this.castTo(given.map((argument, index) => (argument.kind === 'deferredLambda' ? undefined : this.parameterType(index))));
+    this.castTo(
+      given.map((argument, index) =>
+        argument.kind === 'deferredLambda' ? undefined : this.parameterType(index),
+      ),
+    );
     given.forEach((argument, index) => {
       if (argument.kind !== 'deferredLambda') return;
       const parameters = definition.lambdaParameters!(index, this.call, argument.parameterCount);
@@ -197,21 +267,8 @@ class CallResolver {
     if (!isRequired && !this.definition.folded?.includes(name)) return undefined;
     const { evaluate } = this.context;
     if (evaluate && isFoldable(this.args[index])) return evaluate(this.args[index]);
-    if (isRequired) throw typeMismatch(this.call, 'NON_FOLDABLE_INPUT', `\`${name}\` must be a constant`);
+    if (isRequired)
+      throw typeMismatch(this.call, 'NON_FOLDABLE_INPUT', `\`${name}\` must be a constant`);
     return undefined;
-  }
-
-  private result(): Typed {
-    const { definition, call } = this;
-    const nullable = typeof definition.nullable === 'function' ? definition.nullable(call) : definition.nullable;
-    if (definition.kind === 'derived') {
-      const expansion = definition.expand(this.args, builderFor(call, this.context));
-      return { type: expansion.type, nullable: nullable ?? expansion.nullable };
-    }
-    if (definition.kind === 'generator') {
-      return { type: arrayType(structType(definition.columns(call))), nullable: true };
-    }
-    const type = typeof definition.returns === 'function' ? definition.returns(call) : definition.returns;
-    return { type, nullable: nullable ?? anyNullable(call) };
   }
 }

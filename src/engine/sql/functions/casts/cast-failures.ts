@@ -1,7 +1,7 @@
 import type { DataType } from '../../types/data-type.js';
 import type { Datum } from '../../types/datum.js';
 import { isNumeric } from '../../types/type-relations.js';
-import type { CastMode } from '../definition.js';
+import type { CastMode } from '../nodes.js';
 import { quoteType, runtimeError, type RuntimeErrorClass } from '../errors.js';
 import type { SqlSettings } from '../settings.js';
 import { datumToText } from './to-text.js';

@@ -1,14 +1,21 @@
 import type { DataType } from '../../types/data-type.js';
 import type { Datum, MapDatum } from '../../types/datum.js';
 import { isComplex, sameStructure } from '../../types/type-relations.js';
-import type { CastMode } from '../definition.js';
+import type { CastMode } from '../nodes.js';
 import type { SqlSettings } from '../settings.js';
 import { malformed, type CastRequest, type Conversion } from './cast-failures.js';
 import { bitsOf } from './integral-ranges.js';
 import { parseBoolean } from './parse-numbers.js';
 import { toDecimal, toFloating, toIntegral } from './to-numbers.js';
 import { datumToText } from './to-text.js';
-import { orNull, toCalendarInterval, toDate, toInterval, toTimestamp, toTimestampNtz } from './to-times.js';
+import {
+  orNull,
+  toCalendarInterval,
+  toDate,
+  toInterval,
+  toTimestamp,
+  toTimestampNtz,
+} from './to-times.js';
 
 export type CastFunction = (value: Datum) => Datum;
 
@@ -27,7 +34,8 @@ export function castFunction(
 }
 
 function toComplex({ from, to, mode, settings }: CastRequest): Conversion {
-  const inner = (source: DataType, target: DataType) => castFunction(source, target, mode, settings);
+  const inner = (source: DataType, target: DataType) =>
+    castFunction(source, target, mode, settings);
   if (from.kind === 'array' && to.kind === 'array') {
     const element = inner(from.element, to.element);
     return (items: Datum[]) => items.map((item) => element(item));
@@ -46,14 +54,16 @@ function toComplex({ from, to, mode, settings }: CastRequest): Conversion {
 
 function toSimple(request: CastRequest): Conversion {
   const { from, to, mode, settings } = request;
-  if (from.kind === 'date' && !['string', 'timestamp', 'timestampNtz'].includes(to.kind)) return () => null;
+  if (from.kind === 'date' && !['string', 'timestamp', 'timestampNtz'].includes(to.kind))
+    return () => null;
   switch (to.kind) {
     case 'string': {
       const style = mode === 'legacy' ? 'legacyCast' : 'cast';
       return (value: Datum) => datumToText(value, from, settings.timeZone, style);
     }
     case 'boolean':
-      if (from.kind === 'string') return (text: string) => parseBoolean(text) ?? malformed(request, text);
+      if (from.kind === 'string')
+        return (text: string) => parseBoolean(text) ?? malformed(request, text);
       return (value: number | bigint) => value !== 0 && value !== 0n;
     case 'binary':
       if (from.kind === 'string') return (text: string) => Buffer.from(text);

@@ -3,7 +3,7 @@ import type { DataType } from '../../types/data-type.js';
 import { isFloating, isIntegral, isNumeric, typesEqual } from '../../types/type-relations.js';
 import { decimalFor, holdsExactly, wholeDigits } from '../coercion/decimal-types.js';
 import { isAtomic, isDatetime, isTimestamp, numericRank } from '../coercion/type-groups.js';
-import type { CastMode } from '../definition.js';
+import type { CastMode } from '../nodes.js';
 import { isAnsiInterval } from '../time/interval-fields.js';
 
 type Rule = (from: DataType, to: DataType) => boolean;

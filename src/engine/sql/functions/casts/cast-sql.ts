@@ -7,7 +7,8 @@ import type { DataType, DecimalType } from '../../types/data-type.js';
 import { isFloating, isIntegral, isNumeric, sameStructure } from '../../types/type-relations.js';
 import { holdsExactly } from '../coercion/decimal-types.js';
 import { isDatetime, numericRank } from '../coercion/type-groups.js';
-import type { CastMode, Operand } from '../definition.js';
+import type { Operand } from '../definition.js';
+import type { CastMode } from '../nodes.js';
 import { defineKernel } from '../kernel.js';
 import type { SqlSettings } from '../settings.js';
 import { isAnsiInterval } from '../time/interval-fields.js';
@@ -44,7 +45,11 @@ export function castOperand(
     (usualCaseSql(operand.sql, request) === undefined
       ? slow(operand).sql
       : share(operand.sql, (value) =>
-          withFallback(usualCaseSql(value, request)!, [value], slow({ sql: value, type: from }).sql),
+          withFallback(
+            usualCaseSql(value, request)!,
+            [value],
+            slow({ sql: value, type: from }).sql,
+          ),
         ));
   return { sql, type: to };
 }
@@ -80,7 +85,8 @@ function isNativeCast(request: CastRequest): boolean {
     return from.fields.every((field, index) => inner(field.type, to.fields[index].type));
   }
   if (to.kind === 'string') {
-    if (from.kind !== 'decimal') return isIntegral(from) || ['boolean', 'string'].includes(from.kind);
+    if (from.kind !== 'decimal')
+      return isIntegral(from) || ['boolean', 'string'].includes(from.kind);
     return from.precision > from.scale && (mode !== 'legacy' || from.scale <= 6);
   }
   if (to.kind === 'decimal') {
@@ -98,7 +104,8 @@ function isNativeCast(request: CastRequest): boolean {
 function exactSql(value: string, { from, to }: CastRequest): string | undefined {
   if (isNumeric(from) && to.kind === 'boolean') return `(${value} <> 0)`;
   if (from.kind === 'string' && to.kind === 'binary') return `encode(${value})`;
-  if (from.kind === 'timestamp' && to.kind === 'double') return `(CAST(epoch_us(${value}) AS DOUBLE) / 1e6)`;
+  if (from.kind === 'timestamp' && to.kind === 'double')
+    return `(CAST(epoch_us(${value}) AS DOUBLE) / 1e6)`;
   return undefined;
 }
 
@@ -126,13 +133,15 @@ function usualSpelling({ to, settings }: CastRequest): string | undefined {
 function usualCaseSql(value: string, request: CastRequest): string | undefined {
   const { from, to } = request;
   const attempt = (sql: string) => `TRY_CAST(${sql} AS ${physicalType(to)})`;
-  const when = (condition: string, sql = value) => `CASE WHEN ${condition} THEN ${attempt(sql)} END`;
+  const when = (condition: string, sql = value) =>
+    `CASE WHEN ${condition} THEN ${attempt(sql)} END`;
   if (from.kind === 'string') {
     const pattern = usualSpelling(request);
     return pattern && when(`regexp_full_match(${value}, '${pattern}')`);
   }
   if (to.kind === 'string') {
-    if (from.kind === 'date') return when(`${value} BETWEEN DATE '0001-01-01' AND DATE '9999-12-31'`);
+    if (from.kind === 'date')
+      return when(`${value} BETWEEN DATE '0001-01-01' AND DATE '9999-12-31'`);
     return from.kind === 'double' ? when(`abs(${value}) BETWEEN 1e-3 AND 9999999e0`) : undefined;
   }
   if (from.kind === 'timestamp' && to.kind === 'long') {

@@ -1,9 +1,9 @@
 /** Makes cast expressions. */
 import { analysisError, type SourcePosition } from '../../../errors/spark-errors.js';
-import type { Cast, Expression } from '../../plan/expression.js';
+import type { Expression } from '../../plan/expression.js';
 import type { DataType } from '../../types/data-type.js';
 import { isNumeric, typesEqual, withoutCharTypes } from '../../types/type-relations.js';
-import type { CastMode } from '../definition.js';
+import type { CastMode, CastNode } from '../nodes.js';
 import { quoteType } from '../errors.js';
 import type { SqlSettings } from '../settings.js';
 import { canCast, canUpCast, castMayGiveNull } from './cast-rules.js';
@@ -12,11 +12,25 @@ export function sessionCastMode(settings: SqlSettings): CastMode {
   return settings.ansi ? 'ansi' : 'legacy';
 }
 
-function castNode(child: Expression, type: DataType, mode: CastMode, implicit: boolean): Cast {
+function castNode(
+  child: Expression,
+  type: DataType,
+  mode: CastMode,
+  implicit: boolean,
+  settings: SqlSettings,
+): CastNode {
   const from = child.type;
   const neverFails = canUpCast(from, type) || (from.kind === 'string' && type.kind === 'binary');
   const addsNulls = mode === 'try' ? !neverFails : castMayGiveNull(from, type);
-  return { kind: 'cast', child, type, mode, implicit, nullable: child.nullable || addsNulls };
+  return {
+    kind: 'cast',
+    child,
+    type,
+    mode,
+    implicit,
+    settings,
+    nullable: child.nullable || addsNulls,
+  };
 }
 
 /** A cast that coercion has chosen. It adds nothing when the type is already right. */
@@ -27,7 +41,7 @@ export function implicitCast(
   mode = sessionCastMode(settings),
 ): Expression {
   if (typesEqual(child.type, type)) return child;
-  if (child.kind !== 'lambda') return castNode(child, type, mode, true);
+  if (child.kind !== 'lambda') return castNode(child, type, mode, true, settings);
   const body = implicitCast(child.body, type, settings, mode);
   return { ...child, body, type, nullable: body.nullable };
 }
@@ -44,11 +58,11 @@ export function explicitCast(
   settings: SqlSettings,
   isTry = false,
   position?: SourcePosition,
-): Cast {
+): CastNode {
   const type = withoutCharTypes(target);
   const mode = isTry ? 'try' : sessionCastMode(settings);
   requireCastable(child.type, type, mode, position);
-  return { ...castNode(child, type, mode, false), position };
+  return castNode(child, type, mode, false, settings);
 }
 
 export function requireCastable(
@@ -67,7 +81,8 @@ function adviceFor(from: DataType, to: DataType, mode: CastMode): [string, strin
   if (isNumeric(from) && to.kind === 'date') {
     return ['CAST_WITH_FUNC_SUGGESTION', ' Use `date_from_unix_date`.'];
   }
-  if (from.kind === 'date' && isNumeric(to)) return ['CAST_WITH_FUNC_SUGGESTION', ' Use `unix_date`.'];
+  if (from.kind === 'date' && isNumeric(to))
+    return ['CAST_WITH_FUNC_SUGGESTION', ' Use `unix_date`.'];
   if (mode === 'ansi' && canCast(from, to, 'legacy')) {
     return ['CAST_WITH_CONF_SUGGESTION', ' It exists with spark.sql.ansi.enabled=false.'];
   }

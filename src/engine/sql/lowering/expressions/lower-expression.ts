@@ -1,5 +1,4 @@
 /** Turns resolved expressions into DuckDB SQL of exactly their physical types. */
-import { definitionOf, describeCall } from '../../functions/bound-call.js';
 import { castOperand } from '../../functions/casts/cast-sql.js';
 import { sessionCastMode } from '../../functions/casts/cast.js';
 import type {
@@ -11,18 +10,10 @@ import type {
   Operand,
   SqlCall,
 } from '../../functions/definition.js';
-import { knownConstant } from '../../functions/foldable.js';
 import { kernelOf } from '../../functions/registry.js';
-import { builderFor, resolveCall } from '../../functions/resolve.js';
-import type { SqlSettings } from '../../functions/settings.js';
-import {
-  literal,
-  newColumnId,
-  type Call as CallExpression,
-  type ColumnId,
-  type Expression,
-  type GetField,
-} from '../../plan/expression.js';
+import { builderFor, resolveCall, withConstants } from '../../functions/resolve.js';
+import { describeCall, lambdaVariable, literal, type CallNode } from '../../functions/nodes.js';
+import type { Expression, GetField } from '../../plan/expression.js';
 import type { DataType } from '../../types/data-type.js';
 import type { Datum } from '../../types/datum.js';
 import { asPhysical, sqlField } from '../physical-types.js';
@@ -31,14 +22,12 @@ import { callKernel, constantOperand } from './kernel-calls.js';
 import { freshName, isolate, mentioningFreely, share } from './sharing.js';
 
 export interface LoweringScope {
-  /** Gives casts their time zone. */
-  readonly settings: SqlSettings;
   /** Asked first about every node. It must answer for columns, subqueries, windows and UDFs. */
   override(expression: Expression): string | undefined;
 }
 
 /** Shared by all lowerings, since `override` may start another one inside a lambda's body. */
-const variables = new Map<ColumnId, string>();
+const variables = new Map<number, string>();
 
 export function lowerExpression(expression: Expression, scope: LoweringScope): string {
   return lowerOperand(expression, scope).sql;
@@ -56,7 +45,12 @@ export function lowerOperand(expression: Expression, scope: LoweringScope): Oper
     case 'named':
       return lowerOperand(expression.child, scope);
     case 'cast':
-      return castOperand(lowerOperand(expression.child, scope), type, expression.mode, scope.settings);
+      return castOperand(
+        lowerOperand(expression.child, scope),
+        type,
+        expression.mode,
+        expression.settings,
+      );
     case 'field':
       return { sql: lowerField(expression, scope), type };
     case 'call':
@@ -68,7 +62,7 @@ export function lowerOperand(expression: Expression, scope: LoweringScope): Oper
 
 /** An aggregate or a window function, with the SQL of its clauses. */
 export function lowerAggregate(
-  expression: CallExpression,
+  expression: CallNode,
   clauses: AggregateClauses,
   scope: LoweringScope,
 ): string {
@@ -78,8 +72,14 @@ export function lowerAggregate(
     clauses,
     aggregate: (name, args, extra) => aggregateSql(name, args, clauses, extra),
   };
-  const definition = definitionOf(expression) as AggregateDefinition;
-  return asPhysical(definition.sql(operands.map((operand) => operand.sql), call), expression.type);
+  const definition = expression.function.definition as AggregateDefinition;
+  return asPhysical(
+    definition.sql(
+      operands.map((operand) => operand.sql),
+      call,
+    ),
+    expression.type,
+  );
 }
 
 function lowerField({ child, ordinal }: GetField, scope: LoweringScope): string {
@@ -89,16 +89,18 @@ function lowerField({ child, ordinal }: GetField, scope: LoweringScope): string 
   return `list_transform(${sql}, lambda ${element}: ${sqlField(element, ordinal)})`;
 }
 
-function lowerArguments(expression: CallExpression, scope: LoweringScope): Operand[] {
+function lowerArguments(expression: CallNode, scope: LoweringScope): Operand[] {
   const { constants } = describeCall(expression);
   return expression.args.map((argument, index) => {
     const constant = constants[index];
     if (constant !== undefined) return constantOperand(constant, argument.type);
-    return argument.kind === 'lambda' ? { sql: 'NULL', type: argument.type } : lowerOperand(argument, scope);
+    return argument.kind === 'lambda'
+      ? { sql: 'NULL', type: argument.type }
+      : lowerOperand(argument, scope);
   });
 }
 
-function lowerCall(expression: CallExpression, scope: LoweringScope): Operand {
+function lowerCall(expression: CallNode, scope: LoweringScope): Operand {
   const operands = lowerArguments(expression, scope);
   let constant: Datum | undefined;
   const sql = mentioningFreely(
@@ -113,15 +115,22 @@ function lowerCall(expression: CallExpression, scope: LoweringScope): Operand {
   return { sql, type: expression.type, constant };
 }
 
-function implement(expression: CallExpression, operands: readonly Operand[], scope: LoweringScope): Operand {
+function implement(
+  expression: CallNode,
+  operands: readonly Operand[],
+  scope: LoweringScope,
+): Operand {
   const { type } = expression;
-  const definition = definitionOf(expression);
+  const definition = expression.function.definition;
   const call = sqlCallOf(expression, operands, scope);
-  if (definition.kind === 'derived') return expand(definition, expression, operands, scope);
+  if (definition.kind === 'derived') return expand(definition, expression, operands);
   if (definition.kind !== 'scalar' && definition.kind !== 'generator') {
     throw new Error(`${definition.name} was lowered as a scalar function`);
   }
-  const sql = definition.sql?.(operands.map((operand) => operand.sql), call);
+  const sql = definition.sql?.(
+    operands.map((operand) => operand.sql),
+    call,
+  );
   if (sql !== undefined) return { sql: withExactType(sql, type), type };
   const { name, settings } = call;
   return callKernel(kernelOf(definition), operands, { name, settings, resultType: type });
@@ -135,18 +144,19 @@ function withExactType(sql: string, type: DataType): string {
 /** Lowers the expression that `build` makes over stand-ins for SQL that is already lowered. */
 function lowerOver(
   operands: readonly Operand[],
-  scope: LoweringScope,
   build: (standIns: Expression[]) => Expression,
 ): Operand {
-  const ids = operands.map(() => newColumnId());
-  const standIns = operands.map(({ type }, index): Expression => {
-    return { kind: 'lambdaVariable', id: ids[index], name: 'operand', type, nullable: true };
-  });
-  const inner = { settings: scope.settings, override: () => undefined };
-  return withVariables(ids, operands.map((operand) => operand.sql), () => lowerOperand(build(standIns), inner));
+  const standIns = operands.map(({ type }) => lambdaVariable('operand', { type, nullable: true }));
+  const ids = standIns.map((standIn) => standIn.id);
+  const inner = { override: () => undefined };
+  return withVariables(
+    ids,
+    operands.map((operand) => operand.sql),
+    () => lowerOperand(build(standIns), inner),
+  );
 }
 
-function withVariables<T>(ids: readonly ColumnId[], values: readonly string[], body: () => T): T {
+function withVariables<T>(ids: readonly number[], values: readonly string[], body: () => T): T {
   ids.forEach((id, index) => variables.set(id, values[index]));
   try {
     return body();
@@ -157,37 +167,46 @@ function withVariables<T>(ids: readonly ColumnId[], values: readonly string[], b
 
 function expand(
   definition: DerivedDefinition,
-  expression: CallExpression,
+  expression: CallNode,
   operands: readonly Operand[],
-  scope: LoweringScope,
 ): Operand {
   const call = describeCall(expression);
   const { settings } = call;
-  const result = lowerOver(operands, scope, (standIns) => {
+  const result = lowerOver(operands, (standIns) => {
     // Types can depend on whether an argument is a literal, so each keeps the form that it had.
-    const args = expression.args.map((argument, index) => {
-      if (knownConstant(argument, settings) !== undefined) return argument;
-      const constant = call.constants[index];
-      if (constant !== undefined) return literal(constant, argument.type);
-      return { ...standIns[index], nullable: argument.nullable };
-    });
+    const args = withConstants(expression.args, call).map((argument, index) =>
+      call.constants[index] === undefined
+        ? { ...standIns[index], nullable: argument.nullable }
+        : argument,
+    );
     return definition.expand(args, builderFor(call, { settings }));
   });
   return castOperand(result, expression.type, sessionCastMode(settings), settings);
 }
 
-function sqlCallOf(expression: CallExpression, operands: readonly Operand[], scope: LoweringScope): SqlCall {
-  const call: Call = { ...describeCall(expression), constants: operands.map((operand) => operand.constant) };
+function sqlCallOf(
+  expression: CallNode,
+  operands: readonly Operand[],
+  scope: LoweringScope,
+): SqlCall {
+  const call: Call = {
+    ...describeCall(expression),
+    constants: operands.map((operand) => operand.constant),
+  };
   const { name, settings } = call;
   return {
     ...call,
     operands,
     resultType: expression.type,
-    run: (kernel, args, resultType, options) => callKernel(kernel, args, { name, settings, resultType, options }).sql,
-    cast: (operand, type, mode = sessionCastMode(settings)) => castOperand(operand, type, mode, settings).sql,
+    run: (kernel, args, resultType, options) =>
+      callKernel(kernel, args, { name, settings, resultType, options }).sql,
+    cast: (operand, type, mode = sessionCastMode(settings)) =>
+      castOperand(operand, type, mode, settings).sql,
     invoke: (other, ...args) =>
-      lowerOver(args, scope, (standIns) => {
-        const given = args.map(({ constant, type }, index) => (constant === undefined ? standIns[index] : literal(constant, type)));
+      lowerOver(args, (standIns) => {
+        const given = args.map(({ constant, type }, index) =>
+          constant === undefined ? standIns[index] : literal(constant, type),
+        );
         return resolveCall(other, given, { settings });
       }),
     applyLambda(index, ...parameters) {
