@@ -8,6 +8,17 @@ export class Deferred<T> {
     private readonly onCycle: () => T,
   ) {}
 
+  static of<T>(value: T): Deferred<T> {
+    return new Deferred(
+      () => value,
+      () => value,
+    );
+  }
+
+  get isPending(): boolean {
+    return this.compute !== undefined;
+  }
+
   get isRunning(): boolean {
     return this.running;
   }

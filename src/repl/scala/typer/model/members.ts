@@ -162,3 +162,9 @@ export function findTypeMember(type: Type, name: string): ClassSymbol | TypeSymb
   }
   return abstractMember;
 }
+
+/** The self type that a trait asks of the classes that it is mixed into. */
+export function memberSelfType({ symbol, args }: ClassType): Type | undefined {
+  const { selfType } = symbol.header.get();
+  return selfType && substitute(selfType, bind(symbol.typeParams, args));
+}

@@ -1,13 +1,12 @@
 import { PackageSymbol } from './symbols.js';
 import type { ClassSymbol, TermSymbol, TypeSymbol } from './symbols.js';
 
-/** Holds the declared library. A user's packages live in the shell's scopes instead. */
-export const rootPackage = new PackageSymbol('', undefined, ['library']);
+export const rootPackage = new PackageSymbol('', undefined);
 
 export function subpackage(owner: PackageSymbol, name: string): PackageSymbol {
   let found = owner.packages.get(name);
   if (!found) {
-    found = new PackageSymbol(name, owner, owner.is('library') ? ['library'] : []);
+    found = new PackageSymbol(name, owner);
     owner.packages.set(name, found);
   }
   return found;

@@ -84,11 +84,11 @@ export function selectTypeMember(type: NamedType): Type {
   if (symbol.kind === 'class')
     return { kind: 'class', symbol, args: type.args, prefix: type.prefix };
   const member = symbol === type.symbol ? type : namedType(symbol, type.args, type.prefix);
-  const isOpen =
-    type.prefix.kind === 'this' ||
-    (type.prefix.kind === 'singleton' &&
-      type.prefix.symbol.is('library') &&
-      type.prefix.symbol.form === 'param');
+  // Within the declarations themselves, the receiver is not known yet.
+  const { prefix } = type;
+  const isPlaceholder =
+    prefix.kind === 'this' || (prefix.kind === 'singleton' && prefix.symbol.form === 'param');
+  const isOpen = isPlaceholder && prefix.symbol.is('library');
   return isTransparent(symbol) && !isOpen ? expandAlias(member) : member;
 }
 

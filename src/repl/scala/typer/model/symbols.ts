@@ -22,6 +22,8 @@ export type Flag =
   /** Made by the compiler. */
   | 'synthetic'
   | 'anonymous'
+  /** A parameter that a type in its method's signature names. */
+  | 'dependedOn'
   /** Comes from the declared library. */
   | 'library'
   /** Defined directly in an entry of the shell, or in a package of the user's. */
@@ -172,6 +174,8 @@ export class TermSymbol extends BaseSymbol {
   overridden: readonly TermSymbol[] = [];
   /** For the library's `val List = scala.collection.immutable.List`: what the name stands for. */
   aliasOf: (() => TermSymbol) | undefined;
+  /** The class whose constructor this stands for: a case class's `apply` or `copy`, or a conversion. */
+  constructs: ClassSymbol | undefined;
   completer: Deferred<Signature> | undefined;
   /** The number of parameters in all lists together. */
   arity = 0;
@@ -191,6 +195,15 @@ export class TermSymbol extends BaseSymbol {
   /** The signature, with a result that may be unknown. */
   get parameterSignature(): Signature {
     return this.parameters?.get() ?? this.signature;
+  }
+
+  /** Declared `@missing` by name alone, so that it stands for all of its overloads. */
+  get isMissingName(): boolean {
+    return this.arity === 0 && this.annotations.has('missing');
+  }
+
+  get hasInferredType(): boolean {
+    return this.parameters !== undefined;
   }
 
   /** A value's type or a method's result. For a repeated parameter, its `Seq`. */

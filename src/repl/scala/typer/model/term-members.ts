@@ -7,7 +7,7 @@ import type { Signature, Type } from './types.js';
 
 /** Whether two members take the same parameters, so that one overrides the other. */
 export function haveSameParameters(receiver: Type, first: TermSymbol, second: TermSymbol): boolean {
-  if (first.annotations.has('missing') || second.annotations.has('missing')) return true;
+  if (first.isMissingName || second.isMissingName) return true;
   if (first.arity !== second.arity) return false;
   if (first.arity === 0) return true;
   const one = substitutedParameters(receiver, first);
@@ -101,4 +101,28 @@ export function implicitMembers(type: Type): TermSymbol[] {
     }
   }
   return implicits;
+}
+
+/** The members that no class in the linearization implements. */
+export function abstractMembers(symbol: ClassSymbol): TermSymbol[] {
+  const declared = symbol.linearization.flatMap((ancestor) =>
+    [...ancestor.declarations.terms.values()].flat(),
+  );
+  const open: TermSymbol[] = [];
+  for (const member of declared.filter((candidate) => candidate.is('abstract'))) {
+    const matches = (other: TermSymbol): boolean =>
+      other.name === member.name && haveSameParameters(symbol.thisType, member, other);
+    // In the library, `@abstract` may take back a method that a parent has.
+    const implementsIt = (other: TermSymbol): boolean =>
+      !other.is('abstract') &&
+      !other.is('privateThis') &&
+      matches(other) &&
+      !(member.is('library') && isAbove(other, member));
+    if (!declared.some(implementsIt) && !open.some(matches)) open.push(member);
+  }
+  return open;
+}
+
+function isAbove(one: TermSymbol, other: TermSymbol): boolean {
+  return (other.owner as ClassSymbol).derivesFrom(one.owner as ClassSymbol);
 }

@@ -186,6 +186,10 @@ export function solveAll(variables: readonly TypeVariable[], result: Type): bool
   const verdicts = inDependencyOrder(unsolved(variables)).map((variable) => {
     if (variable.state.solution) return true;
     const lower = lowerBoundOf(variable);
+    // `val name: String = row.getAs(0)` means a String, though Nothing would conform.
+    const isWholeResult = result.kind === 'variable' && result.state === variable.state;
+    const upper = isWholeResult ? upperBoundOf(variable) : undefined;
+    if (!lower && upper) return fix(variable, upper);
     if (!lower && varianceIn(variable, [result]) === -1)
       return fix(variable, upperBoundOf(variable) ?? anyType());
     return fix(variable, lower ?? nothingType());

@@ -1,0 +1,57 @@
+import { fail } from '../errors.js';
+import type { Call, DefDef, Expr } from '../model/tree.js';
+
+function tailExpressions(expr: Expr): Expr[] {
+  switch (expr.kind) {
+    case 'Block': {
+      // A Unit method's last call may have been followed by `()`.
+      const last = expr.statements.at(-1);
+      const isDiscarded =
+        expr.result.kind === 'Literal' && expr.result.value === undefined && last?.kind === 'Call';
+      return isDiscarded ? [last] : tailExpressions(expr.result);
+    }
+    case 'If':
+      return [expr.whenTrue, expr.whenFalse].flatMap(tailExpressions);
+    case 'Match':
+      return expr.cases.flatMap(({ body }) => tailExpressions(body));
+    case 'Try':
+      return expr.finalizer ? [] : expr.cases.flatMap(({ body }) => tailExpressions(body));
+    case 'Ascribe':
+      return tailExpressions(expr.value);
+    case 'Operator':
+      return expr.operator === '&&' || expr.operator === '||'
+        ? tailExpressions(expr.operands[1])
+        : [];
+    default:
+      return [expr];
+  }
+}
+
+/** The nodes of a typed tree, found without following links into symbols and types. */
+function* nodesOf(node: unknown): Generator<Expr> {
+  if (typeof node !== 'object' || node === null || 'qualifiedName' in node) return;
+  if ('position' in node && 'type' in node) yield node as Expr;
+  for (const [key, child] of Object.entries(node)) {
+    if (key !== 'type' && key !== 'tested' && key !== 'of') yield* nodesOf(child);
+  }
+}
+
+export function checkTailRecursion({ symbol, body, position }: DefDef): void {
+  if (!body) return;
+  const nodes = [...nodesOf(body)];
+  const calls = nodes.filter(
+    (node): node is Call => node.kind === 'Call' && node.symbol === symbol,
+  );
+  if (calls.length === 0)
+    fail(`${symbol.name} is marked @tailrec, but never calls itself`, position);
+  const returned = nodes.flatMap((node) =>
+    node.kind === 'Return' ? tailExpressions(node.value) : [],
+  );
+  const tails = new Set([...tailExpressions(body), ...returned]);
+  const inner = calls.find((call) => !tails.has(call));
+  if (inner)
+    fail(
+      `${symbol.name} is marked @tailrec, but this call of it is not the last thing that it does`,
+      inner.position,
+    );
+}

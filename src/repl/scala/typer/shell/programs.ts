@@ -1,0 +1,76 @@
+/** Source files with packages, as `spark-submit` takes them. */
+import type * as ast from '../../syntax/ast.js';
+import type { Container, Entered } from '../definitions/container.js';
+import { enterStatements } from '../definitions/statements.js';
+import { rootPackage, subpackage } from '../model/packages.js';
+import type { PackageSymbol, TermSymbol } from '../model/symbols.js';
+import { findTermMembers } from '../model/term-members.js';
+import type { Statement } from '../model/tree.js';
+import { PackageScope } from '../scopes/package-scope.js';
+
+export function enterPackaged(
+  statements: readonly ast.Statement[],
+  container: Container,
+): Entered[] {
+  const own = enterStatements(
+    statements.filter((statement) => statement.kind !== 'PackageDef'),
+    container,
+  );
+  const nested = statements.flatMap((statement) => {
+    if (statement.kind !== 'PackageDef') return [];
+    const owner = statement.path.reduce(
+      subpackage,
+      (container.owner as PackageSymbol | undefined) ?? rootPackage,
+    );
+    const scope = new PackageScope(own.scope, owner);
+    return enterPackaged(statement.statements, {
+      ...container,
+      owner,
+      declarations: owner.declarations,
+      scope,
+    });
+  });
+  return [...own.entered, ...nested];
+}
+
+/** The objects that have a `main` method, their own or that of `App`. */
+export function mainObjects(statements: readonly Statement[]): TermSymbol[] {
+  const objects = statements.flatMap(
+    (statement) => (statement.kind === 'ClassDef' && statement.symbol.module) || [],
+  );
+  return objects.filter(({ type }) =>
+    findTermMembers(type, 'main').some((main) => main.arity === 1),
+  );
+}
+
+/** The shell takes a pasted `package` line, and treats what is under it as any other entry. */
+export function withoutPackages(statements: readonly ast.Statement[]): ast.Statement[] {
+  return statements.flatMap((statement) =>
+    statement.kind === 'PackageDef' ? withoutPackages(statement.statements) : [statement],
+  );
+}
+
+/** Lets later entries import, from the package that was named, what such an entry defined. */
+export function publishInPackages(
+  statements: readonly ast.Statement[],
+  container: Container,
+  owner?: PackageSymbol,
+): void {
+  for (const statement of statements) {
+    if (statement.kind === 'PackageDef') {
+      publishInPackages(
+        statement.statements,
+        container,
+        statement.path.reduce(subpackage, owner ?? rootPackage),
+      );
+    } else if (owner && statement.kind === 'ClassDef') {
+      const { name } = statement;
+      const [terms, type] = [
+        container.declarations.terms.get(name),
+        container.declarations.types.get(name),
+      ];
+      if (terms) owner.declarations.terms.set(name, terms);
+      if (type) owner.declarations.types.set(name, type);
+    }
+  }
+}
