@@ -1,0 +1,97 @@
+import type { UnresolvedExpression } from '../../plan/unresolved-expression.js';
+import { expression } from '../expressions/operators.js';
+import { namedExpression, namedExpressions } from '../expressions/primary.js';
+import { atItemEnd, atSetOperator } from '../lookahead.js';
+import { declaredName, multipartName } from '../names.js';
+import { rule, type Rule, type SqlParser } from '../sql-parser.js';
+import { groupingItem } from './grouping.js';
+import { atJoin, join } from './joins.js';
+import { organization, windowClause } from './organization.js';
+import { applySteps, setOperation, type Step } from './query.js';
+import { atReshaping, reshaping } from './reshaping.js';
+import { atSample, sample } from './sampling.js';
+import { condition, projecting, selectClauses, selectList } from './select.js';
+
+const STAR: UnresolvedExpression = { kind: 'star' };
+
+function assignment(p: SqlParser): Step {
+  const start = p.peek();
+  const name = declaredName(p);
+  p.after('.', () => {
+    const message = '|> SET takes top-level columns, without a qualifier.';
+    p.reject('INVALID_SQL_SYNTAX.MULTI_PART_NAME', message, start);
+  });
+  p.expect('=');
+  const columns = [{ name, expression: expression(p) }];
+  const position = p.since(start);
+  return (input) => ({ kind: 'withColumns', input, columns, mustExist: true, position });
+}
+
+function rejectGroupingSets(p: SqlParser, item: UnresolvedExpression): void {
+  if (item.kind !== 'groupingSets' && !p.at('WITH ROLLUP|CUBE') && !p.at('GROUPING SETS')) return;
+  const message = '|> AGGREGATE does not take GROUPING SETS, CUBE or ROLLUP.';
+  p.reject('UNSUPPORTED_FEATURE.PIPE_OPERATOR_AGGREGATE_UNSUPPORTED_CASE', message, p.peek(0));
+}
+
+function aggregate(p: SqlParser): Step {
+  const start = p.peek(0);
+  const expressions = p.optional(() => !p.at('GROUP BY') && !atItemEnd(p), namedExpressions) ?? [];
+  const grouping = p.after('GROUP BY', () =>
+    p.list(() => {
+      const item = groupingItem(p, namedExpression);
+      p.action(() => rejectGroupingSets(p, item));
+      return item;
+    }),
+  );
+  if (!grouping && expressions.length === 0) {
+    const message = '|> AGGREGATE needs an aggregate or a GROUP BY.';
+    p.reject('UNSUPPORTED_FEATURE.PIPE_OPERATOR_AGGREGATE_UNSUPPORTED_CASE', message, start);
+  }
+  const details = { grouping: grouping ?? [], expressions, position: p.since(start) };
+  return (input) => ({ kind: 'aggregate', input, pipe: true, ...details });
+}
+
+function where(p: SqlParser): Step {
+  const start = p.peek();
+  const filter = condition(p, 'WHERE', 'filter');
+  if (windowClause(p)) {
+    const message = '|> WHERE cannot have a WINDOW clause.';
+    p.reject('NOT_ALLOWED_IN_PIPE_OPERATOR_WHERE.WINDOW_CLAUSE', message, start);
+  }
+  return filter!;
+}
+
+const keywordOperator: Rule<Step> = rule('keywordOperator', (p) =>
+  p.choose<Step>({
+    EXTEND: () => {
+      const added = namedExpressions(p);
+      return p.action(() => projecting([STAR, ...added]));
+    },
+    SET: () => {
+      const steps = p.list(assignment);
+      return (input) => applySteps(input, steps);
+    },
+    DROP: () => projecting([{ kind: 'star', except: p.list(multipartName) }]),
+    AS: () => {
+      const name = declaredName(p);
+      return (input) => ({ kind: 'alias', input, name });
+    },
+    AGGREGATE: aggregate,
+  }),
+);
+
+export const pipeOperator: Rule<Step> = rule('pipeOperator', (p) => {
+  p.choose({ '|>': () => null, '|': () => null });
+  return p.first(
+    [
+      ['SELECT', () => selectClauses(p, selectList(p))],
+      ['WHERE', where],
+      ['ORDER|SORT|CLUSTER|DISTRIBUTE|LIMIT|OFFSET', organization],
+      [atReshaping, reshaping],
+      [atSample, sample],
+      [atJoin, join],
+      [atSetOperator, setOperation],
+    ],
+    keywordOperator,
+  );
+});

@@ -1,0 +1,72 @@
+import type { PartitionSpec, Properties } from '../../commands/command.js';
+import { datumToText } from '../../functions/casts/to-text.js';
+import { atConstant, constant } from '../expressions/constants.js';
+import { stringLiteral, singleString } from '../expressions/strings.js';
+import type { SqlToken } from '../lexer.js';
+import { atText } from '../lookahead.js';
+import { identifier } from '../names.js';
+import { rule, type Rule, type SqlParser } from '../sql-parser.js';
+
+/** A constant's value as text, or null for NULL. */
+function constantText(p: SqlParser): string | null {
+  const value = constant(p);
+  return p.action(() => {
+    if (value.kind !== 'literal') return p.refuse('parameter markers in properties and partitions');
+    return value.value === null
+      ? null
+      : datumToText(value.value, value.type, p.conf.timeZone, 'cast');
+  });
+}
+
+function rejectRepeated(p: SqlParser, keys: readonly string[], start: SqlToken): void {
+  const repeated = keys.find((key, index) => keys.indexOf(key) < index);
+  if (repeated !== undefined) p.reject('DUPLICATE_KEY', `${repeated} is given twice.`, start);
+}
+
+export function propertyKey(p: SqlParser): string {
+  return p.first([[atText, singleString]], () => p.list(identifier, '.').join('.'));
+}
+
+function property(p: SqlParser): [string, string] {
+  const start = p.peek();
+  const key = propertyKey(p);
+  p.accept('=');
+  const value = p.optional(atConstant, constantText);
+  if (typeof value === 'string') return [key, value];
+  return p.reject('INVALID_SQL_SYNTAX.OPTION_IS_INVALID', 'This key needs a value.', start);
+}
+
+export const properties: Rule<Properties> = rule('properties', (p) => {
+  const start = p.peek();
+  const entries = p.tuple(property);
+  const keys = entries.map(([key]) => key);
+  rejectRepeated(p, keys, start);
+  return Object.fromEntries(entries);
+});
+
+export const partitionSpec: Rule<PartitionSpec> = rule('partitionSpec', (p) => {
+  const start = p.peek();
+  p.expect('PARTITION');
+  const spec = p.tuple(() => {
+    const name = identifier(p);
+    const hasValue = p.accept('=');
+    p.after('DEFAULT', () => {
+      const message = 'A partition column has no default value.';
+      p.reject('REF_DEFAULT_VALUE_IS_NOT_ALLOWED_IN_PARTITION', message, start);
+    });
+    const value = p.optional(() => hasValue, constantText);
+    return hasValue ? { name, value } : { name };
+  });
+  const names = spec.map(({ name }) => p.conf.normalize(name));
+  rejectRepeated(p, names, start);
+  return spec;
+});
+
+export function optionalPartition(p: SqlParser): PartitionSpec | undefined {
+  return p.optional(() => p.at('PARTITION ('), partitionSpec);
+}
+
+/** What follows COMMENT ON … IS. */
+export function commentOrNull(p: SqlParser): string {
+  return p.choose({ NULL: () => '' }, stringLiteral);
+}
