@@ -28,11 +28,15 @@ export interface Operand {
   readonly sql: string;
   readonly type: DataType;
   readonly constant?: Datum;
+  /** It raises an error for some rows, so it matters which rows it is computed for. */
+  readonly mayFail?: boolean;
 }
 
 export interface SqlCall extends Call {
   readonly resultType: DataType;
   readonly operands: readonly Operand[];
+  /** SQL for the Spark partition of the row, where that is known. */
+  readonly partition?: string;
   /** SQL that runs a kernel. `options` reach its factory, and must be plain data. */
   run(
     kernel: Kernel,
@@ -89,6 +93,8 @@ export interface AggregateSqlCall extends SqlCall {
 /** Makes the expression that a function stands for. */
 export interface Builder extends Call {
   call(name: string, ...args: readonly Expression[]): Expression;
+  /** The same call, with NULL in place of its own failures. */
+  attempt(name: string, ...args: readonly Expression[]): Expression;
   cast(child: Expression, type: DataType, mode?: CastMode): Expression;
 }
 

@@ -1,6 +1,7 @@
-import { analysisError, sparkError, type SparkThrowable } from '../../errors/spark-errors.js';
+import { analysisError, isSparkThrowable, sparkError, type SparkThrowable } from '../../errors/spark-errors.js';
 import * as errors from '../../errors/spark-errors.js';
 import type { DataType } from '../types/data-type.js';
+import type { Datum } from '../types/datum.js';
 import { sqlTypeName } from '../types/type-names.js';
 import type { Call } from './definition.js';
 
@@ -27,6 +28,18 @@ export function runtimeError(
   message: string,
 ): SparkThrowable {
   return sparkError(RUNTIME_ERROR_CLASSES[errorClass], condition, message);
+}
+
+/** Turns a Spark error into NULL. */
+export function orNull<A extends unknown[]>(compute: (...args: A) => Datum): (...args: A) => Datum {
+  return (...args) => {
+    try {
+      return compute(...args);
+    } catch (error) {
+      if (isSparkThrowable(error)) return null;
+      throw error;
+    }
+  };
 }
 
 export function quoteType(type: DataType): string {

@@ -1,6 +1,7 @@
 import type { DataType } from '../types/data-type.js';
 import type { Datum } from '../types/datum.js';
 import type { Call } from './definition.js';
+import { orNull } from './errors.js';
 
 export interface KernelCall extends Call {
   readonly resultType: DataType;
@@ -59,7 +60,8 @@ export type DatumFunction = (...args: Datum[]) => Datum;
 
 /** The kernel as a function of all its arguments, NULLs included. */
 export function kernelFunction(kernel: Kernel, call: KernelCall): DatumFunction {
-  const compute = kernel.create(call) as DatumFunction;
+  const created = kernel.create(call) as DatumFunction;
+  const compute = call.settings.nullOnError ? orNull(created) : created;
   if (kernel.seesNulls) return compute;
   switch (call.types.length) {
     case 1:

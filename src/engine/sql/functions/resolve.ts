@@ -163,6 +163,8 @@ export function builderFor(call: Call, context: ResolutionContext): Builder {
   return {
     ...call,
     call: (name, ...args) => resolveCall(name, args, context),
+    attempt: (name, ...args) =>
+ resolveCall(name, args, { ...context, settings: { ...context.settings, nullOnError: true } }),
     cast(child, type, mode = sessionCastMode(call.settings)) {
       requireCastable(child.type, type, mode);
       return implicitCast(child, type, call.settings, mode);

@@ -5,6 +5,8 @@ export interface SqlSettings {
   readonly ansi: boolean;
   readonly caseSensitive: boolean;
   readonly timeZone: string;
+  /** Inside a `try_` function: what would fail in ANSI mode gives NULL. */
+  readonly nullOnError?: boolean;
   /** Every `spark.sql.*` property that has been set, for the ones that few functions read. */
   readonly properties: Readonly<Record<string, string>>;
 }
@@ -24,6 +26,11 @@ export function settingsFrom(entries: Iterable<readonly [string, string]>): SqlS
     timeZone: properties['spark.sql.session.timeZone'] ?? (defaultTimeZone ??= systemTimeZone()),
     properties,
   };
+}
+
+/** Whether bad input and overflow are failures, which `nullOnError` may then turn into NULL. */
+export function isStrict(settings: SqlSettings): boolean {
+  return settings.ansi || settings.nullOnError === true;
 }
 
 export function isEnabled(

@@ -26,7 +26,7 @@ type Translation = readonly [RegExp, RuntimeErrorClass, condition: string, messa
 /** Arithmetic and casts stay native, so DuckDB's own range checks stand in for Spark's. */
 const NATIVE_FAILURES: readonly Translation[] = [
   [
-    /Overflow in \w+ of DECIMAL|Overflow in \w+ of INT128|Overflow in HUGEINT|to DECIMAL|to type DECIMAL/,
+    /Overflow in \w+ of DECIMAL|Overflow in \w+ of INT128|Overflow in HUGEINT|to (type )?DECIMAL/,
     'arithmetic',
     'NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION',
     `A value does not fit its decimal type. ${ANSI_ADVICE}`,

@@ -1,6 +1,7 @@
 import type { DataType } from '../../types/data-type.js';
 import type { Datum, MapDatum } from '../../types/datum.js';
 import { isComplex, sameStructure } from '../../types/type-relations.js';
+import { orNull } from '../errors.js';
 import type { CastMode } from '../nodes.js';
 import type { SqlSettings } from '../settings.js';
 import { malformed, type CastRequest, type Conversion } from './cast-failures.js';
@@ -9,7 +10,6 @@ import { parseBoolean } from './parse-numbers.js';
 import { toDecimal, toFloating, toIntegral } from './to-numbers.js';
 import { datumToText } from './to-text.js';
 import {
-  orNull,
   toCalendarInterval,
   toDate,
   toInterval,

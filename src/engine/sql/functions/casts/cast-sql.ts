@@ -3,7 +3,7 @@ import { callKernel, constantOperand } from '../../lowering/expressions/kernel-c
 import { share } from '../../lowering/expressions/sharing.js';
 import { asPhysical, physicalType } from '../../lowering/physical-types.js';
 import { sqlLiteral } from '../../lowering/sql-literal.js';
-import type { DataType, DecimalType } from '../../types/data-type.js';
+import { decimalType, type DataType, type DecimalType } from '../../types/data-type.js';
 import { isFloating, isIntegral, isNumeric, sameStructure } from '../../types/type-relations.js';
 import { holdsExactly } from '../coercion/decimal-types.js';
 import { isDatetime, numericRank } from '../coercion/type-groups.js';
@@ -58,6 +58,11 @@ export function castOperand(
 export function withFallback(fast: string, inputs: readonly string[], slow: string): string {
   const present = inputs.map((input) => `${input} IS NOT NULL`).join(' AND ');
   return `coalesce(${fast}, CASE WHEN ${present} THEN ${slow} END)`;
+}
+
+/** Spark rounds the digits that a double prints as, which only matters close to a half. */
+export function roundsPlainly(scaled: string): string {
+  return `abs(${scaled}) < 1e12 AND abs(${scaled} - round(${scaled})) < 0.499`;
 }
 
 function specialValue({ constant }: Operand, { to, settings }: CastRequest): Operand | undefined {
@@ -159,8 +164,9 @@ function usualCaseSql(value: string, request: CastRequest): string | undefined {
     const isShort = `abs(${value}) < ${10 ** (DOUBLE_DIGITS - from.scale)}`;
     return `CASE WHEN ${isShort} THEN ${attempt(value)} ELSE ${attempt(text)} END`;
   }
-  if (isFloating(from) && to.kind === 'decimal') return undefined;
-  // DuckDB does not check the digit that rounding may add.
-  const mayCarry = from.kind === 'decimal' && to.kind === 'decimal' && to.scale < from.scale;
-  return attempt(mayCarry ? `round(${value}, ${to.scale})` : value);
+  if (!isFloating(from) || to.kind !== 'decimal') return attempt(value);
+  if (to.scale >= DOUBLE_DIGITS) return undefined;
+  const scaled = `(CAST(${value} AS DOUBLE) * 1e${to.scale})`;
+  const unit = sqlLiteral(1n, decimalType(to.scale + 1, to.scale));
+  return when(roundsPlainly(scaled), `CAST(round(${scaled}) AS DECIMAL(18,0)) * ${unit}`);
 }

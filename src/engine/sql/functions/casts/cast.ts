@@ -9,6 +9,7 @@ import type { SqlSettings } from '../settings.js';
 import { canCast, canUpCast, castMayGiveNull } from './cast-rules.js';
 
 export function sessionCastMode(settings: SqlSettings): CastMode {
+  if (settings.nullOnError && settings.ansi) return 'try';
   return settings.ansi ? 'ansi' : 'legacy';
 }
 

@@ -1,5 +1,4 @@
-import { isSparkThrowable } from '../../../errors/spark-errors.js';
-import type { Datum } from '../../types/datum.js';
+import { orNull } from '../errors.js';
 import { checkedMicros } from '../time/limits.js';
 import { dayOfMicros, MICROS_PER_SECOND, startOfDay } from '../time/calendar.js';
 import { FIELD_SIZES, type IntervalType } from '../time/interval-fields.js';
@@ -10,18 +9,6 @@ import { malformed, overflow, strictly, type CastRequest, type Conversion } from
 import { rescale } from './decimal-math.js';
 import { bitsOf, fitsBits, integralDatum, saturate } from './integral-ranges.js';
 import { exactReader } from './to-numbers.js';
-
-/** Turns a Spark error into NULL. */
-export function orNull<A extends unknown[]>(compute: (...args: A) => Datum): (...args: A) => Datum {
-  return (...args) => {
-    try {
-      return compute(...args);
-    } catch (error) {
-      if (isSparkThrowable(error)) return null;
-      throw error;
-    }
-  };
-}
 
 export function toDate(request: CastRequest): Conversion {
   if (request.from.kind === 'string') return (text: string) => parseDate(text) ?? malformed(request, text);

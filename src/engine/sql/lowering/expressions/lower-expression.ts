@@ -24,13 +24,37 @@ import { freshName, isolate, mentioningFreely, share } from './sharing.js';
 export interface LoweringScope {
   /** Asked first about every node. It must answer for columns, subqueries, windows and UDFs. */
   override(expression: Expression): string | undefined;
+  /** SQL for the Spark partition of the row, where that is known. Seeded `rand` reads it. */
+  readonly partition?: string;
 }
+
+const MAY_FAIL = /\berror\(|\bkernel_\d+\(|\0/;
 
 /** Shared by all lowerings, since `override` may start another one inside a lambda's body. */
 const variables = new Map<number, string>();
 
 export function lowerExpression(expression: Expression, scope: LoweringScope): string {
   return lowerOperand(expression, scope).sql;
+}
+
+/**
+ * For WHERE, ON and HAVING. There DuckDB itself skips the rows that an earlier operand of AND or OR
+ * has decided, and must see the operands to plan joins and push filters down.
+ */
+export function lowerCondition(expression: Expression, scope: LoweringScope): string {
+  const name = expression.kind === 'call' && expression.function.definition.name;
+  if (name !== 'and' && name !== 'or') return lowerExpression(expression, scope);
+  const operands: string[] = [];
+  for (const pending = [expression]; pending.length > 0; ) {
+    const next = pending.pop()!;
+    const known = scope.override(next);
+    if (known === undefined && next.kind === 'call' && next.function.definition.name === name) {
+      pending.push(next.args[1], next.args[0]);
+    } else {
+      operands.push(known ?? lowerCondition(next, scope));
+    }
+  }
+  return `(${operands.join(` ${name.toUpperCase()} `)})`;
 }
 
 /** Like `lowerExpression`, and it tells the value if that is known without running a query. */
@@ -106,7 +130,7 @@ function lowerCall(expression: CallNode, scope: LoweringScope): Operand {
   const sql = mentioningFreely(
     operands.map((operand) => operand.sql),
     (standIns) => {
-      const mentionable = operands.map((operand, index) => ({ ...operand, sql: standIns[index] }));
+      const mentionable = operands.map((operand, index) => ({ ...operand, sql: standIns[index], mayFail: MAY_FAIL.test(operand.sql) }));
       const result = implement(expression, mentionable, scope);
       constant = result.constant;
       return result.sql;
@@ -123,7 +147,7 @@ function implement(
   const { type } = expression;
   const definition = expression.function.definition;
   const call = sqlCallOf(expression, operands, scope);
-  if (definition.kind === 'derived') return expand(definition, expression, operands);
+  if (definition.kind === 'derived') return expand(definition, expression, operands, scope);
   if (definition.kind !== 'scalar' && definition.kind !== 'generator') {
     throw new Error(`${definition.name} was lowered as a scalar function`);
   }
@@ -144,11 +168,12 @@ function withExactType(sql: string, type: DataType): string {
 /** Lowers the expression that `build` makes over stand-ins for SQL that is already lowered. */
 function lowerOver(
   operands: readonly Operand[],
+ partition: string | undefined,
   build: (standIns: Expression[]) => Expression,
 ): Operand {
   const standIns = operands.map(({ type }) => lambdaVariable('operand', { type, nullable: true }));
   const ids = standIns.map((standIn) => standIn.id);
-  const inner = { override: () => undefined };
+  const inner = { override: () => undefined, partition };
   return withVariables(
     ids,
     operands.map((operand) => operand.sql),
@@ -169,10 +194,11 @@ function expand(
   definition: DerivedDefinition,
   expression: CallNode,
   operands: readonly Operand[],
+  scope: LoweringScope,
 ): Operand {
   const call = describeCall(expression);
   const { settings } = call;
-  const result = lowerOver(operands, (standIns) => {
+  const result = lowerOver(operands, scope.partition, (standIns) => {
     // Types can depend on whether an argument is a literal, so each keeps the form that it had.
     const args = withConstants(expression.args, call).map((argument, index) =>
       call.constants[index] === undefined
@@ -198,12 +224,13 @@ function sqlCallOf(
     ...call,
     operands,
     resultType: expression.type,
+    partition: scope.partition,
     run: (kernel, args, resultType, options) =>
       callKernel(kernel, args, { name, settings, resultType, options }).sql,
     cast: (operand, type, mode = sessionCastMode(settings)) =>
       castOperand(operand, type, mode, settings).sql,
     invoke: (other, ...args) =>
-      lowerOver(args, (standIns) => {
+      lowerOver(args, scope.partition, (standIns) => {
         const given = args.map(({ constant, type }, index) =>
           constant === undefined ? standIns[index] : literal(constant, type),
         );

@@ -1,0 +1,98 @@
+/** Dates and timestamps from their fields. */
+import { DATE, decimalType, INT, NULL, STRING, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../../types/data-type.js';
+import { anyNullable, derived, scalar, type Call, type FunctionDefinition } from '../../definition.js';
+import { orNull, runtimeError } from '../../errors.js';
+import { defaultTimestampType, type SqlSettings } from '../../settings.js';
+import { daysInMonth, daysOf, MICROS_PER_MINUTE, MICROS_PER_SECOND, microsOf } from '../../time/calendar.js';
+import { checkedDays, checkedMicros } from '../../time/limits.js';
+import { UTC, zoneOf } from '../../time/zones.js';
+
+const LARGEST_YEAR = 999_999_999;
+const DATE_FIELDS = { year: INT, month: INT, day: INT };
+const TIMESTAMP_FIELDS = { ...DATE_FIELDS, hour: INT, minute: INT, second: decimalType(16, 6) };
+
+function checkRange(field: string, value: number, least: number, most: number): void {
+  if (value >= least && value <= most) return;
+  const message = `The ${field} must be from ${least} to ${most}, not ${value}.`;
+  throw runtimeError('dateTime', 'DATETIME_FIELD_OUT_OF_BOUNDS.WITH_SUGGESTION', message);
+}
+
+function makeDate(year: number, month: number, day: number): number {
+  checkRange('year', year, -LARGEST_YEAR, LARGEST_YEAR);
+  checkRange('month', month, 1, 12);
+  checkRange('day', day, 1, daysInMonth(year, month));
+  return checkedDays(daysOf(year, month, day));
+}
+
+function makeLocal(days: number, hour: number, minute: number, micros: bigint): bigint {
+  checkRange('hour', hour, 0, 23);
+  checkRange('minute', minute, 0, 59);
+  if (micros > MICROS_PER_MINUTE && micros < MICROS_PER_MINUTE + MICROS_PER_SECOND) {
+    throw runtimeError('dateTime', 'INVALID_FRACTION_OF_SECOND', 'The 60th second can have no fraction.');
+  }
+  checkRange('second', Number(micros) / 1e6, 0, 60);
+  return microsOf(days, { hour, minute, second: 0, micro: 0 }) + micros;
+}
+
+function mayGiveNull(call: Call): boolean {
+  return !call.settings.ansi || anyNullable(call);
+}
+
+function makeTimestamp(name: string, typeOf: (settings: SqlSettings) => DataType, what: string): FunctionDefinition[] {
+  const help = `A ${what} from a year, month, day, hour, minute and second.`;
+  const zone = name.endsWith('_ntz') ? undefined : { 'timezone?': STRING };
+  const fromFields = scalar({
+    name,
+    help,
+    parameters: { ...TIMESTAMP_FIELDS, ...zone },
+    returns: ({ settings }) => typeOf(settings),
+    nullable: mayGiveNull,
+    kernel({ resultType, settings }) {
+      const make = (year: number, month: number, day: number, hour: number, minute: number, micros: bigint, zoneName = settings.timeZone) => {
+        const local = makeLocal(makeDate(year, month, day), hour, minute, micros);
+        return checkedMicros((resultType.kind === 'timestamp' ? zoneOf(zoneName) : UTC).fromLocal(local));
+      };
+      return settings.ansi ? make : orNull(make);
+    },
+  });
+  // The second argument is a TIME, and NULL is the only one that we can be given.
+  const fromDate = scalar({
+    name,
+    help,
+    parameters: { date: DATE, [name === 'make_timestamp' ? 'time?' : 'time']: NULL, ...zone },
+    strict: true,
+    coerce: ({ types }) => [types[0].kind === 'string' ? DATE : undefined],
+    returns: ({ settings }) => typeOf(settings),
+    sql: (args, call) => (args.length > 1 ? 'NULL' : call.cast(call.operands[0], call.resultType)),
+  });
+  const attempts = [fromFields, fromDate].map(({ parameters }) =>
+    derived({
+      name: `try_${name}`,
+      help: `Like \`${name}\`, with NULL for fields that are out of range.`,
+      parameters,
+      strict: parameters === fromDate.parameters,
+      coerce: parameters === fromDate.parameters ? fromDate.coerce : undefined,
+      nullable: true,
+      display(args) {
+        if (name === 'make_timestamp') return `try_${name}(${args.slice(0, 6).join(', ')})`;
+        return `try_${name}(${args.length < 6 ? `${name}(${args.join(', ')})` : args.join(', ')})`;
+      },
+      expand: (args, build) => build.attempt(name, ...args),
+    }),
+  );
+  return [fromFields, fromDate, ...attempts];
+}
+
+export const makeDatetimeFunctions: readonly FunctionDefinition[] = [
+  scalar({
+    name: 'make_date',
+    help: 'A date from a year, a month and a day.',
+    parameters: DATE_FIELDS,
+    returns: DATE,
+    nullable: mayGiveNull,
+    kernel: ({ settings }) => (settings.ansi ? makeDate : orNull(makeDate)),
+  }),
+  ...makeTimestamp('make_timestamp', defaultTimestampType, 'timestamp'),
+  ...makeTimestamp('make_timestamp_ltz', () => TIMESTAMP, 'timestamp with the local time zone'),
+  ...makeTimestamp('make_timestamp_ntz', () => TIMESTAMP_NTZ, 'timestamp without a time zone'),
+];
