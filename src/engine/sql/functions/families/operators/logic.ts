@@ -5,7 +5,11 @@ import { checkOperands } from '../../coercion/operand-types.js';
 import { scalar, type FunctionDefinition } from '../../definition.js';
 import { infix } from './number-results.js';
 
-function connective(keyword: 'AND' | 'OR', deciding: 'FALSE' | 'TRUE', help: string): FunctionDefinition {
+function connective(
+  keyword: 'AND' | 'OR',
+  deciding: 'FALSE' | 'TRUE',
+  help: string,
+): FunctionDefinition {
   return scalar({
     name: keyword.toLowerCase(),
     help,
@@ -20,7 +24,9 @@ function connective(keyword: 'AND' | 'OR', deciding: 'FALSE' | 'TRUE', help: str
     sql([left, right], { operands }) {
       const plain = `${left} ${keyword} ${right}`;
       // Outside a filter, DuckDB computes both sides for every row.
-      return operands[1].mayFail ? `CASE WHEN ${left} = ${deciding} THEN ${deciding} ELSE ${plain} END` : plain;
+      return operands[1].mayFail
+        ? `CASE WHEN ${left} = ${deciding} THEN ${deciding} ELSE ${plain} END`
+        : plain;
     },
   });
 }
@@ -37,6 +43,16 @@ function nullTest(name: string, test: string, help: string): FunctionDefinition 
   });
 }
 
+function unknownTest(name: string, spelling: string, test: string): FunctionDefinition {
+  return {
+    ...nullTest(name, test, 'Tests a condition for NULL.'),
+    internal: true,
+    parameters: { condition: BOOLEAN },
+    strict: true,
+    display: ([condition]) => `(${condition} ${spelling})`,
+  };
+}
+
 export const logicalOperators: readonly FunctionDefinition[] = [
   connective('AND', 'FALSE', 'True if both conditions are true.'),
   connective('OR', 'TRUE', 'True if either condition is true.'),
@@ -51,6 +67,8 @@ export const logicalOperators: readonly FunctionDefinition[] = [
   }),
   nullTest('isnull', 'IS NULL', 'Whether the value is NULL.'),
   nullTest('isnotnull', 'IS NOT NULL', 'Whether the value is not NULL.'),
+  unknownTest('isunknown', 'IS UNKNOWN', 'IS NULL'),
+  unknownTest('isnotunknown', 'IS NOT UNKNOWN', 'IS NOT NULL'),
   scalar({
     name: 'isnan',
     help: 'Whether the value is NaN.',
