@@ -26,6 +26,8 @@ export interface Attribute extends Typed {
   readonly id: ColumnId;
   readonly name: string;
   readonly qualifier: readonly string[];
+  /** Set where a self-join gave the column a new id: its old id, and the side that it was in. */
+  readonly copyOf?: { readonly original: Attribute; readonly side: Plan };
   readonly metadata?: Metadata;
 }
 
@@ -54,7 +56,9 @@ export interface Named extends Typed {
   readonly kind: 'named';
   readonly child: Expression;
   readonly name: string;
-  /** How it shows in a generated column name, where that is not `child AS name`. */
+  /** The user wrote the alias, so a generated column name shows `child AS name`. */
+  readonly explicit?: boolean;
+  /** What a generated column name shows in place of the child. */
   readonly text?: string;
   readonly metadata?: Metadata;
 }

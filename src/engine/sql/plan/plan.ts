@@ -1,14 +1,8 @@
 import type { CallNode } from '../functions/nodes.js';
 import type { StructType } from '../types/data-type.js';
 import type { DatumRow } from '../types/datum.js';
-import type {
-  AggregateExpression,
-  Attribute,
-  Correlation,
-  Expression,
-  SortOrder,
-  WindowExpression,
-} from './expression.js';
+import { newAttribute, type AggregateExpression, type Attribute, type Correlation, type Expression, type SortOrder, type WindowExpression } from './expression.js';
+import { withoutCharTypes } from '../types/type-relations.js';
 import type { RowSource } from './row-source.js';
 import type { PartitionMapper } from './user-code.js';
 
@@ -44,6 +38,7 @@ export interface Range extends Node {
   readonly partitions?: number;
 }
 
+/** Its output is the source's schema, followed by the hidden schema once a query has named that. */
 export interface Scan extends Node {
   readonly kind: 'scan';
   readonly source: RowSource;
@@ -53,6 +48,8 @@ export interface Scan extends Node {
 export interface Project extends Unary {
   readonly kind: 'project';
   readonly expressions: readonly Expression[];
+  /** The SELECT list of an aggregate, to which a filter or a sort above it can add aggregates. */
+  readonly overAggregate?: boolean;
 }
 
 export interface Filter extends Unary {
@@ -76,12 +73,14 @@ export interface Aggregate extends Unary {
 export interface Window extends Unary {
   readonly kind: 'window';
   readonly expressions: readonly WindowExpression[];
+  readonly added: readonly Attribute[];
 }
 
 /** Adds a generator's columns to its input. */
 export interface Generate extends Unary {
   readonly kind: 'generate';
   readonly generator: CallNode;
+  readonly added: readonly Attribute[];
   readonly outer: boolean;
 }
 
@@ -144,8 +143,8 @@ export interface Recursion extends Node {
   readonly id: number;
   readonly anchor: Plan;
   readonly step: Plan;
-  readonly all: boolean;
   readonly maxDepth: number;
+  readonly maxRows: number;
 }
 
 /** The rows that the last step of a recursion gave. */
@@ -206,6 +205,13 @@ export function schemaOf(plan: Plan): StructType {
     metadata ? { name, type, nullable, metadata } : { name, type, nullable },
   );
   return { kind: 'struct', fields };
+}
+
+/** New columns for a schema's fields. */
+export function attributesOf({ fields }: StructType): Attribute[] {
+  return fields.map(({ name, type, nullable, metadata }) =>
+    newAttribute(name, withoutCharTypes(type), nullable, metadata),
+  );
 }
 
 export function inputsOf(plan: Plan): readonly Plan[] {

@@ -69,6 +69,8 @@ export interface UnresolvedCall extends Positioned {
   readonly withinGroup?: readonly UnresolvedSortOrder[];
   /** Set where the syntax means the built-in, whatever the user has registered under its name. */
   readonly builtin?: boolean;
+  /** Set on the `struct` that `(a, b)` stands for, which has another column name. */
+  readonly isRow?: boolean;
 }
 
 export interface UnresolvedNamedArgument extends Positioned {

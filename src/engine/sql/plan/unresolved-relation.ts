@@ -72,6 +72,8 @@ export interface TableFunction extends Positioned {
 
 export interface ProjectRelation extends Unary {
   readonly kind: 'project';
+  /** `|> EXTEND`, which takes no aggregate. */
+  readonly extend?: boolean;
   readonly expressions: Expressions;
 }
 

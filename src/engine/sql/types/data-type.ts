@@ -65,6 +65,8 @@ export interface StructField {
 export interface StructType {
   readonly kind: 'struct';
   readonly fields: readonly StructField[];
+  /** Set where the struct stores a type of its own, as it does for an ML vector. */
+  readonly userType?: 'vector';
 }
 
 export type DataType =

@@ -35,6 +35,7 @@ export function catalogString(type: DataType): string {
     case 'map':
       return `map<${catalogString(type.key)},${catalogString(type.value)}>`;
     case 'struct':
+      if (type.userType) return type.userType;
       return `struct<${type.fields.map((field) => `${field.name}:${catalogString(field.type)}`).join(',')}>`;
     default:
       return SIMPLE_NAMES[type.kind];
@@ -47,7 +48,7 @@ export function simpleString(type: DataType, maxFields = 25): string {
   if (type.kind === 'map') {
     return `map<${simpleString(type.key, maxFields)},${simpleString(type.value, maxFields)}>`;
   }
-  if (type.kind !== 'struct') return catalogString(type);
+  if (type.kind !== 'struct' || type.userType) return catalogString(type);
   const shown = type.fields.slice(0, maxFields);
   const parts = shown.map((field) => `${field.name}:${simpleString(field.type, maxFields)}`);
   const omitted = type.fields.length - shown.length;
@@ -77,8 +78,9 @@ export function typeName(type: DataType): string {
     case 'long':
     case 'array':
     case 'map':
-    case 'struct':
       return type.kind;
+    case 'struct':
+      return type.userType ?? 'struct';
     default:
       return catalogString(type);
   }

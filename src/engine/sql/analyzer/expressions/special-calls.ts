@@ -1,0 +1,55 @@
+import { analysisError } from '../../../errors/spark-errors.js';
+import type { Expression } from '../../plan/expression.js';
+import type { UnresolvedCall } from '../../plan/unresolved-expression.js';
+import { BYTE, LONG } from '../../types/data-type.js';
+import { call, shownAs } from '../builtins.js';
+import type { Scope } from '../context.js';
+import { unnamedError } from '../errors.js';
+import { expressionText } from '../expression-text.js';
+import { isMetadataColumn } from '../names/column-set.js';
+import { extractPath } from '../names/extract.js';
+import { ONE_MICROSECOND } from '../relations/time-windows.js';
+import { resolveValues } from './calls.js';
+
+const FILE_FIELDS = new Map([
+  ['input_file_name', 'file_path'],
+  ['input_file_block_start', 'file_block_start'],
+  ['input_file_block_length', 'file_block_length'],
+]);
+
+function onlyArgument(name: string, args: readonly Expression[]): Expression {
+  if (args.length === 1) return args[0];
+  throw analysisError('WRONG_NUM_ARGS.WITHOUT_SUGGESTION', `\`${name}\` takes 1 argument, and was given ${args.length}.`);
+}
+
+function fileProperty(name: string, { input, context }: Scope): Expression | undefined {
+  const sources = [...input.hidden, ...input.output].filter(isMetadataColumn);
+  if (sources.length > 1) {
+    throw analysisError('MULTI_SOURCES_UNSUPPORTED_FOR_EXPRESSION', `\`${name}\` cannot tell which of several sources is meant.`);
+  }
+  return sources[0] && shownAs(extractPath(sources[0], [FILE_FIELDS.get(name)!], context), `${name}()`);
+}
+
+function windowTime(window: Expression, { context }: Scope): Expression {
+  const lastMoment = call(context, '-', extractPath(window, ['end'], context), ONE_MICROSECOND);
+  return shownAs(lastMoment, `window_time(${expressionText(window)})`);
+}
+
+/** The functions whose meaning depends on the operator around them. */
+export function resolveSpecialCall(name: string, node: UnresolvedCall, scope: Scope): Expression | undefined {
+  switch (name) {
+    case 'grouping':
+      return { kind: 'grouping', name, args: [onlyArgument(name, resolveValues(node.args, scope))], type: BYTE, nullable: false };
+    case 'grouping_id':
+      return { kind: 'grouping', name, args: resolveValues(node.args, scope), type: LONG, nullable: false };
+    case 'window_time':
+      return windowTime(onlyArgument(name, resolveValues(node.args, scope)), scope);
+    case 'window':
+    case 'session_window':
+      throw unnamedError(`\`${name}\` stands only in a SELECT list or in GROUP BY.`);
+    case 'range':
+      throw analysisError('NOT_A_SCALAR_FUNCTION', '`range` gives a table, so it belongs in FROM.');
+    default:
+      return FILE_FIELDS.has(name) && node.args.length === 0 ? fileProperty(name, scope) : undefined;
+  }
+}

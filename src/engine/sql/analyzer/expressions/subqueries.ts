@@ -1,0 +1,83 @@
+import { analysisError } from '../../../errors/spark-errors.js';
+import { isCallOf, withoutName } from '../../plan/expression-traits.js';
+import type { Correlation, Expression } from '../../plan/expression.js';
+import type { Plan } from '../../plan/plan.js';
+import type { UnresolvedSubquery } from '../../plan/unresolved-expression.js';
+import type { UnresolvedRelation } from '../../plan/unresolved-relation.js';
+import { BOOLEAN } from '../../types/data-type.js';
+import { quotedTypeName } from '../../types/type-names.js';
+import { isOrderable } from '../../types/type-relations.js';
+import { castTo, columnsCommonType } from '../builtins.js';
+import { checkCorrelation } from '../checks/correlation.js';
+import type { Scope } from '../context.js';
+import { unsupportedSubquery } from '../errors.js';
+import { OuterScope } from '../names/outer-scope.js';
+import { castColumns } from '../relations/columns.js';
+import { resolveRelation } from '../relations/resolve-relation.js';
+import { resolveExpression } from './resolve-expression.js';
+
+export interface Correlated {
+  readonly plan: Plan;
+  readonly correlated: readonly Correlation[];
+}
+
+/** Resolves a query that may read the columns of `scope`. */
+export function resolveCorrelated(query: UnresolvedRelation, scope: Scope, isLateral = false): Correlated {
+  const outer = new OuterScope(scope);
+  const plan = resolveRelation(query, { ...scope.context, outer });
+  const correlated = outer.correlationsIn(plan);
+  if (correlated.length > 0) checkCorrelation(plan, new Set(correlated.map(({ id }) => id)), isLateral);
+  return { plan, correlated };
+}
+
+function testedValues(node: UnresolvedSubquery, scope: Scope): Expression[] {
+  const values = (node.values ?? []).map((value) => resolveExpression(value, scope));
+  const row = values.length === 1 ? withoutName(values[0]) : undefined;
+  if (!row || !isCallOf(row, 'struct')) return values;
+  return row.args.map((field) => (withoutName(field).kind === 'attribute' ? withoutName(field) : field));
+}
+
+function resolveIn(node: UnresolvedSubquery, { plan, correlated }: Correlated, scope: Scope): Expression {
+  const { context } = scope;
+  const values = testedValues(node, scope);
+  if (values.length !== plan.output.length) {
+    const message = `IN has ${values.length} value(s) on its left, but its subquery gives ${plan.output.length} column(s).`;
+    throw analysisError('DATATYPE_MISMATCH.IN_SUBQUERY_LENGTH_MISMATCH', message);
+  }
+  const types = values.map(({ type }, index) => {
+    const other = plan.output[index].type;
+    const common = columnsCommonType(context, type, other);
+    if (common && isOrderable(common)) return common;
+    const subCondition = common ? 'INVALID_ORDERING_TYPE' : 'IN_SUBQUERY_DATA_TYPE_MISMATCH';
+    const message = `IN cannot compare ${quotedTypeName(type)} with its subquery's ${quotedTypeName(other)}.`;
+    throw analysisError(`DATATYPE_MISMATCH.${subCondition}`, message);
+  });
+  return {
+    kind: 'subquery',
+    form: 'in',
+    plan: castColumns(plan, types, context),
+    values: values.map((value, index) => castTo(context, value, types[index])),
+    correlated,
+    type: BOOLEAN,
+    nullable: [...values, ...plan.output].some(({ nullable }) => nullable),
+    position: node.position,
+  };
+}
+
+export function resolveSubquery(node: UnresolvedSubquery, scope: Scope): Expression {
+  const { form, position } = node;
+  if (form === 'table') {
+    throw unsupportedSubquery('UNSUPPORTED_TABLE_ARGUMENT', 'This function does not take a TABLE argument.');
+  }
+  if (scope.lambdaVariables) throw unsupportedSubquery('HIGHER_ORDER_FUNCTION', 'A lambda cannot hold a subquery.');
+  const query = resolveCorrelated(node.query, scope);
+  if (form === 'in') return resolveIn(node, query, scope);
+  const subquery = { kind: 'subquery', form, ...query, values: [], position } as const;
+  if (form === 'exists') return { ...subquery, type: BOOLEAN, nullable: false };
+  const { output } = query.plan;
+  if (output.length === 1) return { ...subquery, type: output[0].type, nullable: true };
+  throw analysisError(
+    'INVALID_SUBQUERY_EXPRESSION.SCALAR_SUBQUERY_RETURN_MORE_THAN_ONE_OUTPUT_COLUMN',
+    `A scalar subquery gives one column, not ${output.length}.`,
+  );
+}

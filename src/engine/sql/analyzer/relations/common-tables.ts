@@ -1,0 +1,46 @@
+import { analysisError, parseError } from '../../../errors/spark-errors.js';
+import { qualified, renewed } from '../../plan/operators.js';
+import type { Plan } from '../../plan/plan.js';
+import type { CommonTable, WithRelation } from '../../plan/unresolved-relation.js';
+import { quoteIdentifier } from '../../types/type-names.js';
+import type { Context } from '../context.js';
+import { at } from '../errors.js';
+import { withAliases } from './columns.js';
+import { resolveRecursion } from './recursion.js';
+import { resolveRelation } from './resolve-relation.js';
+
+export function withCommonTable(context: Context, name: string, use: () => Plan): Context {
+  return { ...context, commonTables: new Map(context.commonTables).set(context.conf.normalize(name), use) };
+}
+
+/** Whether an enclosing CTE of this name wins over the inner one, as it did before Spark 3. */
+function isOverruled({ name }: CommonTable, { conf, commonTables }: Context): boolean {
+  const policy = conf.getChoice('spark.sql.legacy.ctePrecedencePolicy');
+  if (policy === 'CORRECTED' || !commonTables?.has(conf.normalize(name))) return false;
+  if (policy === 'LEGACY') return true;
+  const message = `${quoteIdentifier(name)} names both an inner and an outer CTE. Set spark.sql.legacy.ctePrecedencePolicy to CORRECTED or LEGACY.`;
+  throw analysisError('AMBIGUOUS_ALIAS_IN_NESTED_CTE', message);
+}
+
+function define(table: CommonTable, recursive: boolean, context: Context): Context {
+  const { name, columns, query } = table;
+  const input = at(table.position, () =>
+    recursive ? resolveRecursion(table, context) : withAliases(resolveRelation(query, context), columns),
+  );
+  if (isOverruled(table, context)) return context;
+  return withCommonTable(context, name, () => qualified({ kind: 'commonTable', name, input, output: input.output.map(renewed) }, [name]));
+}
+
+/** The context in which the body of a WITH is resolved. */
+export function defineCommonTables({ tables, recursive }: WithRelation, context: Context): Context {
+  const names = tables.map(({ name }) => context.conf.normalize(name));
+  const repeated = tables.find((_, index) => names.indexOf(names[index]) < index);
+  if (repeated) {
+    throw parseError('DUPLICATED_CTE_NAMES', `WITH defines ${quoteIdentifier(repeated.name)} twice.`, repeated.position);
+  }
+  return tables.reduce((inner, table) => define(table, recursive, inner), context);
+}
+
+export function resolveWith(node: WithRelation, context: Context): Plan {
+  return resolveRelation(node.input, defineCommonTables(node, context));
+}

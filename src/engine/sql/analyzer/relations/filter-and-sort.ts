@@ -1,0 +1,95 @@
+import { analysisError } from '../../../errors/spark-errors.js';
+import type { Expression, SortOrder } from '../../plan/expression.js';
+import { filter, over } from '../../plan/operators.js';
+import type { Aggregate, Plan } from '../../plan/plan.js';
+import { containsKind, replaceIn } from '../../plan/traversal.js';
+import type { UnresolvedExpression, UnresolvedSortOrder } from '../../plan/unresolved-expression.js';
+import type { SortRelation } from '../../plan/unresolved-relation.js';
+import { rejectGenerators, rejectGrouping, rejectRowSubqueries, rejectWindows, requireCondition, requireRowWise } from '../checks/placement.js';
+import type { ColumnSource, Context, Scope } from '../context.js';
+import { at, quoteExpression, unresolvedColumn } from '../errors.js';
+import { resolveExpression, sortOrder } from '../expressions/resolve-expression.js';
+import { columnsOf } from '../names/column-set.js';
+import { droppedColumns, lenient, overExposed } from '../names/expose.js';
+import { Aggregation } from './aggregation.js';
+import { isKeywordAll, ordinalOf } from './group-by.js';
+
+/** The aggregate whose result `plan` is, as far as a filter or a sort above it is concerned. */
+function aggregateBeneath(plan: Plan): Aggregate | undefined {
+  const top = plan.kind === 'filter' ? plan.input : plan;
+  if (top.kind !== 'project' || !top.overAggregate) return undefined;
+  let next = top.input;
+  while (next.kind !== 'aggregate' && 'input' in next) next = next.input;
+  return next as Aggregate;
+}
+
+/** Lets a filter or a sort read more than its input shows: dropped columns, keys and aggregates. */
+export class WideInput {
+  readonly scope: Scope;
+  private readonly aggregation?: Aggregation;
+
+  constructor(
+    private readonly input: Plan,
+    context: Context,
+    shown: ColumnSource = columnsOf(input),
+  ) {
+    const aggregate = aggregateBeneath(input);
+    const fallback = aggregate ? lenient(columnsOf(aggregate.input)) : droppedColumns(input);
+    this.scope = { context, input: columnsOf(input), sources: [shown, fallback] };
+    this.aggregation = aggregate && Aggregation.extending(aggregate, context);
+  }
+
+  resolve(node: UnresolvedExpression): Expression {
+    const expression = resolveExpression(node, this.scope);
+    if (!this.aggregation) return expression;
+    return this.aggregation.rewrite(expression, (part) => {
+      if (part.kind !== 'attribute' || this.scope.input.byId(part.id)) return undefined;
+      throw unresolvedColumn([part.name], this.input.output);
+    });
+  }
+
+  beneath(expressions: readonly Expression[], build: (input: Plan) => Plan): Plan {
+    return overExposed(this.input, expressions, build, this.aggregation?.build());
+  }
+}
+
+function hoistOuterAggregates(condition: Expression, { outer }: Context): Expression {
+  if (!outer) return condition;
+  return replaceIn(condition, (node) => (node.kind === 'aggregate' && containsKind(node, 'outer') ? outer.hoist(node) : undefined));
+}
+
+export function resolveFilter(node: UnresolvedExpression, input: Plan, context: Context): Plan {
+  return at(node.position, () => {
+    const wide = new WideInput(input, context);
+    const condition = hoistOuterAggregates(wide.resolve(node), context);
+    rejectWindows(condition, 'WHERE');
+    rejectGrouping(condition);
+    rejectGenerators(condition);
+    requireCondition(condition);
+    if (containsKind(condition, 'aggregate')) {
+      throw analysisError('INVALID_WHERE_CONDITION', `WHERE cannot hold an aggregate, as ${quoteExpression(condition)} does. Use HAVING.`);
+    }
+    return wide.beneath([condition], (exposed) => filter(exposed, condition));
+  });
+}
+
+function resolveSortKey(key: UnresolvedSortOrder, wide: WideInput): SortOrder {
+  const { context, input } = wide.scope;
+  const ordinal = context.conf.getBoolean('spark.sql.orderByOrdinal') ? ordinalOf(key.child) : undefined;
+  const child = ordinal === undefined ? wide.resolve(key.child) : input.output[ordinal - 1];
+  if (!child) {
+    const message = `ORDER BY ${ordinal} is outside the SELECT list, which has ${input.output.length} column(s).`;
+    throw analysisError('ORDER_BY_POS_OUT_OF_RANGE', message);
+  }
+  requireRowWise(child, 'ORDER BY');
+  rejectRowSubqueries(child, 'ORDER BY');
+  return sortOrder(child, key);
+}
+
+export function resolveSort({ order: keys, global }: SortRelation, input: Plan, context: Context): Plan {
+  const wide = new WideInput(input, context, lenient(columnsOf(input)));
+  const order = isKeywordAll(keys.map(({ child }) => child), wide.scope)
+    ? input.output.map((column) => sortOrder(column, keys[0]))
+    : keys.map((key) => at(key.child.position, () => resolveSortKey(key, wide)));
+  return wide.beneath(order.map(({ child }) => child), (exposed) => ({ kind: 'sort', ...over(exposed), order, global }));
+}

@@ -1,0 +1,117 @@
+import type { ColumnId, Expression, WindowExpression } from '../../plan/expression.js';
+import type { Window } from '../../plan/plan.js';
+import type { FrameBound } from '../../plan/unresolved-expression.js';
+import type { CalendarIntervalDatum } from '../../types/datum.js';
+import { sqlLiteral } from '../sql-literal.js';
+import { aggregateCallSql, isOrderSensitive, picksByOrder } from './aggregate-calls.js';
+import { ascendingKey, keysSql, nest, NO_ORDER, withCells, withOnly, withPlainColumns, type Block, type Cell, type SortKey } from './block.js';
+import { evaluateConstant } from './evaluate-constant.js';
+import { lowerInput } from './input.js';
+import { idsOf, wantedPositions, type Lowering, type Request } from './lowering.js';
+import { PARTITION } from './partitions.js';
+import { keyedIfSmall, totalKeys, type KeyedBlock } from './row-order.js';
+import { scalarSql } from './scalars.js';
+import { sortKeys } from './sort-and-limit.js';
+
+type Frame = WindowExpression['frame'];
+
+/** These give equal rows one value, so no tie may be broken. */
+const RANKS = new Set(['rank', 'dense_rank', 'percent_rank', 'cume_dist']);
+const FIXED_BOUNDS = { unboundedPreceding: 'UNBOUNDED PRECEDING', currentRow: 'CURRENT ROW', unboundedFollowing: 'UNBOUNDED FOLLOWING' };
+
+/** An offset's size as DuckDB takes it, and whether it was negative. */
+function magnitude(offset: Expression, keyIsTime: boolean): [string, boolean] {
+  const { type } = offset;
+  const value = evaluateConstant(offset);
+  if (type.kind === 'calendarInterval') {
+    const { months, days, micros } = value as CalendarIntervalDatum;
+    const isNegative = (months || days || Number(micros)) < 0;
+    return [sqlLiteral(isNegative ? { months: -months, days: -days, micros: -micros } : value, type), isNegative];
+  }
+  const isNegative = (value as number) < 0;
+  const size = isNegative ? -(value as number) : value;
+  if (keyIsTime && type.kind === 'yearMonthInterval') return [`to_months(${size})`, isNegative];
+  if (keyIsTime && type.kind === 'dayTimeInterval') return [`to_microseconds(${size})`, isNegative];
+  const isWhole = ['byte', 'short', 'int', 'long'].includes(type.kind);
+  return [isWhole ? String(size) : sqlLiteral(size, type), isNegative];
+}
+
+function boundSql(bound: FrameBound<Expression>, keyIsTime: boolean): string {
+  if (!('offset' in bound)) return FIXED_BOUNDS[bound.kind];
+  const [size, isNegative] = magnitude(bound.offset, keyIsTime);
+  return `${size} ${isNegative === (bound.kind === 'following') ? 'PRECEDING' : 'FOLLOWING'}`;
+}
+
+function isWholePartition({ lower, upper }: Frame): boolean {
+  return lower.kind === 'unboundedPreceding' && upper.kind === 'unboundedFollowing';
+}
+
+function frameSql({ frame, orderBy }: WindowExpression): string {
+  const keyIsTime = /^(date|timestamp)/.test(orderBy[0]?.child.type.kind ?? '');
+  let [lower, upper] = [boundSql(frame.lower, keyIsTime), boundSql(frame.upper, keyIsTime)];
+  // DuckDB's grammar has no frame that ends before it starts, but it has offsets of zero.
+  if (lower === 'CURRENT ROW' && upper.endsWith('PRECEDING')) lower = '0 PRECEDING';
+  if (upper === 'CURRENT ROW' && lower.endsWith('FOLLOWING')) upper = '0 FOLLOWING';
+  if (lower === '0 FOLLOWING') lower = '0 PRECEDING';
+  return `${isWholePartition(frame) ? 'ROWS' : frame.unit.toUpperCase()} BETWEEN ${lower} AND ${upper}`;
+}
+
+function functionName({ function: { function: call } }: WindowExpression): string {
+  return call.kind === 'call' ? call.function.definition.name : '';
+}
+
+/** Whether the result depends on the order of the rows that the window's own keys leave tied. */
+function seesTies(window: WindowExpression): boolean {
+  if (RANKS.has(functionName(window))) return false;
+  if (window.frame.unit === 'rows' && !isWholePartition(window.frame)) return true;
+  return picksByOrder(window.function) || functionName(window) === 'nth_value';
+}
+
+function ownKeys({ orderBy, frame }: WindowExpression, block: Block, lowering: Lowering): SortKey[] {
+  const keys = sortKeys(orderBy, orderBy.map(({ child }) => child), block, lowering);
+  const hasOffset = frame.unit === 'range' && ('offset' in frame.lower || 'offset' in frame.upper);
+  const { kind } = orderBy[0]?.child.type ?? {};
+  if (!hasOffset || !['byte', 'short', 'int', 'long'].includes(kind)) return keys;
+  // A bound may lie outside the key's own type.
+  return [{ ...keys[0], sql: `CAST(${keys[0].sql} AS ${kind === 'long' ? 'HUGEINT' : 'BIGINT'})` }];
+}
+
+function windowSql(window: WindowExpression, block: KeyedBlock, isTiny: boolean, lowering: Lowering): string {
+  const keys = ownKeys(window, block, lowering);
+  const isSensitive = seesTies(window) || (isTiny && isOrderSensitive(window.function));
+  const allKeys = isSensitive ? [...keys, ...totalKeys(block)] : keys;
+  const countsRows = window.frame.unit === 'rows' || isWholePartition(window.frame);
+  const orderBy = keysSql(countsRows ? allKeys : keys);
+  const partitionBy = window.partitionBy.map((key) => scalarSql(key, block, lowering)).join(', ');
+  const over = [partitionBy && `PARTITION BY ${partitionBy}`, orderBy && `ORDER BY ${orderBy}`, frameSql(window)].filter(Boolean).join(' ');
+  const rowOrder = isSensitive ? keysSql(allKeys) || undefined : undefined;
+  return aggregateCallSql(window.function, { over, rowOrder, partition: isTiny ? '0' : undefined }, block, lowering);
+}
+
+export function lowerWindow(plan: Window, request: Request, lowering: Lowering): Block {
+  const positions = wantedPositions(plan.added, request);
+  const added = new Set([PARTITION, ...idsOf(plan.added)]);
+  const columns = new Set([...request.columns].filter((id) => !added.has(id)));
+  if (positions.length === 0) return lowering.lower(plan.input, { columns, order: request.order });
+  const isSmall = lowering.sizes.isSmall(plan.input);
+  const wanted = positions.map((index) => plan.expressions[index]);
+  // With no keys of its own, a window has only the input's order to go by.
+  const followsInput = isSmall || wanted.some((window) => seesTies(window) && window.orderBy.length === 0);
+  const [lowered, windows] = lowerInput(plan.input, wanted, { columns, order: followsInput ? 'repeatable' : 'any' }, lowering);
+  const block = withPlainColumns(keyedIfSmall(lowered, followsInput)) as KeyedBlock;
+  const isTiny = lowering.sizes.isTiny(plan.input);
+  const cells = positions.map((position, index): [ColumnId, Cell] => [
+    plan.added[position].id,
+    { sql: windowSql(windows[index], block, isTiny, lowering) },
+  ]);
+  // Spark leaves the rows sorted as the last window needed them.
+  const { partitionBy, orderBy } = windows.at(-1)!;
+  const keys = [
+    ...partitionBy.map((key) => ascendingKey(scalarSql(key, block, lowering))),
+    ...sortKeys(orderBy, orderBy.map(({ child }) => child), block, lowering),
+    ...block.order.keys,
+  ];
+  const isOrdered = request.order === 'repeatable' || (request.order === 'kept' && isSmall);
+  const order = isOrdered ? { keys, total: block.order.total } : NO_ORDER;
+  return nest(withOnly({ ...withCells(block, cells), order }, request.columns));
+}
