@@ -1,7 +1,8 @@
 /** Bundles one file for each kind of thread, and one for the line editor, into dist/. */
 import { build } from 'esbuild';
-import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { recordCodeCaches } from './code-cache.js';
 import { inkAsCommonJs } from './ink-plugin.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -43,14 +44,15 @@ function bundleThread(name) {
   });
 }
 
-mkdirSync('dist', { recursive: true });
-const threads = ['launch', 'main', 'driver', 'host', 'supervisor', 'executor'];
+cpSync('src/repl/web/static', 'dist/static', { recursive: true });
+const threads = ['launch', 'main', 'driver', 'host', 'supervisor', 'executor', 'web-ui'];
 const present = threads.filter((name) => existsSync(`src/repl/threads/${name}.ts`));
 // The line editor is the slowest to bundle, and piped input never loads it.
 if (!process.env.SPARKLET_QUICK_BUILD) present.push('terminal');
 try {
   await Promise.all(present.map(bundleThread));
   if (existsSync('scripts/prepare-library.js')) await import('./prepare-library.js');
+  if (!process.env.SPARKLET_QUICK_BUILD) recordCodeCaches();
 } catch (error) {
   // esbuild has already printed its own errors.
   if (!error.errors) console.error(error);

@@ -4,3 +4,6 @@ const inherited = (workerData as { launchSettings?: Map<string, string> } | null
 
 /** Spark properties from the command line and from `spark-defaults.conf`, on every thread. */
 export const launchSettings: Map<string, string> = inherited ?? new Map();
+
+/** Set when the Web UI is running. */
+export const WEB_UI_ADDRESS = 'spark.driver.appUIAddress';

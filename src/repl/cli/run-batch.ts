@@ -7,8 +7,8 @@ import { exitOn, exitProcess, startDriver } from './start-driver.js';
 const INTERRUPT_GRACE_MS = 500;
 
 /** Without a terminal the driver reads and prints by itself; this thread only waits for it. */
-export function runBatch(invocation: Invocation): void {
-  const driver = startDriver({ invocation, interactive: false });
+export async function runBatch(invocation: Invocation): Promise<void> {
+  const driver = await startDriver({ invocation, interactive: false });
   driver.on('message', (event: DriverEvent) => {
     if (event.kind === 'exit') exitProcess(event.status);
   });

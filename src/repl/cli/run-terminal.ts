@@ -1,5 +1,6 @@
 import { loadBundle } from '../../engine/runtime/bundles.js';
 import { clearCancel, requestCancel } from '../../engine/runtime/cancellation.js';
+import { launchSettings, WEB_UI_ADDRESS } from '../../engine/runtime/launch-settings.js';
 import { OutputChannel } from '../../engine/runtime/output-channel.js';
 import { useOutputChannel } from '../../engine/runtime/output.js';
 import { currentProgress } from '../../engine/runtime/progress.js';
@@ -12,11 +13,12 @@ import { exitProcess, startDriver } from './start-driver.js';
 export async function runTerminal(invocation: Invocation): Promise<void> {
   const output = new OutputChannel();
   useOutputChannel(output);
-  const driver = startDriver({ invocation, interactive: true });
+  const driver = await startDriver({ invocation, interactive: true });
   useOutputChannel(undefined);
   await loadBundle<typeof Terminal>('terminal').runInteractive({
     invocation,
     version: versionText(),
+    webUi: launchSettings.get(WEB_UI_ADDRESS),
     driver,
     output,
     requestCancel,

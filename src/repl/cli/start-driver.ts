@@ -9,16 +9,21 @@ import {
   removeScratchFolder,
 } from '../../engine/runtime/scratch.js';
 import { startThread } from '../../engine/runtime/threads.js';
-import type { DriverPayload } from '../session/protocol.js';
+import type { DriverEvent, DriverPayload } from '../session/protocol.js';
+import { startWebUi } from '../web/start-web-ui.js';
 
 const MEMORY_WATCH_MS = 50;
 
 /** Starts the driver thread, and ties the process's life and its temporary files to it. */
-export function startDriver(payload: DriverPayload): Worker {
+export async function startDriver(payload: DriverPayload): Promise<Worker> {
+  const status = await startWebUi();
   const memory = driverMemory();
   // The hard limit kills the thread, so it lies well above the one that throws.
   const maxOldGenerationSizeMb = (2 * memory) / MEGABYTE + 1024;
   const driver = startThread('driver', payload, { resourceLimits: { maxOldGenerationSizeMb } });
+  driver.on('message', (event: DriverEvent) => {
+    if (event.kind === 'activity') status?.record(event.activity);
+  });
   driver.on('error', (error) => {
     const isFull = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
     printErr(`${isFull ? outOfMemory('The driver', 'Keep less in it') : toThrowable(error)}\n`);

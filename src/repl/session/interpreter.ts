@@ -48,9 +48,4 @@ export interface SqlInterpreterOptions {
   readonly terminalWidth: () => number;
 }
 
-/** Thrown by `sys.exit` and its kin. Not a Throwable: compiled `catch` blocks let it pass. */
-export class ExitRequest extends Error {
-  constructor(readonly status: number) {
-    super(`exit ${status}`);
-  }
-}
+export { ExitRequest } from '../../engine/runtime/control-flow.js';

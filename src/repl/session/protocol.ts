@@ -1,5 +1,6 @@
 /** The messages between the main thread and the driver. */
 import type { MessagePort } from 'node:worker_threads';
+import type { TimedActivity } from '../../engine/runtime/activity.js';
 import type { Invocation } from '../cli/invocation.js';
 import type { Completions } from './interpreter.js';
 
@@ -36,6 +37,7 @@ export interface DriverRequest {
 export type DriverEvent =
   /** Answers come in the order of the requests. */
   | { readonly kind: 'answer'; readonly value: unknown }
+  | { readonly kind: 'activity'; readonly activity: TimedActivity }
   | { readonly kind: 'exit'; readonly status: number }
   /** The program reads standard input: post the line to `port`, then set and notify `arrived`. */
   | { readonly kind: 'readLine'; readonly port: MessagePort; readonly arrived: Int32Array };

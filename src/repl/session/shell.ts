@@ -1,14 +1,10 @@
 import { toThrowable } from '../../engine/errors/to-throwable.js';
-import { Cancelled, checkCancelled } from '../../engine/runtime/cancellation.js';
-import { flushOutput, OutputClosed, printErr } from '../../engine/runtime/output.js';
+import { checkCancelled } from '../../engine/runtime/cancellation.js';
+import { isControlFlow } from '../../engine/runtime/control-flow.js';
+import { flushOutput, printErr } from '../../engine/runtime/output.js';
 import { isCommand, runCommand } from './commands/run-command.js';
 import { describeError } from './error-report.js';
-import {
-  ExitRequest,
-  type Interpreter,
-  type Origin,
-  type ScalaInterpreter,
-} from './interpreter.js';
+import type { Interpreter, Origin, ScalaInterpreter } from './interpreter.js';
 import type { LineSource } from './line-source.js';
 import type { Language, TerminalAction } from './protocol.js';
 import { readEntry } from './read-entry.js';
@@ -78,7 +74,7 @@ export class Shell {
     try {
       succeeded = step();
     } catch (error) {
-      if ([Cancelled, OutputClosed, ExitRequest].some((type) => error instanceof type)) throw error;
+      if (isControlFlow(error)) throw error;
       printErr(`${describeError(toThrowable(error))}\n`);
     }
     this.anyFailed ||= !succeeded;

@@ -1,6 +1,8 @@
 /** The driver thread: compiles and runs entries, and may block while it does. */
 import { parentPort } from 'node:worker_threads';
+import { listenToActivity } from '../../engine/runtime/activity.js';
 import { Cancelled } from '../../engine/runtime/cancellation.js';
+import { launchSettings, WEB_UI_ADDRESS } from '../../engine/runtime/launch-settings.js';
 import { flushOutput, OutputClosed } from '../../engine/runtime/output.js';
 import { threadPayload } from '../../engine/runtime/threads.js';
 import { runBatchSession } from '../session/batch-session.js';
@@ -36,6 +38,11 @@ function report(work: () => DriverEvent): void {
   main.postMessage(event);
 }
 
+if (launchSettings.has(WEB_UI_ADDRESS)) {
+  listenToActivity((activity) =>
+    main.postMessage({ kind: 'activity', activity } satisfies DriverEvent),
+  );
+}
 if (interactive) {
   const calls = createTerminalSession(invocation, (event, ports) => main.postMessage(event, ports));
   main.on('message', ({ call, args }: DriverRequest) => {

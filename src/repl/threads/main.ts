@@ -17,7 +17,7 @@ function main(command: CommandName, args: string[]): void {
   configure(invocation);
   const hasScript =
     command === 'submit' || (invocation.statements ?? invocation.scriptFile) !== undefined;
-  if (hasScript || !isatty(0)) runBatch(invocation);
+  if (hasScript || !isatty(0)) void runBatch(invocation);
   else void runTerminal(invocation);
 }
 

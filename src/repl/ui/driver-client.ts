@@ -30,7 +30,7 @@ export class DriverClient {
       this.waiting.shift()!(event.value);
     } else if (event.kind === 'exit') {
       this.listener.onExit(event.status);
-    } else {
+    } else if (event.kind === 'readLine') {
       event.port.postMessage(await this.listener.readLine());
       Atomics.store(event.arrived, 0, 1);
       Atomics.notify(event.arrived, 0);

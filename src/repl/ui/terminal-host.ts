@@ -7,6 +7,7 @@ import type { Invocation } from '../cli/invocation.js';
 export interface TerminalHost {
   readonly invocation: Invocation;
   readonly version: string;
+  readonly webUi: string | undefined;
   readonly driver: Worker;
   readonly output: OutputChannel;
   requestCancel(): void;

@@ -17,6 +17,8 @@ export interface ClosureParts {
 export interface GlobalSlot {
   readonly id: string;
   readonly name: string;
+  /** A field of a top-level object, which the JVM would share rather than serialize. */
+  readonly lenient?: boolean;
 }
 
 /** How the engine moves compiled code between threads without knowing the compiler. */
@@ -30,6 +32,12 @@ export interface CodeLinker {
   rebuildClosure(site: string, captured: unknown[]): object;
   /** The globals that a site, or a registered class, reads or writes, however indirectly. */
   globalsUsedBy(siteOrClassName: string): readonly GlobalSlot[];
+  /** For files that outlive the shell: a user's class or object by the name in its source. */
+  sourceNameOf?(registeredName: string): string | undefined;
+  /** The registered name of the latest class, or object, with that name in its source. */
+  latestNamed?(sourceName: string, kind: 'class' | 'object'): string | undefined;
+  /** The line of the user's code at which the error's stack was taken. */
+  locate?(error: Error): string | undefined;
   readGlobal(id: string): unknown;
   writeGlobal(id: string, value: unknown): void;
 }

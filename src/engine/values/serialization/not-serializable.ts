@@ -17,6 +17,7 @@ registerClass('sparklet.NotSerializable', NotSerializable, {
 });
 
 export function reachedThrough(name: string, error: unknown): unknown {
-  if (error instanceof NotSerializable) error.path.unshift(name);
+  // Compiled fields have a suffix after the name that the user gave.
+  if (error instanceof NotSerializable) error.path.unshift(name.replace(/(?<=.)\$\d*$/, ''));
   return error;
 }

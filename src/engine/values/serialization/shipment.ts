@@ -66,6 +66,7 @@ export function unpack<T>(bytes: Uint8Array): Unshipped<T> {
 
 function writeGlobal(writer: ValueWriter, slot: GlobalSlot): void {
   try {
+    writer.lenient = slot.lenient ?? false;
     writer.write(slot.id);
     writer.write(codeLinker()!.readGlobal(slot.id));
   } catch (error) {

@@ -13,6 +13,8 @@ export interface WriterOptions {
   readonly keepsIdentity?: boolean;
   /** Takes classes that are not Serializable, as Spark's in-memory cache does. */
   readonly lenient?: boolean;
+  /** For a file that outlives the shell: names classes as their source does, and takes no code. */
+  readonly isStored?: boolean;
   /** Receives the closure sites and class names that were written. */
   readonly codeUsed?: Set<string>;
 }
@@ -33,9 +35,11 @@ export class ValueWriter {
   private shapeCount = 0;
   private readonly shared = new Map<object, number>();
   private depth = 0;
+  lenient: boolean;
   private readonly sharingDepth: number;
 
   constructor(private readonly options: WriterOptions = {}) {
+    this.lenient = options.lenient ?? false;
     this.sharingDepth = options.keepsIdentity ? 0 : CYCLE_DEPTH;
   }
 
@@ -124,7 +128,7 @@ export class ValueWriter {
     const instance = value[writeReplace]?.() ?? value;
     const layout = layoutOf((Object.getPrototypeOf(instance) ?? Object.prototype) as object);
     if (layout === null) return this.writeBuiltIn(instance);
-    if (!layout.serializable && !this.options.lenient) throw NotSerializable.of(instance);
+    if (!layout.serializable && !this.lenient) throw NotSerializable.of(instance);
     for (const name of value[hiddenCode]?.() ?? []) this.options.codeUsed?.add(name);
     if (layout.codec) {
       this.writeShape(Tag.Coded, layout, []);
@@ -137,7 +141,12 @@ export class ValueWriter {
   private writeNamed(tag: Tag, name: string): void {
     this.options.codeUsed?.add(name);
     this.out.byte(tag);
-    this.out.string(name);
+    this.writeName(name);
+  }
+
+  private writeName(name: string): void {
+    const sourceName = this.options.isStored ? codeLinker()?.sourceNameOf?.(name) : undefined;
+    this.out.string(sourceName ?? name);
   }
 
   private writeFields(layout: ClassLayout, instance: Record<string, unknown>): void {
@@ -164,7 +173,7 @@ export class ValueWriter {
     this.shapes.set(layout, shape);
     this.options.codeUsed?.add(layout.name);
     this.out.count(shape.id);
-    this.out.string(layout.name);
+    this.writeName(layout.name);
     this.out.count(written.length);
     for (const key of written) this.out.string(key);
     return shape;
@@ -177,7 +186,7 @@ export class ValueWriter {
       return this.writeCaptured(portable.captured, []);
     }
     const closure = codeLinker()?.describeClosure(value);
-    if (closure) {
+    if (closure && !this.options.isStored) {
       this.writeNamed(Tag.Closure, closure.site);
       return this.writeCaptured(closure.captured, closure.capturedNames);
     }

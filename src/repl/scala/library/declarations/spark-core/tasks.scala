@@ -1,0 +1,78 @@
+package org.apache.spark
+
+import org.apache.spark.rdd.RDD
+
+trait Partition extends Serializable {
+  @abstract def index: Int
+}
+
+/** Decides which partition a key goes to. */
+abstract class Partitioner extends Serializable {
+  @abstract def numPartitions: Int
+  @abstract def getPartition(key: Any): Int
+}
+
+object Partitioner {
+  def defaultPartitioner(rdd: RDD[_], others: RDD[_]*): Partitioner
+}
+
+class HashPartitioner(partitions: Int) extends Partitioner {
+  def numPartitions: Int
+  def getPartition(key: Any): Int
+}
+
+class RangePartitioner[K, V](partitions: Int, rdd: RDD[(K, V)], ascending: Boolean = default)(
+    implicit ordering: Ordering[K]) extends Partitioner {
+  def numPartitions: Int
+  def getPartition(key: Any): Int
+}
+
+abstract class Dependency[T] extends Serializable {
+  def rdd: RDD[T]
+}
+abstract class NarrowDependency[T] extends Dependency[T]
+class OneToOneDependency[T](rdd: RDD[T]) extends NarrowDependency[T]
+abstract class RangeDependency[T] extends NarrowDependency[T]
+abstract class ShuffleDependency[K, V, C] extends Dependency[Product2[K, V]] {
+  @field val shuffleId: Int
+  @field val partitioner: Partitioner
+}
+
+/** What a running task knows about itself. */
+abstract class TaskContext {
+  def partitionId(): Int
+  def numPartitions(): Int
+  def stageId(): Int
+  def stageAttemptNumber(): Int
+  def attemptNumber(): Int
+  def taskAttemptId(): Long
+  def cpus(): Int
+  def isCompleted(): Boolean
+  def isFailed(): Boolean
+  def isInterrupted(): Boolean
+  def getLocalProperty(key: String): String
+  def addTaskCompletionListener[U](f: TaskContext => U): TaskContext
+  def addTaskFailureListener(f: (TaskContext, Throwable) => Unit): TaskContext
+  @missing def resources
+  @missing def taskMetrics
+}
+
+object TaskContext {
+  def get(): TaskContext
+  def getPartitionId(): Int
+}
+
+trait SparkThrowable {
+  def getCondition(): String
+  def getErrorClass(): String
+}
+
+class SparkException(message: String, cause: Throwable = default) extends Exception with SparkThrowable
+
+@missing class BarrierTaskContext
+@missing object BarrierTaskContext
+@missing object SparkEnv
+
+trait FutureAction[T] {
+  def get(): T
+}

@@ -1,0 +1,4 @@
+import '../spark-core/context-methods.js';
+import '../spark-core/numeric-methods.js';
+import '../spark-core/pair-methods.js';
+import '../spark-core/rdd-methods.js';

@@ -1,0 +1,107 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import pty from '@lydell/node-pty';
+import xterm from '@xterm/headless';
+import { expect, onTestFinished, vi } from 'vitest';
+import { binFolder } from './shell.js';
+
+export const keys = {
+  enter: '\r',
+  tab: '\t',
+  up: '\x1b[A',
+  down: '\x1b[B',
+  right: '\x1b[C',
+  left: '\x1b[D',
+  backspace: '\x7f',
+  control: (letter: string) => String.fromCharCode(letter.charCodeAt(0) & 0x1f),
+  paste: (text: string) => `\x1b[200~${text}\x1b[201~`,
+};
+
+interface Options {
+  args?: string[];
+  env?: Record<string, string>;
+  folder?: string;
+}
+
+/** The real command in a pseudo-terminal, with its screen rebuilt by a terminal emulator. */
+export class Terminal {
+  readonly folder: string;
+  readonly exited: Promise<number>;
+  readonly emulator = new xterm.Terminal({
+    cols: 80,
+    rows: 24,
+    scrollback: 5000,
+    allowProposedApi: true,
+  });
+  /** Every byte that the command wrote. */
+  raw = '';
+  private readonly child: pty.IPty;
+
+  constructor(command: string, { args = [], env = {}, folder }: Options = {}) {
+    this.folder = folder ?? mkdtempSync(join(tmpdir(), 'sparklet-test-'));
+    const inherited = { ...process.env };
+    delete inherited.NO_COLOR;
+    this.child = pty.spawn(process.execPath, [join(binFolder, command), ...args], {
+      name: env.TERM ?? 'xterm-256color',
+      cols: 80,
+      rows: 24,
+      cwd: this.folder,
+      env: { ...inherited, SPARKLET_HOME: join(this.folder, 'home'), ...env },
+    });
+    this.child.onData((data) => {
+      this.raw += data;
+      this.emulator.write(data);
+    });
+    this.exited = new Promise((resolve) => this.child.onExit(({ exitCode }) => resolve(exitCode)));
+    onTestFinished(async () => {
+      this.child.kill('SIGKILL');
+      await this.exited;
+      if (!folder) rmSync(this.folder, { recursive: true, force: true });
+    });
+  }
+
+  /** The screen with its scrollback, without trailing blanks. */
+  get text() {
+    const { active } = this.emulator.buffer;
+    const lines = Array.from({ length: active.length }, (_, row) => active.getLine(row)!);
+    return lines
+      .map((line) => line.translateToString(true).trimEnd())
+      .join('\n')
+      .trimEnd();
+  }
+
+  get cursorColumn() {
+    return this.emulator.buffer.active.cursorX;
+  }
+
+  type(text: string) {
+    this.child.write(text);
+  }
+
+  resize(columns: number, rows: number) {
+    this.emulator.resize(columns, rows);
+    this.child.resize(columns, rows);
+  }
+
+  until(check: () => unknown) {
+    return vi.waitFor(check, { timeout: 60_000, interval: 20 });
+  }
+
+  shows(expected: string | RegExp) {
+    return this.until(() => expect(this.text).toMatch(expected));
+  }
+
+  /** Waits for an empty prompt at the end of the screen. */
+  prompt() {
+    return this.shows(/^(scala|spark-sql)>$(?![^])/m);
+  }
+
+  /** Types an entry, and waits for its output and the next prompt. */
+  async run(entry: string, expected: string | RegExp) {
+    await this.prompt();
+    this.type(entry + keys.enter);
+    await this.shows(expected);
+    await this.prompt();
+  }
+}
