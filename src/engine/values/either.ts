@@ -7,7 +7,7 @@ import { None, Some, type Option } from './option.js';
 import { CaseClass } from './product.js';
 import { Failure, Success, type Try } from './try.js';
 
-export abstract class Either<L = unknown, R = unknown> extends CaseClass {
+export abstract class Either<out L = unknown, out R = unknown> extends CaseClass {
   abstract fold<T>(ifLeft: (value: L) => T, ifRight: (value: R) => T): T;
 
   isLeft(): boolean {
@@ -48,8 +48,8 @@ export abstract class Either<L = unknown, R = unknown> extends CaseClass {
     );
   }
 
-  flatMap<T>(transform: (value: R) => Either<L, T>): Either<L, T> {
-    return this.fold((value) => new Left(value), transform);
+  flatMap<M, T>(transform: (value: R) => Either<M, T>): Either<L | M, T> {
+    return this.fold<Either<L | M, T>>((value) => new Left(value), transform);
   }
 
   map<T>(transform: (value: R) => T): Either<L, T> {
@@ -82,11 +82,11 @@ export abstract class Either<L = unknown, R = unknown> extends CaseClass {
     return this.toOption().getOrElse(fallback);
   }
 
-  orElse(alternative: () => Either<L, R>): Either<L, R> {
+  orElse(alternative: () => Either): Either {
     return this.isRight() ? this : alternative();
   }
 
-  filterOrElse(test: (value: R) => boolean, zero: () => L): Either<L, R> {
+  filterOrElse(test: (value: R) => boolean, zero: () => unknown): Either<unknown, R> {
     return this.forall(test) ? this : new Left(zero());
   }
 

@@ -9,7 +9,7 @@ import { applyIfDefined, NO_MATCH, type PartialFunction } from './partial-functi
 import { CaseClass } from './product.js';
 import { Tuple2, Tuple3 } from './tuples.js';
 
-export abstract class Option<A = unknown> extends CaseClass implements Iterable<A> {
+export abstract class Option<out A = unknown> extends CaseClass implements Iterable<A> {
   abstract get(): A;
   abstract isEmpty(): boolean;
 
@@ -45,7 +45,7 @@ export abstract class Option<A = unknown> extends CaseClass implements Iterable<
     return this.isEmpty() ? null : this.get();
   }
 
-  orElse(alternative: () => Option<A>): Option<A> {
+  orElse<B>(alternative: () => Option<B>): Option<A | B> {
     return this.isEmpty() ? alternative() : this;
   }
 

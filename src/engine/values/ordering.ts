@@ -13,7 +13,7 @@ export abstract class Ordering<T = unknown> implements Comparator<T> {
   abstract compare(left: T, right: T): number;
 
   /** A stable sort, in place. */
-  sortArray<E extends T>(values: E[]): E[] {
+  sortArray(values: T[]): T[] {
     return values.sort((left, right) => this.compare(left, right));
   }
 
@@ -53,8 +53,8 @@ export abstract class Ordering<T = unknown> implements Comparator<T> {
     return new ReverseOrdering(this);
   }
 
-  on<U>(key: (value: U) => T): Ordering<U> {
-    return new KeyOrdering(key, this);
+  on<U>(key: (value: U) => unknown): Ordering<U> {
+    return new KeyOrdering(key, this as Ordering);
   }
 
   orElse(next: Comparator<T>): Ordering<T> {

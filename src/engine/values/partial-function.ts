@@ -6,7 +6,7 @@ export interface PartialFunction<A, B> {
   (argument: A): B;
   isDefinedAt(argument: A): boolean;
   /** Where present, it tests the guards once instead of twice. */
-  applyOrElse?<C>(argument: A, fallback: (argument: A) => C): B | C;
+  applyOrElse?<C>(argument: A, fallback: (argument: unknown) => C): B | C;
 }
 
 export class MatchError extends RuntimeException {

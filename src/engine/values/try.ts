@@ -45,7 +45,7 @@ export function attempt<A>(body: () => A): Try<A> {
   return guarded(() => new Success(body()));
 }
 
-export abstract class Try<A = unknown> extends CaseClass {
+export abstract class Try<out A = unknown> extends CaseClass {
   abstract get(): A;
   abstract isSuccess(): boolean;
   abstract failed(): Try<Throwable>;
@@ -94,14 +94,14 @@ export abstract class Try<A = unknown> extends CaseClass {
     );
   }
 
-  recoverWith(partial: PartialFunction<Throwable, Try<A>>): Try<A> {
+  recoverWith(partial: PartialFunction<Throwable, Try>): Try {
     return this.transform(
       () => this,
       (error) => lift(partial, error).getOrElse(() => this),
     );
   }
 
-  recover(partial: PartialFunction<Throwable, A>): Try<A> {
+  recover(partial: PartialFunction<Throwable, unknown>): Try {
     if (this.isSuccess()) return this;
     return guarded(() => {
       const recovered = lift(partial, this.failed().get());
@@ -113,7 +113,7 @@ export abstract class Try<A = unknown> extends CaseClass {
     return this.isSuccess() ? this.get() : fallback();
   }
 
-  orElse(alternative: () => Try<A>): Try<A> {
+  orElse(alternative: () => Try): Try {
     return this.isSuccess() ? this : guarded(alternative);
   }
 
