@@ -192,7 +192,14 @@ export abstract class TypeRules extends BaseRules {
 
   protected readonly annotation = this.RULE('annotation', (): Ast.Annotation => {
     const pos = this.CONSUME(T.At).startOffset;
-    const path = this.SUBRULE(this.dottedPath);
+    const path = this.OR<string[]>({
+      ERR_MSG: 'the name of an annotation',
+      DEF: [
+        { ALT: () => this.SUBRULE(this.dottedPath) },
+        // The declared library marks members `@abstract`.
+        { ALT: () => [this.CONSUME(T.Modifier).image] },
+      ],
+    });
     this.OPTION(() => this.SUBRULE(this.typeArguments));
     const args = this.OPTION1({
       GATE: this.onSameLine,
