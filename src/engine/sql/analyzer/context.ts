@@ -2,7 +2,11 @@ import type { LambdaVariableNode } from '../functions/nodes.js';
 import { settingsFrom, type SqlSettings } from '../functions/settings.js';
 import type { Attribute, Expression } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
-import type { NameParts, UnresolvedExpression, UnresolvedWindowSpec } from '../plan/unresolved-expression.js';
+import type {
+  NameParts,
+  UnresolvedExpression,
+  UnresolvedWindowSpec,
+} from '../plan/unresolved-expression.js';
 import type { SessionState } from '../session/session-state.js';
 import type { SqlConf } from '../session/sql-conf.js';
 import { displayWith } from './expression-text.js';
@@ -51,13 +55,21 @@ export interface Scope {
   readonly lambdaVariables?: ReadonlyMap<string, LambdaVariableNode>;
 }
 
-export function newContext(session: SessionState, ): Context {
-  const { conf } = session;
-  displayWith(conf);
-  return { session, conf, settings: settingsFrom(conf.entries()), expanding: [] };
+export function settingsOf({ currentDatabase }: SessionState, conf: SqlConf): SqlSettings {
+  return settingsFrom([...conf.entries(), ['spark.sql.currentDatabase', currentDatabase]]);
 }
 
-export function scopeOver(plan: Plan, context: Context, ...fallbacks: readonly ColumnSource[]): Scope {
+export function newContext(session: SessionState): Context {
+  const { conf } = session;
+  displayWith(conf);
+  return { session, conf, settings: settingsOf(session, conf), expanding: [] };
+}
+
+export function scopeOver(
+  plan: Plan,
+  context: Context,
+  ...fallbacks: readonly ColumnSource[]
+): Scope {
   const input = columnsOf(plan);
   return { context, input, sources: [input, ...fallbacks] };
 }

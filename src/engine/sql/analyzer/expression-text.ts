@@ -1,5 +1,11 @@
 import { displayName } from '../functions/display-name.js';
-import type { AggregateExpression, Expression, SortOrder, Subquery, WindowExpression } from '../plan/expression.js';
+import type {
+  AggregateExpression,
+  Expression,
+  SortOrder,
+  Subquery,
+  WindowExpression,
+} from '../plan/expression.js';
 import type { FrameBound } from '../plan/unresolved-expression.js';
 import { SqlConf } from '../session/sql-conf.js';
 import { quoteIfNeeded } from '../types/type-names.js';
@@ -26,16 +32,20 @@ export function sortOrderText({ child, ascending, nullsFirst }: SortOrder, show:
   return `${show(child)} ${ascending ? 'ASC' : 'DESC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`;
 }
 
+function withinGroupText(callText: string, order: readonly SortOrder[], show: Show): string {
+  const list = /^(listagg|string_agg)\(/;
+  const keys = order.map((key) => {
+    if (list.test(callText)) return sortOrderText(key, show);
+    // Spark really does print the opposite direction for mode.
+    return show(key.child) + (key.ascending === callText.startsWith('mode(') ? ' DESC' : '');
+  });
+  return `${callText.replace(list, 'listagg(')} WITHIN GROUP (ORDER BY ${keys.join(', ')})`;
+}
+
 function aggregateText(aggregate: AggregateExpression, show: Show): string {
   let text = show(aggregate.function);
   if (aggregate.distinct) text = text.replace('(', '(DISTINCT ');
-  if (aggregate.withinGroup?.length) {
-    const isListagg = /^(listagg|string_agg)\(/.test(text);
-    const keys = aggregate.withinGroup.map((key) =>
-      isListagg ? sortOrderText(key, show) : show(key.child) + (key.ascending ? '' : ' DESC'),
-    );
-    text += ` WITHIN GROUP (ORDER BY ${keys.join(', ')})`;
-  }
+  if (aggregate.withinGroup) text = withinGroupText(text, aggregate.withinGroup, show);
   return aggregate.filter ? `${text} FILTER (WHERE ${show(aggregate.filter)})` : text;
 }
 
@@ -103,7 +113,9 @@ export function expressionText(expression: Expression, override?: TextOverride):
 /** The name that the expression has of itself, if it has one. */
 export function ownName(expression: Expression): string | undefined {
   if (expression.kind === 'outer') return expression.attribute.name;
-  return expression.kind === 'attribute' || expression.kind === 'named' ? expression.name : undefined;
+  return expression.kind === 'attribute' || expression.kind === 'named'
+    ? expression.name
+    : undefined;
 }
 
 /** The name of a column that has no alias. */

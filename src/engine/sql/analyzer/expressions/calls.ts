@@ -3,7 +3,12 @@ import { lambda, lambdaVariable, literal } from '../../functions/nodes.js';
 import { definitionsOf } from '../../functions/registry.js';
 import type { DeferredLambda, FunctionArgument } from '../../functions/resolve.js';
 import type { Expression, Named, UserCall } from '../../plan/expression.js';
-import type { UnresolvedCall, UnresolvedExpression, UnresolvedLambda, UnresolvedUserCall } from '../../plan/unresolved-expression.js';
+import type {
+  UnresolvedCall,
+  UnresolvedExpression,
+  UnresolvedLambda,
+  UnresolvedUserCall,
+} from '../../plan/unresolved-expression.js';
 import { INT } from '../../types/data-type.js';
 import { quotedTypeName } from '../../types/type-names.js';
 import { argumentType } from '../../functions/coercion/argument-types.js';
@@ -12,7 +17,13 @@ import type { Scope } from '../context.js';
 import { quoteExpression } from '../errors.js';
 import { expressionText, ownName } from '../expression-text.js';
 import { expandStar } from '../names/stars.js';
-import { checkGroupAggregate, insideAggregate, rejectClauses, withClauses, type Clauses } from './aggregate-calls.js';
+import {
+  checkGroupAggregate,
+  insideAggregate,
+  rejectClauses,
+  withClauses,
+  type Clauses,
+} from './aggregate-calls.js';
 import { resolveName } from './constants.js';
 import { builtinName, findUserFunction, isBuiltin, unresolvedFunction } from './function-lookup.js';
 import { resolveExpression, writtenName } from './resolve-expression.js';
@@ -22,7 +33,10 @@ import { expandScalarFunction } from './sql-functions.js';
 function defer({ parameters: names, body }: UnresolvedLambda, scope: Scope): DeferredLambda {
   const keys = names.map((name) => scope.context.conf.normalize(name));
   if (new Set(keys).size < keys.length) {
-    throw analysisError('INVALID_LAMBDA_FUNCTION_CALL.DUPLICATE_ARG_NAMES', `The lambda's parameters (${names.join(', ')}) repeat a name.`);
+    throw analysisError(
+      'INVALID_LAMBDA_FUNCTION_CALL.DUPLICATE_ARG_NAMES',
+      `The lambda's parameters (${names.join(', ')}) repeat a name.`,
+    );
   }
   return {
     kind: 'deferredLambda',
@@ -38,11 +52,16 @@ function defer({ parameters: names, body }: UnresolvedLambda, scope: Scope): Def
 
 export function resolveValues(nodes: readonly UnresolvedExpression[], scope: Scope): Expression[] {
   return nodes.flatMap((node) =>
-    node.kind === 'star' || node.kind === 'regex' ? expandStar(node, scope) : resolveExpression(node, scope),
+    node.kind === 'star' || node.kind === 'regex'
+      ? expandStar(node, scope)
+      : resolveExpression(node, scope),
   );
 }
 
-function resolveArguments(nodes: readonly UnresolvedExpression[], scope: Scope): FunctionArgument[] {
+function resolveArguments(
+  nodes: readonly UnresolvedExpression[],
+  scope: Scope,
+): FunctionArgument[] {
   return nodes.flatMap((node): FunctionArgument | FunctionArgument[] => {
     if (node.kind === 'lambda') return defer(node, scope);
     if (node.kind !== 'namedArgument') return resolveValues([node], scope);
@@ -51,12 +70,20 @@ function resolveArguments(nodes: readonly UnresolvedExpression[], scope: Scope):
 }
 
 function structFields(nodes: readonly UnresolvedExpression[], scope: Scope): Named[] {
-  const fields = nodes.flatMap((node) => resolveValues([node], scope).map((value) => ({ value, node })));
+  const fields = nodes.flatMap((node) =>
+    resolveValues([node], scope).map((value) => ({ value, node })),
+  );
   return fields.map(({ value, node }, index) => {
     if (value.kind === 'named' && value.name !== value.text) return value;
-    const key = node.kind === 'extract' && node.extraction.kind === 'literal' ? node.extraction.value : undefined;
+    const key =
+      node.kind === 'extract' && node.extraction.kind === 'literal'
+        ? node.extraction.value
+        : undefined;
     const own = value.kind === 'named' ? undefined : ownName(value);
-    return named(value, writtenName(node) ?? own ?? (typeof key === 'string' ? key : `col${index + 1}`));
+    return named(
+      value,
+      writtenName(node) ?? own ?? (typeof key === 'string' ? key : `col${index + 1}`),
+    );
   });
 }
 
@@ -64,38 +91,61 @@ function resolveStruct({ args, isRow }: UnresolvedCall, scope: Scope): Expressio
   const fields = structFields(args, scope);
   const struct = structOf(scope.context, fields);
   if (!isRow) return struct;
-  return shownAs(struct, `named_struct(${fields.map(({ name, child }) => `${name}, ${expressionText(child)}`).join(', ')})`);
+  return shownAs(
+    struct,
+    `named_struct(${fields.map(({ name, child }) => `${name}, ${expressionText(child)}`).join(', ')})`,
+  );
 }
 
 function countArguments({ args, distinct }: UnresolvedCall, scope: Scope): FunctionArgument[] {
   const [star] = args;
-  if (args.length !== 1 || star.kind !== 'star' || distinct || star.except) return resolveArguments(args, scope);
+  if (args.length !== 1 || star.kind !== 'star' || distinct || star.except)
+    return resolveArguments(args, scope);
   if (!star.target) return [literal(1, INT)];
   const columns = resolveValues(args, scope);
   const isTable = columns.every(({ kind }) => kind === 'attribute');
-  if (!isTable || scope.context.conf.getBoolean('spark.sql.legacy.allowStarWithSingleTableIdentifierInCount')) return columns;
-  throw analysisError('INVALID_USAGE_OF_STAR_WITH_TABLE_IDENTIFIER_IN_COUNT', 'count takes * or a list of columns, not table.*.');
+  if (
+    !isTable ||
+    scope.context.conf.getBoolean('spark.sql.legacy.allowStarWithSingleTableIdentifierInCount')
+  )
+    return columns;
+  throw analysisError(
+    'INVALID_USAGE_OF_STAR_WITH_TABLE_IDENTIFIER_IN_COUNT',
+    'count takes * or a list of columns, not table.*.',
+  );
 }
 
-function asAggregate(call: Expression, clauses: Clauses, scope: Scope, hasWindow: boolean): Expression {
+function asAggregate(
+  call: Expression,
+  clauses: Clauses,
+  scope: Scope,
+  hasWindow: boolean,
+): Expression {
   if (call.kind !== 'call' && call.kind !== 'userCall') return call;
   const aggregate = withClauses(call, clauses, scope);
   if (!hasWindow) checkGroupAggregate(aggregate);
   return aggregate;
 }
 
-function resolveBuiltin(name: string, node: UnresolvedCall, outside: Scope, hasWindow: boolean): Expression {
+function resolveBuiltin(
+  name: string,
+  node: UnresolvedCall,
+  outside: Scope,
+  hasWindow: boolean,
+): Expression {
   const [definition] = definitionsOf(name);
   if (definition?.kind !== 'aggregate' && definition?.kind !== 'window') {
     const resolved =
       resolveSpecialCall(name, node, outside) ??
-      (name === 'struct' ? resolveStruct(node, outside) : callWith(outside.context, name, resolveArguments(node.args, outside)));
+      (name === 'struct'
+        ? resolveStruct(node, outside)
+        : callWith(outside.context, name, resolveArguments(node.args, outside)));
     rejectClauses(name, node);
     return resolved;
   }
   const scope = hasWindow ? outside : insideAggregate(outside);
   const args = name === 'count' ? countArguments(node, scope) : resolveArguments(node.args, scope);
-  const sortKeys = definition.withinGroup ? (node.withinGroup ?? []).map(({ child }) => resolveExpression(child, scope)) : [];
+  const sortKeys = withinGroupArguments(definition, node, scope);
   return asAggregate(callWith(scope.context, name, [...args, ...sortKeys]), node, scope, hasWindow);
 }
 
@@ -107,13 +157,18 @@ export function resolveCall(node: UnresolvedCall, scope: Scope, hasWindow = fals
     rejectClauses(userFunction.name, node);
     return expandScalarFunction(userFunction, node.args, scope);
   }
-  if (userFunction) return resolveUserCall({ ...node, kind: 'userCall', function: userFunction }, scope, hasWindow);
+  if (userFunction)
+    return resolveUserCall({ ...node, kind: 'userCall', function: userFunction }, scope, hasWindow);
   const builtin = builtinName(name);
   if (!isBuiltin(builtin)) throw unresolvedFunction(name, context);
   return resolveBuiltin(builtin, node, scope, hasWindow);
 }
 
-function coerceUserArguments({ name, parameterTypes }: UserCall['function'], args: Expression[], { context }: Scope): Expression[] {
+function coerceUserArguments(
+  { name, parameterTypes }: UserCall['function'],
+  args: Expression[],
+  { context }: Scope,
+): Expression[] {
   if (!parameterTypes) return args;
   if (parameterTypes.length !== args.length) {
     const message = `\`${name}\` takes ${parameterTypes.length} argument(s), and was given ${args.length}.`;
@@ -130,11 +185,21 @@ function coerceUserArguments({ name, parameterTypes }: UserCall['function'], arg
   });
 }
 
-export function resolveUserCall(node: UnresolvedUserCall & Clauses, outside: Scope, hasWindow = false): Expression {
+export function resolveUserCall(
+  node: UnresolvedUserCall & Clauses,
+  outside: Scope,
+  hasWindow = false,
+): Expression {
   const { kind, name, type, nullable } = node.function;
   const scope = kind === 'aggregate' && !hasWindow ? insideAggregate(outside) : outside;
   const given = node.args ? resolveValues(node.args, scope) : [...scope.input.output];
-  const call: UserCall = { kind: 'userCall', function: node.function, args: coerceUserArguments(node.function, given, scope), type, nullable };
+  const call: UserCall = {
+    kind: 'userCall',
+    function: node.function,
+    args: coerceUserArguments(node.function, given, scope),
+    type,
+    nullable,
+  };
   if (kind === 'aggregate') return asAggregate(call, node, scope, hasWindow);
   rejectClauses(name, node);
   return call;

@@ -1,7 +1,6 @@
 import { resolveTable } from '../../../catalog/resolve-table.js';
 import { IllegalArgumentException } from '../../../errors/java-exceptions.js';
 import { analysisError } from '../../../errors/spark-errors.js';
-import { settingsFrom } from '../../functions/settings.js';
 import { newAttribute } from '../../plan/expression.js';
 import { qualified } from '../../plan/operators.js';
 import { attributesOf, type Plan } from '../../plan/plan.js';
@@ -12,7 +11,7 @@ import type { View } from '../../session/session-state.js';
 import { LONG, type StructType } from '../../types/data-type.js';
 import type { DatumRow } from '../../types/datum.js';
 import { quoteName } from '../../types/type-names.js';
-import type { Context } from '../context.js';
+import { settingsOf, type Context } from '../context.js';
 import { nearestNames } from '../errors.js';
 import { resolveName } from '../expressions/constants.js';
 import { METADATA_COLUMN } from '../names/column-set.js';
@@ -33,22 +32,33 @@ export function scanPlan(source: RowSource): Plan {
 }
 
 export function rangePlan({ start, end, step, partitions }: Omit<RangeRelation, 'kind'>): Plan {
-  if (step === 0n) throw new IllegalArgumentException('requirement failed: The step of a range cannot be 0.');
+  if (step === 0n)
+    throw new IllegalArgumentException('requirement failed: The step of a range cannot be 0.');
   return { kind: 'range', start, end, step, partitions, output: [newAttribute('id', LONG, false)] };
 }
 
-function expandView(view: View, name: NameParts, { session, expanding, ...outside }: Context): Plan {
+function expandView(
+  view: View,
+  name: NameParts,
+  { session, expanding, ...outside }: Context,
+): Plan {
   const key = quoteName(name).toLowerCase();
   if (expanding.includes(key)) {
-    throw analysisError('RECURSIVE_VIEW', `The view ${key} reads itself: ${[...expanding, key].join(' -> ')}.`);
+    throw analysisError(
+      'RECURSIVE_VIEW',
+      `The view ${key} reads itself: ${[...expanding, key].join(' -> ')}.`,
+    );
   }
   if (expanding.length >= MAX_VIEW_DEPTH) {
-    throw analysisError('VIEW_EXCEED_MAX_NESTED_DEPTH', `Views may be nested at most ${MAX_VIEW_DEPTH} deep.`);
+    throw analysisError(
+      'VIEW_EXCEED_MAX_NESTED_DEPTH',
+      `Views may be nested at most ${MAX_VIEW_DEPTH} deep.`,
+    );
   }
   const context: Context = {
     session,
     conf: view.conf ?? outside.conf,
-    settings: view.conf ? settingsFrom(view.conf.entries()) : outside.settings,
+    settings: view.conf ? settingsOf(session, view.conf) : outside.settings,
     database: view.database,
     expanding: [...expanding, key],
   };
@@ -59,18 +69,34 @@ function expandView(view: View, name: NameParts, { session, expanding, ...outsid
 function tableNotFound(name: NameParts, { session, commonTables }: Context): Error {
   const known = [...(commonTables?.keys() ?? []), ...session.temporaryViews.keys()];
   const nearest = nearestNames(name.at(-1)!, known).map((near) => quoteName([near]));
-  const advice = nearest.length > 0 ? `The nearest views: ${nearest.join(', ')}.` : 'SHOW TABLES lists those there are.';
-  return analysisError('TABLE_OR_VIEW_NOT_FOUND', `There is no table or view ${quoteName(name)}. ${advice}`);
+  const advice =
+    nearest.length > 0
+      ? `The nearest views: ${nearest.join(', ')}.`
+      : 'SHOW TABLES lists those there are.';
+  return analysisError(
+    'TABLE_OR_VIEW_NOT_FOUND',
+    `There is no table or view ${quoteName(name)}. ${advice}`,
+  );
 }
 
 export function resolveNamedRelation(node: NamedRelation, context: Context): Plan {
   const { session, conf, database } = context;
   const name = resolveName(node.name, context);
-  const commonTable = name.length === 1 ? context.commonTables?.get(conf.normalize(name[0])) : undefined;
+  const commonTable =
+    name.length === 1 ? context.commonTables?.get(conf.normalize(name[0])) : undefined;
   if (commonTable) return commonTable();
   const temporary = session.findTemporaryView(name);
-  if (temporary) return expandView(temporary, name.map((part) => conf.normalize(part)), context);
-  const table = resolveTable(session, database && name.length === 1 ? [database, ...name] : name, node.options);
+  if (temporary)
+    return expandView(
+      temporary,
+      name.map((part) => conf.normalize(part)),
+      context,
+    );
+  const table = resolveTable(
+    session,
+    database && name.length === 1 ? [database, ...name] : name,
+    node.options,
+  );
   if (!table) throw tableNotFound(name, context);
   if ('view' in table) return expandView(table.view, table.qualifiedName, context);
   return qualified(scanPlan(table.source), table.qualifiedName);

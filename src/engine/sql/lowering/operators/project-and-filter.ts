@@ -6,15 +6,29 @@ import { nest, withOnly, type Block, type Cell } from './block.js';
 import { lowerInput } from './input.js';
 import { columnsFor, wantedPositions, type Lowering, type Request } from './lowering.js';
 import { PARTITION, withRowPositions } from './partitions.js';
-import { cellOf, readableBy, scalarSql } from './scalars.js';
+import { cellOf, readableBy, conditionSql } from './scalars.js';
 import { asRowTest, readyForSubqueries, rowTestSql, withSubqueryColumns } from './subqueries.js';
 
 const POSITIONAL = new Set(['monotonically_increasing_id', 'spark_partition_id']);
-const SEED_ARITIES = new Map([['rand', 1], ['randn', 1], ['uniform', 3], ['randstr', 2], ['shuffle', 2], ['uuid', 1]]);
+const SEED_ARITIES = new Map([
+  ['rand', 1],
+  ['randn', 1],
+  ['uniform', 3],
+  ['randstr', 2],
+  ['shuffle', 2],
+  ['uuid', 1],
+]);
 
-function filtersThrough({ output, expressions }: Project, filters: Request['filters']): Request['filters'] {
+function filtersThrough(
+  { output, expressions }: Project,
+  filters: Request['filters'],
+): Request['filters'] {
   if (!filters?.length) return undefined;
-  const passed = new Set(output.filter(({ id }, index) => (expressions[index] as { id?: number }).id === id).map(({ id }) => id));
+  const passed = new Set(
+    output
+      .filter(({ id }, index) => (expressions[index] as { id?: number }).id === id)
+      .map(({ id }) => id),
+  );
   return filters.filter((condition) => referencesOf([condition]).every(({ id }) => passed.has(id)));
 }
 
@@ -26,9 +40,20 @@ function readsRowPosition(node: Expression): boolean {
 }
 
 /** A volatile function must meet each row once, and one that counts rows must meet them in order. */
-function lowerVolatileInput(input: Plan, expressions: readonly Expression[], request: Request, lowering: Lowering): [Block, readonly Expression[]] {
+function lowerVolatileInput(
+  input: Plan,
+  expressions: readonly Expression[],
+  request: Request,
+  lowering: Lowering,
+): [Block, readonly Expression[]] {
   const isPositional = expressions.some((expression) => findIn(expression, readsRowPosition));
-  if (!isPositional) return lowerInput(input, expressions, { columns: request.columns, order: request.order }, lowering);
+  if (!isPositional)
+    return lowerInput(
+      input,
+      expressions,
+      { columns: request.columns, order: request.order },
+      lowering,
+    );
   const columns = new Set([...request.columns, PARTITION]);
   const [block, ready] = lowerInput(input, expressions, { columns, order: 'repeatable' }, lowering);
   return [withRowPositions(block, input, lowering.sizes.isSmall(input)), ready];
@@ -38,42 +63,81 @@ export function lowerProject(plan: Project, request: Request, lowering: Lowering
   const positions = wantedPositions(plan.output, request);
   const wanted = positions.map((index) => plan.expressions[index]);
   const columns = new Set(request.columns.has(PARTITION) ? [PARTITION] : []);
-  const below = { columns, order: request.order, filters: filtersThrough(plan, request.filters), limit: request.limit };
+  const below = {
+    columns,
+    order: request.order,
+    filters: filtersThrough(plan, request.filters),
+    limit: request.limit,
+  };
   const hasVolatile = wanted.some(isVolatile);
-  const [lowered, expressions] = (hasVolatile ? lowerVolatileInput : lowerInput)(plan.input, wanted, below, lowering);
-  const passed = expressions.flatMap((expression) => (expression.kind === 'attribute' && lowered.cells.get(expression.id)?.once ? [expression.id] : []));
+  const [lowered, expressions] = (hasVolatile ? lowerVolatileInput : lowerInput)(
+    plan.input,
+    wanted,
+    below,
+    lowering,
+  );
+  const passed = expressions.flatMap((expression) =>
+    expression.kind === 'attribute' && lowered.cells.get(expression.id)?.once
+      ? [expression.id]
+      : [],
+  );
   const block = new Set(passed).size < passed.length ? nest(lowered) : lowered;
-  const cells = new Map<ColumnId, Cell>(positions.map((position, index) => [plan.output[position].id, cellOf(expressions[index], block, lowering)]));
+  const cells = new Map<ColumnId, Cell>(
+    positions.map((position, index) => [
+      plan.output[position].id,
+      cellOf(expressions[index], block, lowering),
+    ]),
+  );
   if (block.cells.has(PARTITION)) cells.set(PARTITION, block.cells.get(PARTITION)!);
   return hasVolatile ? nest({ ...block, cells }) : { ...block, cells };
 }
 
 function helpsScans(condition: Expression): boolean {
-  return !findIn(condition, (node) => ['subquery', 'outer', 'userCall'].includes(node.kind) || isVolatileNode(node));
+  return !findIn(
+    condition,
+    (node) => ['subquery', 'outer', 'userCall'].includes(node.kind) || isVolatileNode(node),
+  );
 }
 
 /** Adds conditions to a block's WHERE. */
-export function withConditions(input: Block, conditions: readonly Expression[], lowering: Lowering, keepsOrder: boolean): Block {
+export function withConditions(
+  input: Block,
+  conditions: readonly Expression[],
+  lowering: Lowering,
+  keepsOrder: boolean,
+): Block {
   const rowTests = conditions.filter(asRowTest);
   const others = conditions.filter((condition) => !asRowTest(condition));
   const [hoisted, plain] = withSubqueryColumns(input, others, lowering, keepsOrder);
-  const block = rowTests.length > 0 ? readyForSubqueries(hoisted, keepsOrder) : readableBy(plain, hoisted);
+  const block =
+    rowTests.length > 0 ? readyForSubqueries(hoisted, keepsOrder) : readableBy(plain, hoisted);
   const where = [
     ...block.where,
-    ...plain.map((condition) => scalarSql(condition, block, lowering)),
+    ...plain.map((condition) => conditionSql(condition, block, lowering)),
     ...rowTests.map((condition) => rowTestSql(condition, block, lowering)),
   ];
   return { ...block, where };
 }
 
-export function lowerFilter({ input, condition }: Filter, request: Request, lowering: Lowering): Block {
+export function lowerFilter(
+  { input, condition }: Filter,
+  request: Request,
+  lowering: Lowering,
+): Block {
   if (isVolatile(condition)) {
     const [block, [ready]] = lowerVolatileInput(input, [condition], request, lowering);
-    return nest(withOnly({ ...block, where: [scalarSql(ready, block, lowering)] }, request.columns));
+    return nest(
+      withOnly({ ...block, where: [conditionSql(ready, block, lowering)] }, request.columns),
+    );
   }
   const conditions = operandsOf(condition, 'and');
   const filters = [...(request.filters ?? []), ...conditions.filter(helpsScans)];
-  const block = lowering.lower(input, { columns: columnsFor([condition], request.columns), order: request.order, filters, limit: request.limit });
+  const block = lowering.lower(input, {
+    columns: columnsFor([condition], request.columns),
+    order: request.order,
+    filters,
+    limit: request.limit,
+  });
   const keepsOrder = request.order !== 'any' && lowering.sizes.isSmall(input);
   return withOnly(withConditions(block, conditions, lowering, keepsOrder), request.columns);
 }
