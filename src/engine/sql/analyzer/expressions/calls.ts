@@ -22,6 +22,7 @@ import {
   insideAggregate,
   rejectClauses,
   withClauses,
+  withinGroupArguments,
   type Clauses,
 } from './aggregate-calls.js';
 import { resolveName } from './constants.js';
