@@ -1,0 +1,2 @@
+/** Importing this module registers the implementation of every declared class and object. */
+import '../runtime/app.js';
