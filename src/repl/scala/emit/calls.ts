@@ -60,14 +60,14 @@ function staticHome({ symbol, receiver }: MemberCall): string | undefined {
 }
 
 /** An instance of a `@static` implicit class is the value that it wraps. */
-export function isErasedWrapper(symbol: ClassSymbol | undefined): symbol is ClassSymbol {
+export function isErasedWrapper(symbol: ClassSymbol | undefined): boolean {
   return symbol !== undefined && symbol.is('library') && symbol.is('implicit') && symbol.annotations.has('static');
 }
 
 function staticReceiverPlace({ symbol, receiver }: MemberCall): Place {
   const receiverClass = erasedClass(receiver.type);
   if (isErasedWrapper(receiverClass)) {
-    return { form: formOf(flatParameters(receiverClass.primaryConstructor!.signature)[0].type) };
+    return { form: formOf(flatParameters(receiverClass!.primaryConstructor!.signature)[0].type) };
   }
   if (isRootClass(ownerClass(symbol)!)) return ANYWHERE;
   const isOwnHome = receiverClass?.annotations.has('static') ?? false;

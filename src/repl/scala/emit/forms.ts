@@ -5,7 +5,7 @@ import { callRuntime } from './js-text.js';
 
 /** The primitive whose raw form a value has, or undefined for the generic form. */
 export type Form = Primitive | undefined;
-export const GENERIC: Form = undefined;
+export const GENERIC = undefined;
 
 /** A JavaScript expression that needs no parentheses. */
 export interface Value {
