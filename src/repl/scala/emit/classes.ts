@@ -1,3 +1,4 @@
+import { objectName } from '../runtime/source-names.js';
 import { caseFields } from '../typer/model/erasure.js';
 import type { ClassSymbol, TermSymbol } from '../typer/model/symbols.js';
 import type { ClassDef, Statement, ValDef } from '../typer/model/tree.js';
@@ -22,7 +23,10 @@ export function emitClass(node: ClassDef, unit: Unit): void {
   for (const param of node.params) members.addAccessors(param.symbol);
   const initializer = writeBody(node, members);
   const parent = parentOf(symbol, unit);
-  const plan = { hasParent: parent !== undefined, initializes: !symbol.module && initializer.length > 0 };
+  const plan = {
+    hasParent: parent !== undefined,
+    initializes: !symbol.module && initializer.length > 0,
+  };
   const lines = [
     ...(symbol.form === 'trait' ? [] : primaryConstructor(node, plan, unit)),
     ...braced('static initialize(self)', initializer),
@@ -59,10 +63,14 @@ function writeBody(node: ClassDef, members: ClassMembers): string[] {
   body.isInitializer = !isDelayed;
   const parents = body.collect(() => initializeParents(node, body)).lines;
   const parentUses = [...body.uses];
-  const own = body.collect(() => node.body.forEach((statement) => emitMember(statement, members, body))).lines;
+  const own = body.collect(() =>
+    node.body.forEach((statement) => emitMember(statement, members, body)),
+  ).lines;
   members.unit.addNode(nameOf(symbol), isDelayed ? parentUses : body.uses);
   if (!isDelayed) return [...parents, ...own];
-  members.lines.push(...braced('delayedBody()', ['super.delayedBody();', 'const self = this;', ...own]));
+  members.lines.push(
+    ...braced('delayedBody()', ['super.delayedBody();', 'const self = this;', ...own]),
+  );
   return parents;
 }
 
@@ -94,7 +102,9 @@ function emitField(node: ValDef, members: ClassMembers, initializer: Body): void
 }
 
 function describe({ symbol, params, body }: ClassDef, unit: Unit): string {
-  const values = body.flatMap((each) => (each.kind === 'ValDef' && each.value ? [each.symbol] : []));
+  const values = body.flatMap((each) =>
+    each.kind === 'ValDef' && each.value ? [each.symbol] : [],
+  );
   const fields = placement.isStaticObject(symbol) ? [] : values;
   // Scala keeps no field for a parameter that only the constructor reads.
   const isDropped = (field: TermSymbol): boolean =>
@@ -103,7 +113,12 @@ function describe({ symbol, params, body }: ClassDef, unit: Unit): string {
     (field) => field.annotations.has('transient') || isDropped(field),
   );
   const zeros = (symbols: TermSymbol[]): string =>
-    record(symbols.map((field) => [fieldName(field), field.is('lazy') ? 'undefined' : zeroIn(formOf(field.type))]));
+    record(
+      symbols.map((field) => [
+        fieldName(field),
+        field.is('lazy') ? 'undefined' : zeroIn(formOf(field.type)),
+      ]),
+    );
   return record([
     ['name', quote(uniqueName(symbol))],
     ['displayName', quote(displayName(symbol))],
@@ -131,8 +146,12 @@ function defineStaticObject(symbol: ClassSymbol, unit: Unit): string {
   const slot = { name: symbol.name, lenient: true };
   unit.export(name);
   // A task may return a case object, which the driver must then have started.
-  unit.addNode(name, [uniqueName(symbol)], { slot, initializer: nameOf(symbol), eager: symbol.is('case') });
-  unit.addNode(`object ${uniqueName(symbol)}`, [name]);
+  unit.addNode(name, [uniqueName(symbol)], {
+    slot,
+    initializer: nameOf(symbol),
+    eager: symbol.is('case'),
+  });
+  unit.addNode(objectName(uniqueName(symbol)), [name]);
   return `const ${name} = new ${runtime('StaticObject')}(${quote(name)}, ${nameOf(symbol)});`;
 }
 
@@ -141,5 +160,8 @@ function recordUses(symbol: ClassSymbol, unit: Unit): void {
   const parents = symbol.linearization.slice(1).filter((base) => !base.is('library'));
   const isBuiltByEncoders = symbol.is('case') && !symbol.module;
   unit.addNode(nameOf(symbol), [uniqueName(symbol)]);
-  unit.addNode(uniqueName(symbol), [...parents.map(uniqueName), ...(isBuiltByEncoders ? [nameOf(symbol)] : [])]);
+  unit.addNode(uniqueName(symbol), [
+    ...parents.map(uniqueName),
+    ...(isBuiltByEncoders ? [nameOf(symbol)] : []),
+  ]);
 }

@@ -1,2 +1,3 @@
 /** Importing this module registers the implementation of every declared class and object. */
 import '../runtime/app.js';
+import './links/spark-core.js';

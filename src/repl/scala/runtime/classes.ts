@@ -8,6 +8,7 @@ import {
 import { identityHash } from '../../../engine/values/hashing.js';
 import { defaultText } from '../../../engine/values/to-text.js';
 import { Callable } from './callable.js';
+import { noteDefinition } from './source-names.js';
 
 type Members = Record<string, unknown>;
 
@@ -85,6 +86,7 @@ export function inherit(superclass: Constructor | null, mixins: readonly Mixin[]
 }
 
 export function defineClass(userClass: UserClass, description: ClassDescription): void {
+  noteDefinition(description.name);
   userClass.uniqueName = description.name;
   userClass.transient = { ...userClass.transient, ...description.transient };
   Object.assign(userClass.prototype, description.zeros);

@@ -1,12 +1,19 @@
-import { installCodeLinker, type CodeUnit } from '../../../engine/values/serialization/code-linker.js';
+import {
+  installCodeLinker,
+  type CodeLinker,
+  type CodeUnit,
+} from '../../../engine/values/serialization/code-linker.js';
 import '../library/link.js';
 import { describeClosure, rebuildClosure } from './closures.js';
 import { reachableGlobals } from './dependency-graph.js';
 import { globalCell } from './globals.js';
 import { locate } from './source-lines.js';
+import { latestNamed, sourceNameOf } from './source-names.js';
 import { isLoaded, loadUnit, units, type CompiledUnit } from './units.js';
 
-const linker = {
+const linker: CodeLinker = {
+  sourceNameOf,
+  latestNamed,
   units,
   describeClosure,
   rebuildClosure,

@@ -2,6 +2,7 @@ import { registerObject } from '../../../engine/values/class-registry.js';
 import { allocate } from './callable.js';
 import type { UserClass } from './classes.js';
 import { installCell, type Cell } from './globals.js';
+import { noteDefinition, objectName } from './source-names.js';
 
 /**
  * A top-level `object`, or one nested in such. Its own fields are globals, so a task takes only
@@ -15,7 +16,9 @@ export class StaticObject implements Cell {
     id: string,
     private readonly objectClass: UserClass,
   ) {
-    this.instance = registerObject(`object ${objectClass.uniqueName}`, allocate(objectClass.prototype));
+    const name = objectName(objectClass.uniqueName);
+    noteDefinition(name);
+    this.instance = registerObject(name, allocate(objectClass.prototype));
     installCell(id, this);
   }
 
@@ -30,7 +33,8 @@ export class StaticObject implements Cell {
 
   set value(fields: unknown) {
     this.started = fields !== undefined;
-    for (const key of Object.keys(this.instance).reverse()) Reflect.deleteProperty(this.instance, key);
+    for (const key of Object.keys(this.instance).reverse())
+      Reflect.deleteProperty(this.instance, key);
     Object.assign(this.instance, fields);
   }
 

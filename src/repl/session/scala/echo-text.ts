@@ -1,14 +1,14 @@
 /** How Scala's REPL shows a value, which is not quite its `toString`. */
 import { productElements } from '../../../engine/values/product.js';
-import { toText } from '../../../engine/values/to-text.js';
 import { Tuple, type Tuple2 } from '../../../engine/values/tuples.js';
 import { ScalaIterable, ScalaMap } from '../../../engine/values/collections/index.js';
-import { classNameOf } from '../../../engine/values/to-text.js';
+import { classNameOf, toText } from '../../../engine/values/to-text.js';
 
 const MOST_ELEMENTS = 1000;
 const LONGEST_ECHO = 800;
 /** Collections that are lazy, sorted or text, and so are shown by their own `toString`. */
-const SHOWS_ITSELF = /Range|View|LazyList|Stream|Sorted|Tree|BitSet|StringBuilder|WrappedString|ValueSet|Iterator|KeySet|\$\$anon/;
+const SHOWS_ITSELF =
+  /Range|View|LazyList|Stream|Sorted|Tree|BitSet|StringBuilder|WrappedString|ValueSet|Iterator|KeySet|\$\$anon/;
 const EDGE_SPACE = /^[^\S\u00a0\u2007\u202f\ufeff]|[^\S\u00a0\u2007\u202f\ufeff]$/;
 
 function listed<T>(name: string, elements: Iterable<T>, show: (element: T) => string): string {
@@ -26,7 +26,8 @@ function collectionName(value: unknown): string | undefined {
 }
 
 function shown(value: unknown): string {
-  if (typeof value === 'string') return value === '' || EDGE_SPACE.test(value) ? `"${value}"` : value;
+  if (typeof value === 'string')
+    return value === '' || EDGE_SPACE.test(value) ? `"${value}"` : value;
   if (Array.isArray(value)) return listed('Array', value, shown);
   if (value instanceof Tuple) {
     const elements = productElements(value).map(shown);
@@ -35,7 +36,11 @@ function shown(value: unknown): string {
   const name = collectionName(value);
   if (name === undefined) return toText(value);
   if (!(value instanceof ScalaMap)) return listed(name, value as Iterable<unknown>, shown);
-  return listed(name, value as Iterable<Tuple2>, (pair) => `${shown(pair._1)} -> ${shown(pair._2)}`);
+  return listed(
+    name,
+    value as Iterable<Tuple2>,
+    (pair) => `${shown(pair._1)} -> ${shown(pair._2)}`,
+  );
 }
 
 /** `val x: T = value`; a value of several lines starts on a line of its own. */
