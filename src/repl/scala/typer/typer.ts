@@ -8,6 +8,7 @@ import { isExpression, typeExpr } from './expressions/expressions.js';
 import { loadLibrary } from './library/library.js';
 import { anyType } from './model/builtins.js';
 import { primitiveOf } from './model/erasure.js';
+import { withoutCovariantWildcards } from './model/substitution.js';
 import { localValue } from './model/symbols.js';
 import type { TermSymbol } from './model/symbols.js';
 import type { Echo, Expr, Statement, TypedEntry } from './model/tree.js';
@@ -17,7 +18,7 @@ import { BlockScope } from './scopes/block-scope.js';
 import { rootScope } from './scopes/root-scope.js';
 import type { Scope } from './scopes/scope.js';
 import { completeAt, describeLastName } from './shell/completion.js';
-import { definitionEchoes, mutationEchoes, valueEcho } from './shell/echoes.js';
+import { definitionEchoes, mutationEcho, valueEcho } from './shell/echoes.js';
 import {
   enterPackaged,
   mainObjects,
@@ -67,15 +68,24 @@ export class Typer {
       for (const statement of entered) {
         const typed = statement.finish();
         const value = isExpression(statement.source) ? (typed[0] as Expr) : undefined;
-        if (value && statement === entered.at(-1) && primitiveOf(value.type) !== 'Unit') {
-          result = localValue(`res${this.resultCount}`, value.type, 'val', ['topLevel']);
+        const mutation = mutationEcho(statement.source);
+        if (
+          value &&
+          !mutation &&
+          statement === entered.at(-1) &&
+          primitiveOf(value.type) !== 'Unit'
+        ) {
+          result = localValue(
+            `res${this.resultCount}`,
+            withoutCovariantWildcards(value.type),
+            'val',
+            ['topLevel'],
+          );
           statements.push({ kind: 'ValDef', symbol: result, value, position: value.position });
           echoes.push(valueEcho(result));
         } else {
           statements.push(...typed);
-          echoes.push(
-            ...(value ? mutationEchoes(statement.source, value) : definitionEchoes(statement)),
-          );
+          echoes.push(...(mutation ? [mutation] : definitionEchoes(statement)));
         }
       }
       for (const overloads of container.declarations.terms.values())

@@ -7,7 +7,7 @@ import { nothingType, unitType } from '../model/builtins.js';
 import { Deferred } from '../model/deferred.js';
 import { primitiveOf } from '../model/erasure.js';
 import { widen } from '../model/members.js';
-import { someType } from '../model/substitution.js';
+import { someType, withoutCovariantWildcards } from '../model/substitution.js';
 import { TermSymbol, TypeSymbol } from '../model/symbols.js';
 import { zeroOf } from '../model/tree-builders.js';
 import type { DefDef, Expr, Statement } from '../model/tree.js';
@@ -56,7 +56,7 @@ function inferFromBody(
   if (primitiveOf(expected)) return { body, type: expected };
   const keepsSingleton =
     symbol.form === 'val' && !symbol.is('lazy') && body.type.kind === 'singleton';
-  return { body, type: keepsSingleton ? body.type : widen(body.type) };
+  return { body, type: keepsSingleton ? body.type : withoutCovariantWildcards(widen(body.type)) };
 }
 
 /** In the library, `val List = scala.collection.immutable.List` is another name for an object. */

@@ -2,7 +2,7 @@
 import { refuseIfMissing } from '../errors.js';
 import { instanceOf, objectInstance } from '../implicits/candidates.js';
 import { booleanType, builtin, intType, stringType, tupleType } from '../model/builtins.js';
-import { caseFields, primitiveOf } from '../model/erasure.js';
+import { caseFields, erasedClass, primitiveOf } from '../model/erasure.js';
 import { normalize, widen } from '../model/members.js';
 import { isNumeric, widestNumeric } from '../model/numeric-types.js';
 import type { ClassSymbol, TermSymbol } from '../model/symbols.js';
@@ -115,6 +115,16 @@ function buildUnapply(caseClass: ClassSymbol, { args, type, position }: CallPart
   });
 }
 
+function classTypeOf({ type }: Expr): Type {
+  const erased = erasedClass(type);
+  if (!erased || erased.qualifiedName === 'scala.Any')
+    return builtin('java.lang.Class', { kind: 'wildcard' });
+  return builtin(
+    'java.lang.Class',
+    primitiveOf(type) ? widen(type) : { kind: 'wildcard', upper: widen(type) },
+  );
+}
+
 export function buildCall(parts: CallParts): Expr {
   const { receiver, symbol, args, type, position, superCall } = parts;
   refuseIfMissing(symbol);
@@ -142,7 +152,9 @@ export function buildCall(parts: CallParts): Expr {
       position,
     };
   }
-  return { kind: 'Call', receiver, symbol, args, type, position, superCall };
+  const result =
+    receiver && symbol.qualifiedName === 'scala.Any.getClass' ? classTypeOf(receiver) : type;
+  return { kind: 'Call', receiver, symbol, args, type: result, position, superCall };
 }
 
 export function isIntrinsic(symbol: TermSymbol): boolean {

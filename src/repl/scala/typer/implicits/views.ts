@@ -40,7 +40,7 @@ interface ViewRequest {
   readonly value: Expr;
   readonly site: Site;
   /** Whether a number may widen before it is converted. */
-  readonly widens: boolean;
+  readonly widens?: boolean;
   /** A cheap first test of a candidate's declared result. */
   readonly mayFit: (result: Type) => boolean;
   /** May constrain the candidate's type variables. */
@@ -82,7 +82,7 @@ function searchViews(
     if (!conversion) return false;
     const takesValue =
       mayConform(value.type, conversion.from) ||
-      (request.widens && widensTo(value.type, conversion.from));
+      (request.widens === true && widensTo(value.type, conversion.from));
     return takesValue && request.mayFit(conversion.to);
   };
   return applyBest(
@@ -98,20 +98,24 @@ function searchViews(
   );
 }
 
-function search(request: Omit<ViewRequest, 'widens'>, related: readonly Type[]): Expr | undefined {
+function search(request: ViewRequest, related: readonly Type[]): Expr | undefined {
   const { value, site } = request;
   if (isNothing(value.type) || isClass(normalize(value.type), 'scala.Null')) return undefined;
-  const searchBoth = (widens: boolean): Expr | undefined =>
-    searchViews(site.scope.implicits, { ...request, widens }) ??
-    searchViews(companionImplicits([value.type, ...related]), { ...request, widens });
-  return searchBoth(false) ?? (isNumeric(value.type) ? searchBoth(true) : undefined);
+  return (
+    searchViews(site.scope.implicits, request) ??
+    searchViews(companionImplicits([value.type, ...related]), request)
+  );
 }
 
 export function findView(value: Expr, target: Type, site: Site): Expr | undefined {
   const normal = normalize(target);
   if (isClass(normal, 'java.lang.Object') || isClass(normal, 'scala.AnyVal')) return undefined;
   const mayFit = (result: Type): boolean => mayConform(result, target);
-  return search({ value, site, mayFit, fits: (result) => isSubtype(result, target) }, [target]);
+  const request = { value, site, mayFit, fits: (result: Type) => isSubtype(result, target) };
+  return (
+    search(request, [target]) ??
+    (isNumeric(value.type) ? search({ ...request, widens: true }, [target]) : undefined)
+  );
 }
 
 export function hasView(value: Expr, target: Type, site: Site): boolean {
@@ -139,7 +143,7 @@ export function findViewWithMember(
 
 /** Every conversion of the value, for completion. */
 export function allViews(value: Expr, site: Site): Expr[] {
-  const request = { value, site, widens: false, mayFit: () => true, fits: () => true };
+  const request = { value, site, mayFit: () => true, fits: () => true };
   const takesValue = (signature: Signature): boolean => {
     const conversion = conversionOf(signature);
     return conversion !== undefined && mayConform(value.type, conversion.from);

@@ -31,7 +31,7 @@ function mergeArguments(args: readonly Type[], variance: number, depth: number):
   if (variance < 0) return greatestLowerBound(args);
   if (args.every((arg) => isSameType(arg, args[0]))) return args[0];
   if (depth > 0 || args.some((arg) => arg.kind === 'wildcard')) return { kind: 'wildcard' };
-  const lower = greatestLowerBound(args);
+  const lower = greatestLowerBound(args.toReversed());
   const upper = leastUpperBound(args, depth + 1);
   return {
     kind: 'wildcard',

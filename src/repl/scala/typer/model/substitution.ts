@@ -1,3 +1,4 @@
+import { anyType } from './builtins.js';
 import { Deferred } from './deferred.js';
 import { expandAlias, findTypeMember } from './members.js';
 import { TypeSymbol } from './symbols.js';
@@ -150,4 +151,16 @@ export function instantiateSignature(signature: Signature, args: readonly Type[]
   if (signature.typeParams.length === 0) return signature;
   const substitution = bind(signature.typeParams, args);
   return { ...mapSignature(signature, (type) => substitute(type, substitution)), typeParams: [] };
+}
+
+/** An inferred type has `List[Any]` where `List[_]` was written. */
+export function withoutCovariantWildcards(type: Type): Type {
+  if (type.kind === 'wildcard') return type.upper ?? anyType();
+  if (type.kind !== 'class' && type.kind !== 'named') return type;
+  const args = type.args.map((arg, index) =>
+    arg.kind !== 'wildcard' || type.symbol.typeParams[index]?.variance === 1
+      ? withoutCovariantWildcards(arg)
+      : arg,
+  );
+  return args.every((arg, index) => arg === type.args[index]) ? type : { ...type, args };
 }

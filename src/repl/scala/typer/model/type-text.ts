@@ -1,5 +1,5 @@
 /** Types and signatures, written as the Scala 2.13 REPL writes them. */
-import { isFunctionClass, isTupleClass } from './builtins.js';
+import { isClass, isFunctionClass, isTupleClass } from './builtins.js';
 import { followSolution } from './members.js';
 import type { AnySymbol, ClassSymbol, TermSymbol, TypeSymbol } from './symbols.js';
 import type {
@@ -73,6 +73,7 @@ function classText(type: ClassType): string {
     return `${prefixText(symbol, type.prefix).replace(/^scala\./, '')}${symbol.name}.type`;
   if (symbol.is('anonymous')) return symbol.parents.map(typeText).join(' with ');
   if (isFunction(type)) return functionText(type);
+  if (isClass(type, 'scala.Tuple1')) return `(${type.args.map(typeText).join()},)`;
   return isTuple(type) ? `(${type.args.map(typeText).join(', ')})` : referenceText(type);
 }
 
@@ -94,7 +95,11 @@ function compoundText({ parts, refinement }: CompoundType): string {
     .map((part) => (isFunction(part) ? `(${typeText(part)})` : typeText(part)))
     .join(' with ');
   if (!refinement) return parents;
-  const members = refinedMembers(refinement).map((member) => definitionText(member));
+  const members = refinedMembers(refinement).map((member) => {
+    if (member.form !== 'var') return definitionText(member);
+    const type = typeText(member.type);
+    return `def ${member.name}: ${type}; def ${member.name}_=(x$1: ${type}): Unit`;
+  });
   return `${parents.replace(/^Object\b/, 'AnyRef')}{${members.join('; ')}}`;
 }
 
@@ -138,7 +143,7 @@ function typeParamsText(params: readonly TypeSymbol[]): string {
 
 function parameterText({ symbol, type }: Parameter): string {
   const text = typeText(type);
-  if (symbol.is('repeated')) return `${symbol.name}: ${isFunction(type) ? `(${text})` : text}*`;
+  if (symbol.is('repeated')) return `${symbol.name}: ${text}*`;
   return `${symbol.name}: ${symbol.is('byName') ? '=> ' : ''}${text}`;
 }
 
