@@ -31,7 +31,7 @@ export async function startDriver(payload: DriverPayload): Promise<Worker> {
   });
   process.on('exit', removeScratchFolder);
   for (const signal of ['SIGTERM', 'SIGHUP'] as const) process.on(signal, () => exitOn(signal));
-  setTimeout(removeAbandonedScratchFolders, 100).unref();
+  setImmediate(removeAbandonedScratchFolders);
   setInterval(() => {
     if (process.memoryUsage.rss() > memory) requestHeapCheck();
   }, MEMORY_WATCH_MS).unref();
