@@ -1,7 +1,15 @@
 import type { CallNode } from '../functions/nodes.js';
 import type { StructType } from '../types/data-type.js';
 import type { DatumRow } from '../types/datum.js';
-import { newAttribute, type AggregateExpression, type Attribute, type Correlation, type Expression, type SortOrder, type WindowExpression } from './expression.js';
+import {
+  newAttribute,
+  type AggregateExpression,
+  type Attribute,
+  type Correlation,
+  type Expression,
+  type SortOrder,
+  type WindowExpression,
+} from './expression.js';
 import { withoutCharTypes } from '../types/type-relations.js';
 import type { RowSource } from './row-source.js';
 import type { PartitionMapper } from './user-code.js';
@@ -220,4 +228,15 @@ export function inputsOf(plan: Plan): readonly Plan[] {
   if (plan.kind === 'setOperation') return plan.inputs;
   if (plan.kind === 'recursion') return [plan.anchor, plan.step];
   return [];
+}
+
+/** The same operator over other inputs with the same columns; the same object if none changes. */
+export function withInputs(plan: Plan, replace: (input: Plan) => Plan): Plan {
+  const before = inputsOf(plan);
+  const after = before.map((input) => replace(input));
+  if (after.every((input, index) => input === before[index])) return plan;
+  if (plan.kind === 'join') return { ...plan, left: after[0], right: after[1] };
+  if (plan.kind === 'setOperation') return { ...plan, inputs: after };
+  if (plan.kind === 'recursion') return { ...plan, anchor: after[0], step: after[1] };
+  return { ...plan, input: after[0] } as Plan;
 }

@@ -59,13 +59,18 @@ export class NameMap<V> extends Map<string, V> {
 
 /** What one SparkSession remembers. */
 export class SessionState {
-  readonly conf = new SqlConf(new Map(launchSettings));
+  readonly conf: SqlConf;
   readonly temporaryViews = new NameMap<View>();
   readonly functions = new NameMap<UserFunction | SqlFunction>();
   readonly variables = new NameMap<Variable>();
   currentDatabase = 'default';
 
-  constructor(readonly globalViews = new NameMap<View>()) {}
+  constructor(
+    readonly globalViews = new NameMap<View>(),
+    private readonly initialSettings: ReadonlyMap<string, string> = new Map(launchSettings),
+  ) {
+    this.conf = new SqlConf(initialSettings);
+  }
 
   get globalDatabase(): string {
     return this.conf.get('spark.sql.globalTempDatabase')!.toLowerCase();
@@ -82,6 +87,6 @@ export class SessionState {
 
   /** A session that shares only the global views and the catalog. */
   newSession(): SessionState {
-    return new SessionState(this.globalViews);
+    return new SessionState(this.globalViews, this.initialSettings);
   }
 }

@@ -182,7 +182,7 @@ function coerceUserArguments(
     if (type) return castTo(context, argument, type);
     const found = `${quoteExpression(argument)} of type ${quotedTypeName(argument.type)}`;
     const message = `In \`${name}\`, argument ${index + 1} must be ${quotedTypeName(wanted)}, not ${found}.`;
-    throw analysisError('DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE', message);
+    throw analysisError('CANNOT_UP_CAST_DATATYPE', message);
   });
 }
 
@@ -191,13 +191,18 @@ export function resolveUserCall(
   outside: Scope,
   hasWindow = false,
 ): Expression {
-  const { kind, name, type, nullable } = node.function;
+  const { kind, name, type, primitiveParameters } = node.function;
   const scope = kind === 'aggregate' && !hasWindow ? insideAggregate(outside) : outside;
   const given = node.args ? resolveValues(node.args, scope) : [...scope.input.output];
+  const args = coerceUserArguments(node.function, given, scope);
+  // A function of a primitive is not called on NULL: the result is NULL.
+  const nullable =
+    node.function.nullable ||
+    args.some((argument, index) => argument.nullable && primitiveParameters?.[index]);
   const call: UserCall = {
     kind: 'userCall',
     function: node.function,
-    args: coerceUserArguments(node.function, given, scope),
+    args,
     type,
     nullable,
   };

@@ -38,12 +38,12 @@ function asTable(block: KeyedBlock): KeyedBlock {
 function lowerSide(
   side: Plan,
   needed: ReadonlySet<ColumnId>,
-  request: Omit<Request, 'columns'>,
+  order: Request['order'],
   lowering: Lowering,
 ): KeyedBlock {
   const columns = new Set(idsOf(side.output).filter((id) => needed.has(id)));
-  const block = withOnly(lowering.lower(side, { ...request, columns }), columns);
-  return asTable(request.order === 'any' ? { ...block, order: NO_ORDER } : keyed(block));
+  const block = withOnly(lowering.lower(side, { order, columns }), columns);
+  return asTable(order === 'any' ? { ...block, order: NO_ORDER } : keyed(block));
 }
 
 /** A small join keeps the order of the side that it streams, as Spark's broadcast join does. */
@@ -106,17 +106,15 @@ function joinBlocks(
 
 export function lowerJoin(plan: Join, request: Request, lowering: Lowering): Block {
   const { type, condition } = plan;
-  const isInner = type === 'inner' || type === 'cross';
   const needed = columnsFor(expressionsOf(plan), request.columns);
   const order = request.order !== 'any' && lowering.sizes.isSmall(plan) ? 'repeatable' : 'any';
-  const filters = isInner ? request.filters : undefined;
-  const left = lowerSide(plan.left, needed, { order, filters }, lowering);
+  const left = lowerSide(plan.left, needed, order, lowering);
   if (plan.correlated?.length)
     return withOnly(lowerLateral(plan, left, needed, order, lowering), request.columns);
   const right = lowerSide(
     plan.right,
     needed,
-    { order: type === 'semi' || type === 'anti' ? 'any' : order, filters },
+    type === 'semi' || type === 'anti' ? 'any' : order,
     lowering,
   );
   if (!condition)

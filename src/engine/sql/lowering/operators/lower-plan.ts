@@ -1,4 +1,5 @@
 import type { QueryInputs } from '../../execution/query-inputs.js';
+import { pushFilters } from '../../optimizer/push-filters.js';
 import type { ColumnId } from '../../plan/expression.js';
 import type { Plan } from '../../plan/plan.js';
 import type { SqlConf } from '../../session/sql-conf.js';
@@ -11,7 +12,13 @@ import { lowerLocal, lowerMapPartitions, lowerRange, lowerScan, lowerValues } fr
 import { idsOf, type Lowering, type OrderNeed, type Request } from './lowering.js';
 import { lowerFilter, lowerProject } from './project-and-filter.js';
 import { lowerSample } from './sample.js';
-import { allPositions, lowerRecursion, lowerRecursionReference, lowerSetOperation, selectPositions } from './set-operations.js';
+import {
+  allPositions,
+  lowerRecursion,
+  lowerRecursionReference,
+  lowerSetOperation,
+  selectPositions,
+} from './set-operations.js';
 import { SizeEstimates } from './size-estimates.js';
 import { lowerLimit, lowerSort } from './sort-and-limit.js';
 import { lowerWindow } from './windows.js';
@@ -97,7 +104,12 @@ class QueryLowering implements Lowering {
   sharedTable(definition: Plan): string | undefined {
     this.shared ??= sharedDefinitions(this.root);
     if (this.shared.has(definition) && !this.tables.has(definition)) {
-      const select = selectPositions(definition, allPositions(definition), this.sizes.isSmall(definition) ? 'repeatable' : 'kept', this);
+      const select = selectPositions(
+        definition,
+        allPositions(definition),
+        this.sizes.isSmall(definition) ? 'repeatable' : 'kept',
+        this,
+      );
       const table = freshTable();
       this.definitions.push(`${table} AS MATERIALIZED (${select})`);
       this.tables.set(definition, table);
@@ -110,6 +122,12 @@ class QueryLowering implements Lowering {
  * DuckDB SQL that gives the plan's columns as c0, c1… in their physical types. A write should ask
  * for the `kept` order, which spares it a sort of rows whose order nobody promised.
  */
-export function lowerPlan(plan: Plan, conf: SqlConf, inputs: QueryInputs, order: OrderNeed = 'repeatable'): string {
-  return new QueryLowering(plan, conf, inputs).sql(order);
+export function lowerPlan(
+  plan: Plan,
+  conf: SqlConf,
+  inputs: QueryInputs,
+  order: OrderNeed = 'repeatable',
+): string {
+  const isCached = (operator: Plan): boolean => inputs.cached(operator) !== undefined;
+  return new QueryLowering(pushFilters(plan, isCached), conf, inputs).sql(order);
 }

@@ -17,7 +17,7 @@ export type OrderNeed = 'any' | 'kept' | 'repeatable';
 export interface Request {
   readonly columns: ReadonlySet<ColumnId>;
   readonly order: OrderNeed;
-  /** Conditions that are applied further up, by which a scan may skip files. */
+  /** The conditions of the filter just above a scan, by which it may skip files. */
   readonly filters?: readonly Expression[];
   /** A LIMIT further up, with only projections and filters in between. */
   readonly limit?: number;
@@ -44,7 +44,10 @@ export function idsOf(columns: readonly Attribute[]): ColumnId[] {
 }
 
 /** The columns that the expressions read, and any `others`. */
-export function columnsFor(expressions: readonly Expression[], others: Iterable<ColumnId> = []): Set<ColumnId> {
+export function columnsFor(
+  expressions: readonly Expression[],
+  others: Iterable<ColumnId> = [],
+): Set<ColumnId> {
   return new Set([...others, ...idsOf(referencesOf(expressions))]);
 }
 

@@ -1,7 +1,7 @@
 import { isVolatile, isVolatileNode, operandsOf } from '../../plan/expression-traits.js';
 import type { ColumnId, Expression } from '../../plan/expression.js';
 import type { Filter, Plan, Project } from '../../plan/plan.js';
-import { findIn, referencesOf } from '../../plan/traversal.js';
+import { findIn } from '../../plan/traversal.js';
 import { nest, withOnly, type Block, type Cell } from './block.js';
 import { lowerInput } from './input.js';
 import { columnsFor, wantedPositions, type Lowering, type Request } from './lowering.js';
@@ -18,19 +18,6 @@ const SEED_ARITIES = new Map([
   ['shuffle', 2],
   ['uuid', 1],
 ]);
-
-function filtersThrough(
-  { output, expressions }: Project,
-  filters: Request['filters'],
-): Request['filters'] {
-  if (!filters?.length) return undefined;
-  const passed = new Set(
-    output
-      .filter(({ id }, index) => (expressions[index] as { id?: number }).id === id)
-      .map(({ id }) => id),
-  );
-  return filters.filter((condition) => referencesOf([condition]).every(({ id }) => passed.has(id)));
-}
 
 /** Whether the node's value follows from the row's partition and position, as a seeded `rand` does. */
 function readsRowPosition(node: Expression): boolean {
@@ -66,7 +53,6 @@ export function lowerProject(plan: Project, request: Request, lowering: Lowering
   const below = {
     columns,
     order: request.order,
-    filters: filtersThrough(plan, request.filters),
     limit: request.limit,
   };
   const hasVolatile = wanted.some(isVolatile);
@@ -131,7 +117,7 @@ export function lowerFilter(
     );
   }
   const conditions = operandsOf(condition, 'and');
-  const filters = [...(request.filters ?? []), ...conditions.filter(helpsScans)];
+  const filters = input.kind === 'scan' ? conditions.filter(helpsScans) : undefined;
   const block = lowering.lower(input, {
     columns: columnsFor([condition], request.columns),
     order: request.order,

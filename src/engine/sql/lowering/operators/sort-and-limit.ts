@@ -8,10 +8,19 @@ import { keyed, keyedIfSmall, totalKeys, withOrderBy, type KeyedBlock } from './
 import { readableBy, scalarSql } from './scalars.js';
 import { sortableSql } from './sortable.js';
 
-export function sortKeys(order: readonly SortOrder[], children: readonly Expression[], block: Block, lowering: Lowering): SortKey[] {
+export function sortKeys(
+  order: readonly SortOrder[],
+  children: readonly Expression[],
+  block: Block,
+  lowering: Lowering,
+): SortKey[] {
   return order.map(({ ascending, nullsFirst }, index) => {
     const child = children[index];
-    return { sql: sortableSql(scalarSql(child, block, lowering), child.type), ascending, nullsFirst };
+    return {
+      sql: sortableSql(scalarSql(child, block, lowering), child.type),
+      ascending,
+      nullsFirst,
+    };
   });
 }
 
@@ -20,24 +29,47 @@ function withoutPartition({ columns, order }: Request): Request {
 }
 
 /** Ties keep the input's order, as Spark's sort leaves them. The sort itself waits for a limit or the end. */
-export function lowerSort(input: Plan, order: readonly SortOrder[], request: Request, lowering: Lowering): Block {
-  const below = { ...withoutPartition(request), filters: request.filters };
+export function lowerSort(
+  input: Plan,
+  order: readonly SortOrder[],
+  request: Request,
+  lowering: Lowering,
+): Block {
+  const below = withoutPartition(request);
   if (request.order === 'any') return lowering.lower(input, below);
-  const [lowered, children] = lowerInput(input, order.map(({ child }) => child), below, lowering);
+  const [lowered, children] = lowerInput(
+    input,
+    order.map(({ child }) => child),
+    below,
+    lowering,
+  );
   const block = keyedIfSmall(readableBy(children, lowered), lowering.sizes.isSmall(input));
   const keys = [...sortKeys(order, children, block, lowering), ...block.order.keys];
-  return withPlainColumns(withOnly({ ...block, order: { keys, total: block.order.total } }, request.columns));
+  return withPlainColumns(
+    withOnly({ ...block, order: { keys, total: block.order.total } }, request.columns),
+  );
 }
 
 function lowerTail(input: Block, count: number): Block {
   const block = withPlainColumns(keyed(input)) as KeyedBlock;
-  const reversed = totalKeys(block).map(({ sql, ascending, nullsFirst }) => ({ sql, ascending: !ascending, nullsFirst: !nullsFirst }));
-  return nest(block, `${reversed.length > 0 ? `ORDER BY ${keysSql(reversed)} ` : ''}LIMIT ${count}`);
+  const reversed = totalKeys(block).map(({ sql, ascending, nullsFirst }) => ({
+    sql,
+    ascending: !ascending,
+    nullsFirst: !nullsFirst,
+  }));
+  return nest(
+    block,
+    `${reversed.length > 0 ? `ORDER BY ${keysSql(reversed)} ` : ''}LIMIT ${count}`,
+  );
 }
 
 export function lowerLimit(plan: Limit, request: Request, lowering: Lowering): Block {
   const skipped = plan.kind === 'limit' && plan.input.kind === 'offset' ? plan.input : undefined;
-  const below = { ...withoutPartition(request), order: 'repeatable', limit: plan.kind === 'limit' ? plan.count + (skipped?.count ?? 0) : undefined } as const;
+  const below = {
+    ...withoutPartition(request),
+    order: 'repeatable',
+    limit: plan.kind === 'limit' ? plan.count + (skipped?.count ?? 0) : undefined,
+  } as const;
   const input = withOnly(lowering.lower((skipped ?? plan).input, below), below.columns);
   if (plan.kind === 'tail') return lowerTail(input, plan.count);
   const [block, orderBy] = withOrderBy(input, 'repeatable');
