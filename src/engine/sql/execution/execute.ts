@@ -1,5 +1,6 @@
 import type { ColumnBatch } from '../../host/database/results.js';
 import { lowerPlan } from '../lowering/operators/lower-plan.js';
+import type { OrderNeed } from '../lowering/operators/lowering.js';
 import type { Plan } from '../plan/plan.js';
 import type { SessionState } from '../session/session-state.js';
 import type { DatumRow } from '../types/datum.js';
@@ -8,13 +9,14 @@ import { QueryScope, withInputs } from './query-scope.js';
 import { resultSizeGuard } from './result-size.js';
 import { rowsOf, streamBatches } from './run-sql.js';
 
-/** Gives `body` the plan's SQL, whose columns are c0, c1… The SQL is valid until `body` returns. */
+/** For storing rows: gives `body` the plan's SQL, with the columns c0, c1…, valid until it returns. */
 export function withLoweredPlan<T>(
   plan: Plan,
   session: SessionState,
   body: (sql: string, inputs: QueryInputs) => T,
+  order: OrderNeed = 'kept',
 ): T {
-  return withInputs((inputs) => body(lowerPlan(plan, session.conf, inputs), inputs));
+  return withInputs((inputs) => body(lowerPlan(plan, session.conf, inputs, order), inputs));
 }
 
 function* executeInBatches(plan: Plan, session: SessionState): Generator<ColumnBatch> {

@@ -1,0 +1,167 @@
+import { raise } from '../../../lowering/sql-errors.js';
+import { physicalType } from '../../../lowering/physical-types.js';
+import { sqlLiteral } from '../../../lowering/sql-literal.js';
+import {
+  decimalType,
+  DOUBLE,
+  LONG,
+  type DataType,
+  type DecimalType,
+} from '../../../types/data-type.js';
+import { isFloating, isIntegral } from '../../../types/type-relations.js';
+import { DAY_TIME_INTERVAL, NUMERIC, YEAR_MONTH_INTERVAL } from '../../accepts.js';
+import {
+  divideRounded,
+  fitsPrecision,
+  powerOfTen,
+  unscaledToText,
+} from '../../casts/decimal-math.js';
+import { boundedDecimal, MAX_PRECISION } from '../../coercion/decimal-types.js';
+import {
+  aggregate,
+  type AggregateSqlCall,
+  type Call,
+  type FunctionDefinition,
+} from '../../definition.js';
+import { runtimeError } from '../../errors.js';
+import { defineKernel } from '../../kernel.js';
+import { DAY_TO_SECOND, isAnsiInterval, YEAR_TO_MONTH } from '../../time/interval-fields.js';
+import { operand } from '../data-support/sql-fragments.js';
+import { canReplay, defineReducer, reduceSql } from './reducers.js';
+
+const ADDABLE = [NUMERIC, YEAR_MONTH_INTERVAL, DAY_TIME_INTERVAL];
+const SUM_DIGITS = 10;
+const AVERAGE_DIGITS = 4;
+const OUT_OF_RANGE = 'NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION';
+const TOO_LARGE = 'The result does not fit its type. `try_sum` and `try_avg` give NULL instead.';
+
+function isTry(call: Call): boolean {
+  return call.name.startsWith('try_');
+}
+
+function failsOnOverflow(call: Call): boolean {
+  return call.settings.ansi && !isTry(call);
+}
+
+function sumType({ types: [type] }: Call): DataType {
+  if (type.kind === 'decimal') return boundedDecimal(type.precision + SUM_DIGITS, type.scale);
+  if (isAnsiInterval(type)) return type;
+  return isIntegral(type) ? LONG : DOUBLE;
+}
+
+export function averageType({ types: [type] }: Call): DataType {
+  if (type.kind === 'decimal') {
+    return boundedDecimal(type.precision + AVERAGE_DIGITS, type.scale + AVERAGE_DIGITS);
+  }
+  if (type.kind === 'yearMonthInterval') return YEAR_TO_MONTH;
+  return type.kind === 'dayTimeInterval' ? DAY_TO_SECOND : DOUBLE;
+}
+
+const sumByPartition = defineReducer<number>('sum', () => ({ columns: [values], partitions }) => {
+  const add = (terms: readonly number[]) => terms.reduce((sum, term) => sum + term, 0);
+  return values.length === 0 ? null : add(partitions.map((range) => add(values.slice(...range))));
+});
+
+function floatingSum(value: string, call: AggregateSqlCall): string {
+  const term = `CAST(${value} AS DOUBLE)`;
+  const hasPartitions = canReplay(call) && call.clauses.partition !== '0';
+  return hasPartitions
+    ? reduceSql(call, sumByPartition, [operand(term, DOUBLE)])
+    : call.aggregate('sum', [term]);
+}
+
+function integralSum(sum: string, call: Call): string {
+  if (isTry(call)) return `TRY_CAST(${sum} AS BIGINT)`;
+  if (call.settings.ansi || call.types[0].kind !== 'long') return sum;
+  return `((${sum} + ${2n ** 63n}) & ${2n ** 64n - 1n}) - ${2n ** 63n}`;
+}
+
+function intervalSum(sum: string, call: Call): string {
+  const fitted = `TRY_CAST(${sum} AS ${physicalType(call.types[0])})`;
+  if (isTry(call)) return fitted;
+  const overflow = raise('arithmetic', 'INTERVAL_ARITHMETIC_OVERFLOW.WITH_SUGGESTION', TOO_LARGE);
+  return `CASE WHEN ${sum} IS NOT NULL THEN coalesce(${fitted}, ${overflow}) END`;
+}
+
+/** DuckDB lets a sum grow past 38 digits, as far as 128 bits go. */
+function decimalSum(sum: string, type: DecimalType, call: Call): string {
+  if (type.precision + SUM_DIGITS <= MAX_PRECISION) return sum;
+  const largest = sqlLiteral(
+    powerOfTen(MAX_PRECISION) - 1n,
+    decimalType(MAX_PRECISION, type.scale),
+  );
+  const overflow = failsOnOverflow(call) ? raise('arithmetic', OUT_OF_RANGE, TOO_LARGE) : 'NULL';
+  return `CASE WHEN abs(${sum}) > ${largest} THEN ${overflow} ELSE ${sum} END`;
+}
+
+function sumSql([value]: readonly string[], call: AggregateSqlCall): string {
+  const [type] = call.types;
+  if (isFloating(type)) return floatingSum(value, call);
+  const sum = call.aggregate('sum', [value]);
+  if (type.kind === 'decimal') return decimalSum(sum, type, call);
+  return isAnsiInterval(type) ? intervalSum(sum, call) : integralSum(sum, call);
+}
+
+const decimalQuotient = defineKernel('decimal_average', ({ types, resultType, options }) => {
+  const { precision, scale } = resultType as DecimalType;
+  const shift = powerOfTen(scale - (types[0] as DecimalType).scale);
+  return (sum: bigint, count: bigint) => {
+    const average = divideRounded(sum * shift, count, 'halfUp');
+    if (fitsPrecision(average, precision)) return average;
+    if (options === 'fail') throw runtimeError('arithmetic', OUT_OF_RANGE, TOO_LARGE);
+    return null;
+  };
+});
+
+function roundedQuotient(dividend: string, count: string): string {
+  return `((2 * ${dividend} + sign(${dividend}) * ${count}) // (2 * ${count}))`;
+}
+
+function decimalAverage(sum: string, count: string, call: AggregateSqlCall): string {
+  const { precision, scale } = call.types[0] as DecimalType;
+  if (precision + SUM_DIGITS + scale + AVERAGE_DIGITS > MAX_PRECISION) {
+    const operands = [operand(sum, decimalType(MAX_PRECISION, scale)), operand(count, LONG)];
+    return call.run(decimalQuotient, operands, call.resultType, failsOnOverflow(call) && 'fail');
+  }
+  const resultScale = scale + AVERAGE_DIGITS;
+  const unscaled = `CAST(${sum} * ${powerOfTen(resultScale)} AS HUGEINT)`;
+  return `CAST(${roundedQuotient(unscaled, count)} AS DECIMAL(38,0)) * ${unscaledToText(1n, resultScale)}`;
+}
+
+export function averageSql([value]: readonly string[], call: AggregateSqlCall): string {
+  const [type] = call.types;
+  const count = call.aggregate('count', [value]);
+  if (isFloating(type)) return `${floatingSum(value, call)} / ${count}`;
+  const sum = call.aggregate('sum', [value]);
+  if (type.kind === 'decimal') return decimalAverage(sum, count, call);
+  if (isIntegral(type)) return `CAST(${sum} AS DOUBLE) / ${count}`;
+  return roundedQuotient(`CAST(${intervalSum(sum, call)} AS HUGEINT)`, count);
+}
+
+const summing = {
+  parameters: { expr: ADDABLE },
+  coerce: ({ types: [type] }: Call) => [type.kind === 'timestamp' ? DOUBLE : undefined],
+  orderSensitive: true,
+};
+const sum = { ...summing, returns: sumType, sql: sumSql };
+const average = { ...summing, returns: averageType, sql: averageSql };
+
+export const sumFunctions: readonly FunctionDefinition[] = [
+  aggregate({ ...sum, name: 'sum', help: 'Adds up the values that are not NULL.' }),
+  aggregate({ ...sum, name: 'try_sum', help: 'Like sum, but an overflow gives NULL.' }),
+  aggregate({
+    ...average,
+    name: 'avg',
+    aliases: ['mean'],
+    help: 'The mean of the values that are not NULL.',
+  }),
+  aggregate({ ...average, name: 'try_avg', help: 'Like avg, but an overflow gives NULL.' }),
+  aggregate({
+    name: 'product',
+    internal: true,
+    help: 'Multiplies the values that are not NULL.',
+    parameters: { expr: DOUBLE },
+    returns: DOUBLE,
+    sql: (args, call) => call.aggregate('product', args),
+  }),
+];

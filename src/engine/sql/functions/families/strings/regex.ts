@@ -1,0 +1,175 @@
+import {
+  IllegalArgumentException,
+  IndexOutOfBoundsException,
+} from '../../../../errors/java-exceptions.js';
+import {
+  compileJavaRegex,
+  PatternSyntaxException,
+  type JavaMatch,
+  type JavaRegex,
+} from '../../../../values/text/java-regex.js';
+import { sqlString } from '../../../lowering/sql-literal.js';
+import { arrayType, BOOLEAN, INT, STRING } from '../../../types/data-type.js';
+import { scalar, type Call, type FunctionDefinition } from '../../definition.js';
+import { runtimeError } from '../../errors.js';
+import { literal } from '../../nodes.js';
+import { INT_MAX, requireBetween } from '../data-support/checks.js';
+import { characterCount, sliceCharacters } from './code-points.js';
+import { fixedText, nativeRegex, type RegexUse } from './native-regex.js';
+
+function compile(pattern: string, { name }: Call): JavaRegex {
+  try {
+    return compileJavaRegex(pattern);
+  } catch (error) {
+    if (!(error instanceof PatternSyntaxException)) throw error;
+    const message = `The pattern of \`${name}\` is invalid: ${error.getMessage()}`;
+    throw runtimeError('runtime', 'INVALID_PARAMETER_VALUE.PATTERN', message);
+  }
+}
+
+function groupOf(match: JavaMatch, index: number, { name }: Call): string {
+  const { groupCount } = match.regex;
+  if (index >= 0 && index <= groupCount) return match.group(index) ?? '';
+  const message = `\`${name}\` was asked for group ${index} of a pattern whose groups are 0 to ${groupCount}.`;
+  throw runtimeError('runtime', 'INVALID_PARAMETER_VALUE.REGEX_GROUP_INDEX', message);
+}
+
+/** The pattern for DuckDB, if it is a constant that has the constant group. */
+function nativeWithGroup(
+  { constants: [, pattern, group] }: Call,
+  use: RegexUse,
+): string | undefined {
+  const native = nativeRegex(pattern, use);
+  if (native === undefined || typeof group !== 'number' || group < 0 || group > 9) return undefined;
+  return group <= compileJavaRegex(pattern as string).groupCount ? sqlString(native) : undefined;
+}
+
+function replaceFrom(
+  regex: JavaRegex,
+  text: string,
+  replacement: string,
+  position: number,
+): string {
+  try {
+    if (position === 1) return regex.replaceAll(text, replacement);
+    const kept = sliceCharacters(text, 0, position - 1);
+    return kept === text ? text : kept + regex.replaceAll(text.slice(kept.length), replacement);
+  } catch (error) {
+    if (!(error instanceof IllegalArgumentException || error instanceof IndexOutOfBoundsException))
+      throw error;
+    const message = `The replacement '${replacement}' is invalid: ${error.getMessage()}. Write \\\\$ for a dollar sign.`;
+    throw runtimeError('runtime', 'INVALID_REGEXP_REPLACE', message);
+  }
+}
+
+export function splitText(text: string, pattern: string, limit: number): string[] {
+  if (pattern !== '' || text === '') return compileJavaRegex(pattern).split(text, limit || -1);
+  const characters = [...text];
+  if (limit <= 0 || limit >= characters.length) return characters;
+  return [...characters.slice(0, limit - 1), characters.slice(limit - 1).join('')];
+}
+
+const searching = { parameters: { str: STRING, regexp: STRING } };
+const extracting = {
+  parameters: { str: STRING, regexp: STRING, 'idx?': INT },
+  defaults: { idx: literal(1, INT) },
+};
+
+export const regexFunctions: readonly FunctionDefinition[] = [
+  scalar({
+    ...searching,
+    name: 'rlike',
+    aliases: ['regexp', 'regexp_like'],
+    help: 'Whether a Java regular expression matches anywhere in the text.',
+    returns: BOOLEAN,
+    display: (args, { name }) => `${name.toUpperCase()}(${args.join(', ')})`,
+    sql([text], { constants }) {
+      const native = nativeRegex(constants[1], { testsOnly: true });
+      return native === undefined ? undefined : `regexp_matches(${text}, ${sqlString(native)})`;
+    },
+    kernel: (call) => (text: string, pattern: string) => compile(pattern, call).test(text),
+  }),
+  scalar({
+    ...extracting,
+    name: 'regexp_extract',
+    help: 'A group of the first match, or an empty text if there is none.',
+    returns: STRING,
+    sql([text], call) {
+      const native = nativeWithGroup(call, {});
+      return native && `regexp_extract(${text}, ${native}, ${call.constants[2]})`;
+    },
+    kernel: (call) => (text: string, pattern: string, index: number) => {
+      const match = compile(pattern, call).find(text);
+      return match ? groupOf(match, index, call) : '';
+    },
+  }),
+  scalar({
+    ...extracting,
+    name: 'regexp_extract_all',
+    help: 'A group of each match.',
+    returns: arrayType(STRING),
+    kernel: (call) => (text: string, pattern: string, index: number) =>
+      Array.from(compile(pattern, call).findAll(text), (match) => groupOf(match, index, call)),
+  }),
+  scalar({
+    ...searching,
+    name: 'regexp_count',
+    help: 'The number of matches.',
+    returns: INT,
+    nullable: true,
+    kernel: (call) => (text: string, pattern: string) =>
+      [...compile(pattern, call).findAll(text)].length,
+  }),
+  scalar({
+    ...searching,
+    name: 'regexp_substr',
+    help: 'The first match, or NULL if there is none.',
+    returns: STRING,
+    nullable: true,
+    kernel: (call) => (text: string, pattern: string) =>
+      compile(pattern, call).find(text)?.group(0) || null,
+  }),
+  scalar({
+    ...extracting,
+    name: 'regexp_instr',
+    help: 'The position of the first match, from 1, or 0 if there is none.',
+    defaults: { idx: literal(0, INT) },
+    returns: INT,
+    kernel: (call) => (text: string, pattern: string) => {
+      const match = compile(pattern, call).find(text);
+      return match ? characterCount(text.slice(0, match.start)) + 1 : 0;
+    },
+  }),
+  scalar({
+    name: 'regexp_replace',
+    help: 'The text with each match replaced; $1 stands for the first group.',
+    parameters: { str: STRING, regexp: STRING, rep: STRING, 'position?': INT },
+    defaults: { position: literal(1, INT) },
+    constants: ['position'],
+    check: (call) => requireBetween(call, 'position', call.constants[3] ?? 1, [1, INT_MAX]),
+    returns: STRING,
+    sql([text, , replacement], { constants: [, pattern, knownReplacement, position] }) {
+      const isPlain =
+        position === 1 && typeof knownReplacement === 'string' && !/[\\$]/.test(knownReplacement);
+      const native = isPlain ? nativeRegex(pattern, { repeats: true }) : undefined;
+      return native && `regexp_replace(${text}, ${sqlString(native)}, ${replacement}, 'g')`;
+    },
+    kernel: (call) => (text: string, pattern: string, replacement: string, position: number) =>
+      replaceFrom(compile(pattern, call), text, replacement, position),
+  }),
+  scalar({
+    name: 'split',
+    help: 'The parts between matches; a positive limit caps their number.',
+    parameters: { str: STRING, regex: STRING, 'limit?': INT },
+    defaults: { limit: literal(-1, INT) },
+    returns: arrayType(STRING, false),
+    sql([text], { constants: [, pattern, limit] }) {
+      if (typeof limit !== 'number' || limit > 0) return undefined;
+      const delimiter = fixedText(pattern);
+      if (delimiter) return `string_split(${text}, ${sqlString(delimiter)})`;
+      const native = nativeRegex(pattern, { repeats: true });
+      return native && `string_split_regex(${text}, ${sqlString(native)})`;
+    },
+    kernel: () => splitText,
+  }),
+];
