@@ -19,10 +19,9 @@ export class BlockScope extends Scope {
   }
 
   ownImplicits(): ImplicitCandidate[] {
-    const symbols = [...this.declarations.terms.values()].flat();
-    return symbols
-      .filter((symbol) => symbol.is('implicit'))
-      .map((symbol) => ({ symbol, name: symbol.name }));
+    return [...this.declarations.terms].flatMap(([name, symbols]) =>
+      symbols.filter((symbol) => symbol.is('implicit')).map((symbol) => ({ symbol, name })),
+    );
   }
 
   ownNames(namespace: 'terms' | 'types'): Iterable<string> {
