@@ -14,14 +14,17 @@ export function trackCopy(copy: AccumulatorV2): void {
   copiesInTask?.push(copy);
 }
 
-/** Runs a task, and gives what it added to the accumulators that it unpacked. */
-export function collectUpdates<T>(body: () => T): { result: T; updates: Uint8Array | undefined } {
+/** Runs `body`; `updates` then gives what has been added to the accumulators that it unpacked. */
+export function trackingCopies<T>(body: () => T): {
+  result: T;
+  updates: () => Uint8Array | undefined;
+} {
   const copies: AccumulatorV2[] = [];
   const outer = copiesInTask;
   copiesInTask = copies;
   try {
     const result = body();
-    return { result, updates: copies.length > 0 ? toBytes(copies) : undefined };
+    return { result, updates: () => (copies.length > 0 ? toBytes(copies) : undefined) };
   } finally {
     copiesInTask = outer;
   }

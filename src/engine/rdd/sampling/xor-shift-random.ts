@@ -29,7 +29,7 @@ export class XorShiftRandom {
   }
 
   /** The 64-bit state is kept as two halves, which is several times faster than a BigInt. */
-  private next(bits: number): number {
+  next(bits: number): number {
     let high = this.high ^ ((this.high << 21) | (this.low >>> 11));
     let low = this.low ^ (this.low << 21);
     low ^= high >>> 3;

@@ -6,7 +6,7 @@ import { flushOutput } from '../../runtime/output.js';
 import { codeLinker } from '../../values/serialization/code-linker.js';
 import { toBytes } from '../../values/serialization/copy.js';
 import { unpack } from '../../values/serialization/shipment.js';
-import { collectUpdates } from '../accumulators/updates.js';
+import { trackingCopies } from '../accumulators/updates.js';
 import type { Cursor } from '../cursor.js';
 import type { Partition, RDD } from '../rdd.js';
 import type { StageSpec, TaskFailure, TaskOutcome, TaskSpec, TaskSuccess } from './messages.js';
@@ -37,7 +37,7 @@ export function runTask(stage: StageSpec, task: TaskSpec): TaskOutcome {
 
 function attemptTask(stage: StageSpec, spec: TaskSpec, attempt: number): TaskSuccess {
   const start = performance.now();
-  const { result, updates } = collectUpdates(() => {
+  const { result, updates } = trackingCopies(() => {
     const work = unpack<StageWork>(stage.work);
     const partition = unpack<Partition>(spec.partition);
     const { rdd, action, partitionCount } = work.value;
@@ -49,7 +49,7 @@ function attemptTask(stage: StageSpec, spec: TaskSpec, attempt: number): TaskSuc
   return {
     ...result,
     position: spec.position,
-    accumulators: updates,
+    accumulators: updates(),
     milliseconds: performance.now() - start,
   };
 }
