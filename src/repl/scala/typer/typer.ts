@@ -21,6 +21,7 @@ import { completeAt, describeLastName } from './shell/completion.js';
 import { definitionEchoes, mutationEcho, valueEcho } from './shell/echoes.js';
 import {
   enterPackaged,
+  isSourceFile,
   mainObjects,
   publishInPackages,
   withoutPackages,
@@ -96,7 +97,7 @@ export class Typer {
         publishInPackages(sources, container);
         this.adopt(entered, container, scope);
       };
-      return { statements, echoes, commit };
+      return { statements, echoes: isSourceFile(sources) ? [] : echoes, commit };
     });
   }
 

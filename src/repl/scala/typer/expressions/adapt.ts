@@ -129,6 +129,7 @@ export function tryAdapt(expr: Expr, expected: Type, scope: Scope): Expr | undef
   const found =
     target.kind === 'this' || target.kind === 'singleton' ? stableType(expr) : expr.type;
   if (!attempt(() => isSubtype(found, expected))) return convert(expr, expected, scope);
+  if (found !== expr.type) return { ...expr, type: found };
   if (target.kind !== 'class' || !isCallableClass(target.symbol)) return expr;
   return asCallable(expr, target.symbol.name === 'PartialFunction' ? 'partial' : 'function', scope);
 }

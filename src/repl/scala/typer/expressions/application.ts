@@ -174,6 +174,7 @@ function applyAfterConversion(
   if (!isNumeric(receiver.type) && !findViewWithMember(receiver, name, application))
     return undefined;
   const actuals = pretyped(application.argLists[0], application);
+  if (!actuals.every(({ typed }) => typed)) return undefined;
   const probe = { ...application, argLists: [actuals] };
   const accepts = (converted: Expr): boolean =>
     someOverloadApplies(methodsOf(membersOf(converted, name) as Members), probe);

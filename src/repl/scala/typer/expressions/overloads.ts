@@ -74,7 +74,7 @@ function candidatesFor(
 
 function agreed(types: readonly Type[]): Type {
   const [first, ...others] = types;
-  return types.every(isFullyDefined) && others.every((other) => isSameType(first, other))
+  return first && types.every(isFullyDefined) && others.every((other) => isSameType(first, other))
     ? first
     : unknownType;
 }
@@ -231,16 +231,11 @@ function applicableAmong(
     : candidates.filter((candidate) => isApplicable(candidate, actuals, scope, true));
 }
 
-/** Whether some overload takes these arguments, judged by shape alone where they are not typed. */
+/** Whether some overload takes these arguments, which are typed. */
 export function someOverloadApplies(methods: readonly Method[], application: Application): boolean {
   const [actuals] = application.argLists;
   const candidates = candidatesFor(methods, actuals, application);
-  return (
-    (actuals.every(({ typed }) => typed)
-      ? applicableAmong(candidates, actuals, application.scope)
-      : candidates
-    ).length > 0
-  );
+  return applicableAmong(candidates, actuals, application.scope).length > 0;
 }
 
 function callWithArguments(methods: readonly Method[], application: Application): Expr {

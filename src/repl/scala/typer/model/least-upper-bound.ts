@@ -1,4 +1,4 @@
-import { anyType, nothingType } from './builtins.js';
+import { anyType, isClass, nothingType } from './builtins.js';
 import { ancestorsOf, baseType, widen } from './members.js';
 import { isNumeric, widestNumeric } from './numeric-types.js';
 import { conforms, isNothing, isSameType } from './subtyping.js';
@@ -36,7 +36,7 @@ function mergeArguments(args: readonly Type[], variance: number, depth: number):
   return {
     kind: 'wildcard',
     lower: isNothing(lower) ? undefined : lower,
-    upper: upper === anyType() ? undefined : upper,
+    upper: isClass(upper, 'scala.Any') ? undefined : upper,
   };
 }
 

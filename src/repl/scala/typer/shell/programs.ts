@@ -74,3 +74,11 @@ export function publishInPackages(
     }
   }
 }
+
+/** A package with nothing but classes, which Scala's REPL compiles without an echo. */
+export function isSourceFile(statements: readonly ast.Statement[]): boolean {
+  const holdsOnlyClasses = withoutPackages(statements).every(
+    ({ kind }) => kind === 'ClassDef' || kind === 'Import',
+  );
+  return statements[0]?.kind === 'PackageDef' && holdsOnlyClasses;
+}
