@@ -134,7 +134,12 @@ export abstract class TypeRules extends BaseRules {
 
   private readonly typePath = this.RULE('typePath', (): Ast.TypeTree => {
     const { pos } = this;
-    const path = this.SUBRULE(this.dottedPath);
+    const inherited = this.OPTION1(() => {
+      this.CONSUME(T.Super);
+      return this.CONSUME1(T.Dot);
+    });
+    const names = this.SUBRULE(this.dottedPath);
+    const path = inherited ? ['super'].concat(names) : names;
     const singleton = this.OPTION(() => {
       this.CONSUME(T.Dot);
       return this.CONSUME(T.Type);
