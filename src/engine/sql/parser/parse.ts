@@ -2,6 +2,7 @@ import { parseError } from '../../errors/spark-errors.js';
 import type { NameParts, UnresolvedExpression } from '../plan/unresolved-expression.js';
 import type { UnresolvedRelation } from '../plan/unresolved-relation.js';
 import { SqlConf } from '../session/sql-conf.js';
+import { substituteVariables } from '../session/variable-substitution.js';
 import type { DataType, StructType } from '../types/data-type.js';
 import { columnTypes, dataType } from './data-types.js';
 import { namedExpression } from './expressions/primary.js';
@@ -36,7 +37,7 @@ const typeOrColumns: Rule<DataType> = rule('typeOrColumns', (p) => {
 });
 
 export function parseStatement(text: string, conf = DEFAULT_CONF): Statement {
-  return parse(statement, text, conf);
+  return parse(statement, substituteVariables(text, conf), conf);
 }
 
 export function parseQuery(text: string, conf = DEFAULT_CONF): UnresolvedRelation {
@@ -45,7 +46,7 @@ export function parseQuery(text: string, conf = DEFAULT_CONF): UnresolvedRelatio
 
 /** An expression, which may have an alias. */
 export function parseExpression(text: string, conf = DEFAULT_CONF): UnresolvedExpression {
-  return parse(namedExpression, text, conf);
+  return parse(namedExpression, substituteVariables(text, conf), conf);
 }
 
 export function parseTableName(text: string, conf = DEFAULT_CONF): NameParts {

@@ -23,6 +23,8 @@ export interface UserFunction {
   readonly name: string;
   /** Arguments are cast to these. Null takes any type; no list takes any number of arguments. */
   readonly parameterTypes?: readonly (DataType | null)[];
+  /** The parameters that cannot take NULL, for which the result is NULL without a call. */
+  readonly primitiveParameters?: readonly boolean[];
   readonly type: DataType;
   readonly nullable: boolean;
   readonly deterministic: boolean;

@@ -75,7 +75,7 @@ function scalarSubquery(p: SqlParser): Expression {
 function parenthesized(p: SqlParser): Expression {
   const start = p.peek();
   const items = p.tuple(namedExpression);
-  if (items.length > 1) return builtinCall('struct', items, p.since(start));
+  if (items.length > 1) return { ...builtinCall('struct', items, p.since(start)), isRow: true };
   if (items[0]?.kind !== 'alias') return items[0];
   return p.reject('PARSE_SYNTAX_ERROR', 'An alias cannot stand inside parentheses.', start);
 }
@@ -146,7 +146,12 @@ export const primaryExpression: Rule<Expression> = rule('primaryExpression', (p)
         p.expect(']');
         return extract(index);
       },
-      '.': () => extract(textLiteral(identifier(p))),
+      '.': () => {
+        const field = identifier(p);
+        if (child.kind !== 'column' || 'identifier' in child.name)
+          return extract(textLiteral(field));
+        return { kind: 'column', name: [...child.name, field], position: p.since(start) };
+      },
       '::': () => ({ kind: 'cast', child, type: dataType(p), position: p.since(start) }),
       ':': () => (atName(p) || p.at('[') ? p.refuse('VARIANT paths (value:field)') : p.fail()),
       COLLATE: () => {

@@ -8,11 +8,20 @@ import { groupingItem } from './grouping.js';
 import { atJoin, join } from './joins.js';
 import { organization, windowClause } from './organization.js';
 import { applySteps, setOperation, type Step } from './query.js';
+import { UNNAMED_SUBQUERY } from './relations.js';
 import { atReshaping, reshaping } from './reshaping.js';
 import { atSample, sample } from './sampling.js';
 import { condition, projecting, selectClauses, selectList } from './select.js';
 
 const STAR: UnresolvedExpression = { kind: 'star' };
+
+/** Keeps an operator from reaching the columns that the one before it dropped. */
+function sealed(step: Step): Step {
+  return (input) => {
+    const dropsColumns = ['project', 'aggregate', 'withColumns'].includes(input.kind);
+    return step(dropsColumns ? { kind: 'alias', input, name: UNNAMED_SUBQUERY } : input);
+  };
+}
 
 function assignment(p: SqlParser): Step {
   const start = p.peek();
@@ -58,14 +67,14 @@ function where(p: SqlParser): Step {
     const message = '|> WHERE cannot have a WINDOW clause.';
     p.reject('NOT_ALLOWED_IN_PIPE_OPERATOR_WHERE.WINDOW_CLAUSE', message, start);
   }
-  return filter!;
+  return sealed(filter!);
 }
 
 const keywordOperator: Rule<Step> = rule('keywordOperator', (p) =>
   p.choose<Step>({
     EXTEND: () => {
       const added = namedExpressions(p);
-      return p.action(() => projecting([STAR, ...added]));
+      return (input) => ({ kind: 'project', input, expressions: [STAR, ...added], extend: true });
     },
     SET: () => {
       const steps = p.list(assignment);
@@ -86,7 +95,7 @@ export const pipeOperator: Rule<Step> = rule('pipeOperator', (p) => {
     [
       ['SELECT', () => selectClauses(p, selectList(p))],
       ['WHERE', where],
-      ['ORDER|SORT|CLUSTER|DISTRIBUTE|LIMIT|OFFSET', organization],
+      ['ORDER|SORT|CLUSTER|DISTRIBUTE|LIMIT|OFFSET', () => sealed(organization(p))],
       [atReshaping, reshaping],
       [atSample, sample],
       [atJoin, join],

@@ -36,13 +36,6 @@ export const withClause: Rule<Step> = rule('withClause', (p) => {
     () => p.expect('RECURSIVE'),
   );
   const tables = p.list(commonTable);
-  p.action(() => {
-    const names = tables.map(({ name }) => p.conf.normalize(name));
-    const repeated = names.find((name, index) => names.indexOf(name) < index);
-    if (repeated !== undefined) {
-      p.reject('DUPLICATED_CTE_NAMES', `This WITH defines ${repeated} twice.`, start);
-    }
-  });
   const position = p.since(start);
   return (input) => ({ kind: 'with', input, tables, recursive: !!recursive, position });
 });

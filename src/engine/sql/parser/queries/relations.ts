@@ -12,7 +12,7 @@ import { applySteps, query, type Step } from './query.js';
 import { atReshaping, reshaping } from './reshaping.js';
 import { atSample, sample } from './sampling.js';
 
-const UNNAMED_SUBQUERY = '__auto_generated_subquery_name';
+export const UNNAMED_SUBQUERY = '__auto_generated_subquery_name';
 
 interface TableAlias {
   readonly name: string;

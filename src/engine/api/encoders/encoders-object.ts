@@ -1,0 +1,69 @@
+import { registerObject } from '../../values/class-registry.js';
+import type { RuntimeType } from '../../values/runtime-type.js';
+import { runtimeTypeOf, type JavaClass } from '../scala-values.js';
+import type { StructType } from '../types/struct-type.js';
+import { tupleCodec } from './codec.js';
+import { Encoder } from './encoder.js';
+import { SERIALIZED } from './leaves.js';
+import { beanCodec } from './reflection.js';
+
+const LEAF_ENCODERS = {
+  BOOLEAN: 'java.lang.Boolean',
+  BYTE: 'java.lang.Byte',
+  SHORT: 'java.lang.Short',
+  INT: 'java.lang.Integer',
+  LONG: 'java.lang.Long',
+  FLOAT: 'java.lang.Float',
+  DOUBLE: 'java.lang.Double',
+  STRING: 'java.lang.String',
+  DECIMAL: 'java.math.BigDecimal',
+  DATE: 'java.sql.Date',
+  LOCALDATE: 'java.time.LocalDate',
+  LOCALDATETIME: 'java.time.LocalDateTime',
+  TIMESTAMP: 'java.sql.Timestamp',
+  INSTANT: 'java.time.Instant',
+  BINARY: '[B',
+  DURATION: 'java.time.Duration',
+  PERIOD: 'java.time.Period',
+  scalaBoolean: 'scala.Boolean',
+  scalaByte: 'scala.Byte',
+  scalaShort: 'scala.Short',
+  scalaInt: 'scala.Int',
+  scalaLong: 'scala.Long',
+  scalaFloat: 'scala.Float',
+  scalaDouble: 'scala.Double',
+  kryo: SERIALIZED,
+  javaSerialization: SERIALIZED,
+};
+
+/** A method for each name, which gives the encoder of that name's class. */
+export function leafEncoders(
+  classes: Readonly<Record<string, string>>,
+): Record<string, () => Encoder> {
+  return Object.fromEntries(
+    Object.entries(classes).map(([name, className]) => [name, () => Encoder.ofLeaf(className)]),
+  );
+}
+
+export function tupleEncoder(encoders: readonly Encoder[]): Encoder {
+  return new Encoder(tupleCodec(encoders.map(({ codec }) => codec)));
+}
+
+export function beanEncoder(beanClass: JavaClass): Encoder {
+  return new Encoder(beanCodec(runtimeTypeOf(beanClass)));
+}
+
+const row = (schema: StructType): Encoder => Encoder.ofRows(schema.type);
+
+registerObject('org.apache.spark.sql.Encoders', {
+  ...leafEncoders(LEAF_ENCODERS),
+  product: (type: RuntimeType) => Encoder.of(type),
+  tuple: (...encoders: Encoder[]) => tupleEncoder(encoders),
+  bean: beanEncoder,
+  row,
+});
+registerObject('org.apache.spark.sql.catalyst.encoders.RowEncoder', { apply: row });
+registerObject('org.apache.spark.sql.catalyst.encoders.ExpressionEncoder', {
+  apply: (type: RuntimeType) => Encoder.of(type),
+  row,
+});

@@ -1,0 +1,92 @@
+import { analysisError } from '../errors/spark-errors.js';
+import { analyze, type Parameters } from '../sql/analyzer/analyze.js';
+import { textResult, type CommandResult } from '../sql/commands/command.js';
+import { runCommand } from '../sql/commands/run-command.js';
+import { collectRows } from '../sql/execution/execute.js';
+import { literal } from '../sql/parser/expressions/nodes.js';
+import { parseStatement } from '../sql/parser/parse.js';
+import type { ExecuteImmediate, Statement } from '../sql/parser/statement.js';
+import type { Plan } from '../sql/plan/plan.js';
+import type { UnresolvedExpression } from '../sql/plan/unresolved-expression.js';
+import type { SessionState } from '../sql/session/session-state.js';
+import { STRING, structField, structType } from '../sql/types/data-type.js';
+import { simpleString } from '../sql/types/type-names.js';
+import { explainStatement } from './explain/explain.js';
+
+function describeQuery({ output }: Plan): CommandResult {
+  const schema = structType([
+    structField('col_name', STRING, false),
+    structField('data_type', STRING, false),
+    structField('comment', STRING),
+  ]);
+  const rows = output.map(({ name, type, metadata }) => [
+    name,
+    simpleString(type),
+    (metadata?.comment as string | undefined) ?? null,
+  ]);
+  return { schema, rows };
+}
+
+function evaluate(expression: UnresolvedExpression, state: SessionState): UnresolvedExpression {
+  const plan = analyze(
+    { kind: 'project', input: { kind: 'oneRow' }, expressions: [expression] },
+    state,
+  );
+  return literal(collectRows(plan, state)[0][0], plan.output[0].type);
+}
+
+function parametersOf(using: readonly UnresolvedExpression[], state: SessionState): Parameters {
+  const positional = using.map((item) => evaluate(item, state));
+  const named = new Map<string, UnresolvedExpression>();
+  using.forEach((item, index) => {
+    if (item.kind === 'alias') named.set(item.names[0], positional[index]);
+    if (item.kind === 'column' && 'length' in item.name)
+      named.set(item.name.at(-1)!, positional[index]);
+  });
+  return { named, positional };
+}
+
+function executeImmediate({ text, into, using }: ExecuteImmediate, state: SessionState): Plan {
+  const source = evaluate(text, state);
+  if (source.kind !== 'literal' || typeof source.value !== 'string') {
+    const isNull = source.kind === 'literal' && source.value === null;
+    const condition = isNull
+      ? 'NULL_QUERY_STRING_EXECUTE_IMMEDIATE'
+      : 'INVALID_EXPR_TYPE_FOR_QUERY_EXECUTE_IMMEDIATE';
+    throw analysisError(condition, 'EXECUTE IMMEDIATE takes a string.');
+  }
+  const inner = parseStatement(source.value, state.conf);
+  const parameters = parametersOf(using, state);
+  if (!into) return planParsed(inner, state, parameters);
+  if (inner.kind !== 'query') {
+    throw analysisError('INVALID_STATEMENT_FOR_EXECUTE_INTO', 'INTO needs a query.');
+  }
+  const command = { kind: 'setVariables', names: into, query: inner.query } as const;
+  return planParsed({ kind: 'command', command }, state, parameters);
+}
+
+/** A query's plan. Anything else runs now, and its result becomes a plan of local rows. */
+export function planParsed(
+  statement: Statement,
+  state: SessionState,
+  parameters?: Parameters,
+): Plan {
+  const local = ({ schema, rows }: CommandResult): Plan =>
+    analyze({ kind: 'local', schema, rows }, state);
+  switch (statement.kind) {
+    case 'query':
+      return analyze(statement.query, state, parameters);
+    case 'describeQuery':
+      return local(describeQuery(analyze(statement.query, state, parameters)));
+    case 'command':
+      return local(runCommand(statement.command, state, parameters));
+    case 'explain':
+      return local(textResult(['plan'], [[explainStatement(statement, state, parameters)]]));
+    case 'executeImmediate':
+      return executeImmediate(statement, state);
+  }
+}
+
+export function planStatement(text: string, state: SessionState, parameters?: Parameters): Plan {
+  return planParsed(parseStatement(text, state.conf), state, parameters);
+}

@@ -1,0 +1,47 @@
+import { sparkError, SparkNoSuchElementException } from '../../errors/spark-errors.js';
+import type { SqlConf } from '../../sql/session/sql-conf.js';
+import { registerClass } from '../../values/class-registry.js';
+import { mapOf } from '../../values/collections/index.js';
+import { optionOf, type Option } from '../../values/option.js';
+
+export class RuntimeConfig {
+  constructor(private readonly conf: SqlConf) {}
+
+  set(key: string, value: string | boolean | bigint): void {
+    this.conf.set(key, String(value));
+  }
+
+  get(key: string, fallback?: string): string {
+    const value =
+      fallback === undefined ? this.conf.get(key) : (this.conf.entries().get(key) ?? fallback);
+    if (value !== undefined) return value;
+    throw sparkError(
+      SparkNoSuchElementException,
+      'SQL_CONF_NOT_FOUND',
+      `There is no setting ${key}.`,
+    );
+  }
+
+  getOption(key: string): Option<string> {
+    return optionOf(this.conf.get(key));
+  }
+
+  getAll(): unknown {
+    return mapOf(this.conf.entries());
+  }
+
+  contains(key: string): boolean {
+    return this.conf.entries().has(key);
+  }
+
+  unset(key: string): void {
+    this.conf.unset(key);
+  }
+
+  isModifiable(key: string): boolean {
+    return this.conf.isModifiable(key);
+  }
+}
+registerClass('org.apache.spark.sql.RuntimeConfig', RuntimeConfig, {
+  displayName: 'org.apache.spark.sql.classic.RuntimeConfig',
+});

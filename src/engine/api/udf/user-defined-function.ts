@@ -1,0 +1,153 @@
+import { analysisError } from '../../errors/spark-errors.js';
+import type { SqlSettings } from '../../sql/functions/settings.js';
+import type { UserFunction } from '../../sql/plan/user-code.js';
+import type { DataType } from '../../sql/types/data-type.js';
+import type { Datum } from '../../sql/types/datum.js';
+import { isComplex } from '../../sql/types/type-relations.js';
+import { registerClass } from '../../values/class-registry.js';
+import type { RuntimeType } from '../../values/runtime-type.js';
+import { portableFunction } from '../../values/serialization/portable-function.js';
+import { Column, expressionsOf } from '../column.js';
+import { codecOfDataType, isNullable, typeOf, type Codec } from '../encoders/codec.js';
+import { decoderOf, type Decode } from '../encoders/decode.js';
+import { encoderOf } from '../encoders/encode.js';
+import { codecOf } from '../encoders/reflection.js';
+import { functionOf, type Callable } from '../scala-values.js';
+import { SparkSession } from '../spark-session.js';
+import type { ScalaDataType } from '../types/scala-data-type.js';
+import { constructorText } from '../types/type-text.js';
+
+/** Left out for a parameter with no encoder, such as a Row, which takes its argument's own type. */
+export type ParameterCodecs = readonly (Codec | undefined)[];
+
+export class UserDefinedFunction {
+  constructor(readonly definition: UserFunction) {}
+
+  apply(columns: Column[]): Column {
+    return new Column({
+      kind: 'userCall',
+      function: this.definition,
+      args: expressionsOf(columns),
+    });
+  }
+
+  name(): string {
+    return this.definition.name;
+  }
+
+  nullable(): boolean {
+    return this.definition.nullable;
+  }
+
+  deterministic(): boolean {
+    return this.definition.deterministic;
+  }
+
+  withName(name: string): UserDefinedFunction {
+    return new UserDefinedFunction({ ...this.definition, name });
+  }
+
+  asNonNullable(): UserDefinedFunction {
+    return new UserDefinedFunction({ ...this.definition, nullable: false });
+  }
+
+  asNondeterministic(): UserDefinedFunction {
+    return new UserDefinedFunction({ ...this.definition, deterministic: false });
+  }
+
+  toString(): string {
+    const { kind, name, type } = this.definition;
+    return `${kind === 'scalar' ? 'SparkUserDefinedFunction' : 'UserDefinedAggregator'}(${name},${constructorText(type)})`;
+  }
+}
+registerClass('org.apache.spark.sql.expressions.UserDefinedFunction', UserDefinedFunction);
+
+export function argumentDecoders(
+  codecs: ParameterCodecs,
+  types: readonly DataType[],
+  settings: SqlSettings,
+): Decode[] {
+  return types.map((type, index) =>
+    decoderOf(codecs[index] ?? codecOfDataType(type), type, { settings, anyCast: true }),
+  );
+}
+
+/** The analyzer casts simple arguments. The others bind by name, or keep their own precision. */
+export function castTarget(codec: Codec | undefined): DataType | null {
+  const type = codec && typeOf(codec);
+  return type && !isComplex(type) && type.kind !== 'decimal' ? type : null;
+}
+
+const opening = portableFunction(
+  'udf.scalar',
+  (
+    f: (...args: unknown[]) => unknown,
+    parameters: ParameterCodecs,
+    result: Codec,
+    settings: SqlSettings,
+  ) =>
+    (types: readonly DataType[]) => {
+      const decoders = argumentDecoders(parameters, types, settings);
+      const primitives = parameters.flatMap((codec, index) =>
+        codec && !isNullable(codec) ? [index] : [],
+      );
+      const encode = encoderOf(result);
+      return (...args: Datum[]): Datum => {
+        if (primitives.some((index) => args[index] === null)) return null;
+        return encode(f(...args.map((arg, index) => decoders[index](arg))));
+      };
+    },
+);
+
+function scalarFunction(
+  f: Callable<unknown[], unknown>,
+  result: Codec,
+  parameters?: ParameterCodecs,
+): UserDefinedFunction {
+  const { settings } = SparkSession.active();
+  return new UserDefinedFunction({
+    kind: 'scalar',
+    name: 'UDF',
+    parameterTypes: parameters?.map(castTarget),
+    primitiveParameters: parameters?.map((codec) => !!codec && !isNullable(codec)),
+    type: typeOf(result),
+    nullable: isNullable(result),
+    deterministic: true,
+    implementation: { open: opening(functionOf(f), parameters ?? [], result, settings) },
+  });
+}
+
+const UNTYPED = /^(scala\.Any(Ref|Val)?|java\.lang\.Object|org\.apache\.spark\.sql\.Row)$/;
+
+function isUntyped({ name, args }: RuntimeType): boolean {
+  return UNTYPED.test(name) || args.some(isUntyped);
+}
+
+export function typedUdf(
+  f: Callable<unknown[], unknown>,
+  result: RuntimeType,
+  ...parameters: RuntimeType[]
+): UserDefinedFunction {
+  const codecs = parameters.map((type) => (isUntyped(type) ? undefined : codecOf(type)));
+  return scalarFunction(f, codecOf(result), codecs);
+}
+
+/** One of the Java interfaces UDF0 to UDF22, with the type of its result. */
+export function javaUdf(
+  f: Callable<unknown[], unknown>,
+  result: ScalaDataType,
+): UserDefinedFunction {
+  return scalarFunction(f, codecOfDataType(result.type));
+}
+
+export function untypedUdf(
+  f: Callable<unknown[], unknown>,
+  result: ScalaDataType,
+): UserDefinedFunction {
+  if (SparkSession.active().state.conf.getBoolean('spark.sql.legacy.allowUntypedScalaUDF'))
+    return javaUdf(f, result);
+  throw analysisError(
+    'UNTYPED_SCALA_UDF',
+    'Leave the result type out of udf(…), or use a Java UDF interface.',
+  );
+}
