@@ -32,11 +32,16 @@ export interface Operand {
   readonly mayFail?: boolean;
 }
 
+/** SQL for a row's Spark partition and its place there, counted from 0. The rows arrive in order. */
+export interface RowPosition {
+  readonly partition: string;
+  readonly index: string;
+}
+
 export interface SqlCall extends Call {
   readonly resultType: DataType;
   readonly operands: readonly Operand[];
-  /** SQL for the Spark partition of the row, where that is known. */
-  readonly partition?: string;
+  readonly rowPosition?: RowPosition;
   /** SQL that runs a kernel. `options` reach its factory, and must be plain data. */
   run(
     kernel: Kernel,
@@ -93,8 +98,8 @@ export interface AggregateSqlCall extends SqlCall {
 /** Makes the expression that a function stands for. */
 export interface Builder extends Call {
   call(name: string, ...args: readonly Expression[]): Expression;
-  /** The same call, with NULL in place of its own failures. */
-  attempt(name: string, ...args: readonly Expression[]): Expression;
+  /** A builder whose calls follow other settings. */
+  using(changes: Partial<SqlSettings>): Builder;
   cast(child: Expression, type: DataType, mode?: CastMode): Expression;
 }
 

@@ -163,8 +163,10 @@ export function builderFor(call: Call, context: ResolutionContext): Builder {
   return {
     ...call,
     call: (name, ...args) => resolveCall(name, args, context),
-    attempt: (name, ...args) =>
- resolveCall(name, args, { ...context, settings: { ...context.settings, nullOnError: true } }),
+    using(changes) {
+      const settings = { ...call.settings, ...changes };
+      return builderFor({ ...call, settings }, { ...context, settings });
+    },
     cast(child, type, mode = sessionCastMode(call.settings)) {
       requireCastable(child.type, type, mode);
       return implicitCast(child, type, call.settings, mode);

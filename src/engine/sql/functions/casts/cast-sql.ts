@@ -38,7 +38,7 @@ export function castOperand(
     callKernel(castKernel, [value], { name: 'cast', settings, resultType: to, options: mode });
   if (sameStructure(from, to)) return { ...operand, type: to };
   if (operand.constant !== undefined) return specialValue(operand, request) ?? slow(operand);
-  if (from.kind === 'null') return { sql: sqlLiteral(null, to), type: to };
+  if (from.kind === 'null') return { sql: nullAfter(operand.sql, to), type: to };
   if (isNativeCast(request)) return { sql: asPhysical(operand.sql, to), type: to };
   const sql =
     exactSql(operand.sql, request) ??
@@ -63,6 +63,11 @@ export function withFallback(fast: string, inputs: readonly string[], slow: stri
 /** Spark rounds the digits that a double prints as, which only matters close to a half. */
 export function roundsPlainly(scaled: string): string {
   return `abs(${scaled}) < 1e12 AND abs(${scaled} - round(${scaled})) < 0.499`;
+}
+
+/** A value of the NULL type must still be computed, because `raise_error` has that type. */
+function nullAfter(value: string, type: DataType): string {
+  return `CASE WHEN ${value} IS NOT NULL THEN error('') ELSE ${sqlLiteral(null, type)} END`;
 }
 
 function specialValue({ constant }: Operand, { to, settings }: CastRequest): Operand | undefined {

@@ -14,6 +14,7 @@ import { timestampArithmeticFunctions } from './datetime/timestamp-arithmetic.js
 import { truncationFunctions } from './datetime/truncation.js';
 import { zoneFunctions } from './datetime/zones.js';
 import { elementaryFunctions } from './math/elementary.js';
+import { randomFunctions } from './math/random.js';
 import { roundingFunctions } from './math/rounding.js';
 import { widthBucket } from './math/width-bucket.js';
 import { arithmeticOperators } from './operators/arithmetic.js';
@@ -35,6 +36,7 @@ export const coreFunctions: readonly FunctionDefinition[] = [
   ...conditionalFunctions,
   ...elementaryFunctions,
   ...roundingFunctions,
+  ...randomFunctions,
   widthBucket,
   ...typeConstructorFunctions,
   ...radixFunctions,

@@ -13,8 +13,12 @@ export function checkedMicros(micros: bigint): bigint {
 }
 
 export function checkedDays(days: number): number {
-  if (days !== (days | 0)) throw datetimeOverflow();
-  return days;
+  if (days === (days | 0)) return days;
+  throw runtimeError(
+    'arithmetic',
+    'ARITHMETIC_OVERFLOW',
+    'The result is outside the range of dates.',
+  );
 }
 
 export function intervalOverflow(): SparkThrowable {

@@ -8,6 +8,7 @@ import type {
   Call,
   DerivedDefinition,
   Operand,
+  RowPosition,
   SqlCall,
 } from '../../functions/definition.js';
 import { kernelOf } from '../../functions/registry.js';
@@ -24,8 +25,7 @@ import { freshName, isolate, mentioningFreely, share } from './sharing.js';
 export interface LoweringScope {
   /** Asked first about every node. It must answer for columns, subqueries, windows and UDFs. */
   override(expression: Expression): string | undefined;
-  /** SQL for the Spark partition of the row, where that is known. Seeded `rand` reads it. */
-  readonly partition?: string;
+  readonly rowPosition?: RowPosition;
 }
 
 const MAY_FAIL = /\berror\(|\bkernel_\d+\(|\0/;
@@ -45,7 +45,7 @@ export function lowerCondition(expression: Expression, scope: LoweringScope): st
   const name = expression.kind === 'call' && expression.function.definition.name;
   if (name !== 'and' && name !== 'or') return lowerExpression(expression, scope);
   const operands: string[] = [];
-  for (const pending = [expression]; pending.length > 0; ) {
+  for (const pending = [expression]; pending.length > 0;) {
     const next = pending.pop()!;
     const known = scope.override(next);
     if (known === undefined && next.kind === 'call' && next.function.definition.name === name) {
@@ -130,7 +130,11 @@ function lowerCall(expression: CallNode, scope: LoweringScope): Operand {
   const sql = mentioningFreely(
     operands.map((operand) => operand.sql),
     (standIns) => {
-      const mentionable = operands.map((operand, index) => ({ ...operand, sql: standIns[index], mayFail: MAY_FAIL.test(operand.sql) }));
+      const mentionable = operands.map((operand, index) => ({
+        ...operand,
+        sql: standIns[index],
+        mayFail: MAY_FAIL.test(operand.sql),
+      }));
       const result = implement(expression, mentionable, scope);
       constant = result.constant;
       return result.sql;
@@ -168,12 +172,12 @@ function withExactType(sql: string, type: DataType): string {
 /** Lowers the expression that `build` makes over stand-ins for SQL that is already lowered. */
 function lowerOver(
   operands: readonly Operand[],
- partition: string | undefined,
+  rowPosition: RowPosition | undefined,
   build: (standIns: Expression[]) => Expression,
 ): Operand {
   const standIns = operands.map(({ type }) => lambdaVariable('operand', { type, nullable: true }));
   const ids = standIns.map((standIn) => standIn.id);
-  const inner = { override: () => undefined, partition };
+  const inner = { override: () => undefined, rowPosition };
   return withVariables(
     ids,
     operands.map((operand) => operand.sql),
@@ -198,7 +202,7 @@ function expand(
 ): Operand {
   const call = describeCall(expression);
   const { settings } = call;
-  const result = lowerOver(operands, scope.partition, (standIns) => {
+  const result = lowerOver(operands, scope.rowPosition, (standIns) => {
     // Types can depend on whether an argument is a literal, so each keeps the form that it had.
     const args = withConstants(expression.args, call).map((argument, index) =>
       call.constants[index] === undefined
@@ -224,13 +228,13 @@ function sqlCallOf(
     ...call,
     operands,
     resultType: expression.type,
-    partition: scope.partition,
+    rowPosition: scope.rowPosition,
     run: (kernel, args, resultType, options) =>
       callKernel(kernel, args, { name, settings, resultType, options }).sql,
     cast: (operand, type, mode = sessionCastMode(settings)) =>
       castOperand(operand, type, mode, settings).sql,
     invoke: (other, ...args) =>
-      lowerOver(args, scope.partition, (standIns) => {
+      lowerOver(args, scope.rowPosition, (standIns) => {
         const given = args.map(({ constant, type }, index) =>
           constant === undefined ? standIns[index] : literal(constant, type),
         );

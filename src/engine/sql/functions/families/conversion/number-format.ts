@@ -18,29 +18,46 @@ const SHAPE = /^(S|MI)?(\$)?([09,]*)(?:(\.)([09,]*))?(S|MI)?(PR)?$/;
 
 function problemWith(format: string): [subCondition: string, problem: string] | undefined {
   if (format === '') return ['EMPTY', 'it is empty'];
-  if (!/^([09,.$S]|MI|PR)*$/.test(format)) return ['UNEXPECTED_TOKEN', 'it holds a character that has no meaning'];
   if (!/[09]/.test(format)) return ['WRONG_NUM_DIGIT', 'it needs a digit'];
-  if (/(\.|\$|S|MI|PR).*\1/.test(format)) return ['WRONG_NUM_TOKEN', 'a sign or a point comes twice'];
+  if (/(\.|\$|S|MI|PR).*\1/.test(format))
+    return ['WRONG_NUM_TOKEN', 'a sign or a point comes twice'];
   if (/[09].*\$/.test(format)) return ['CUR_MUST_BEFORE_DIGIT', '$ must come before the digits'];
   if (/\..*\$/.test(format)) return ['CUR_MUST_BEFORE_DEC', '$ must come before the point'];
-  if (/\..*,/.test(format)) return ['THOUSANDS_SEPS_MUST_BEFORE_DEC', 'a separator follows the point'];
-  if (/(?<![09]),|,(?![09])/.test(format)) return ['CONT_THOUSANDS_SEPS', 'a separator needs digits on both sides'];
-  return SHAPE.test(format) ? undefined : ['UNEXPECTED_TOKEN', 'its parts are out of order'];
+  if (/\..*,/.test(format))
+    return ['THOUSANDS_SEPS_MUST_BEFORE_DEC', 'a separator follows the point'];
+  if (/(?<![09]),|,(?![09])/.test(format))
+    return ['CONT_THOUSANDS_SEPS', 'a separator needs digits on both sides'];
+  return SHAPE.test(format) ? undefined : ['UNEXPECTED_TOKEN', 'a part is unknown or out of order'];
 }
 
 export function parseNumberFormat(text: string): NumberFormat {
   const format = text.toUpperCase().replaceAll('G', ',').replaceAll('D', '.');
   const problem = problemWith(format);
   if (problem) {
-    throw analysisError(`INVALID_FORMAT.${problem[0]}`, `'${text}' is not a number format: ${problem[1]}.`);
+    throw analysisError(
+      `INVALID_FORMAT.${problem[0]}`,
+      `'${text}' is not a number format: ${problem[1]}.`,
+    );
   }
-  const [, leadingSign, currency, whole, point, fraction = '', trailingSign, brackets] = SHAPE.exec(format)!;
+  const [, leadingSign, currency, whole, point, fraction = '', trailingSign, brackets] =
+    SHAPE.exec(format)!;
   const groups = whole === '' ? [] : whole.split(',');
   const type = decimalType(groups.join('').length + fraction.length, fraction.length);
   if (type.precision > 38) {
-    throw analysisError('DECIMAL_PRECISION_EXCEEDS_MAX_PRECISION', `The format '${text}' has more than 38 digits.`);
+    throw analysisError(
+      'DECIMAL_PRECISION_EXCEEDS_MAX_PRECISION',
+      `The format '${text}' has more than 38 digits.`,
+    );
   }
-  return { leadingSign, currency: !!currency, groups, hasPoint: !!point, type, trailingSign, brackets: !!brackets };
+  return {
+    leadingSign,
+    currency: !!currency,
+    groups,
+    hasPoint: !!point,
+    type,
+    trailingSign,
+    brackets: !!brackets,
+  };
 }
 
 function signPattern(sign: string | undefined): string {
@@ -72,7 +89,9 @@ export function numberParser(format: NumberFormat): (text: string) => bigint | u
     const digits = whole.replaceAll(',', '');
     if (opening.length !== closing.length || digits + fraction === '') return undefined;
     if (!fitsGroups(whole, format.groups) || fraction.length > scale) return undefined;
-    const negations = [leadingSign, trailingSign, closing].filter((mark) => mark === '-' || mark === '>');
+    const negations = [leadingSign, trailingSign, closing].filter(
+      (mark) => mark === '-' || mark === '>',
+    );
     return BigInt(digits + fraction.padEnd(scale, '0')) * (negations.length % 2 === 1 ? -1n : 1n);
   };
 }
@@ -101,11 +120,16 @@ export function formatNumber(unscaled: bigint, scale: number, format: NumberForm
   const [wholeText, fractionText = ''] = unscaledToText(magnitude(unscaled), scale).split('.');
   const [whole, fraction] = [wholeText.replace(/^0/, ''), fractionText.replace(/0+$/, '')];
   const fits = whole.length <= wholeWidth && fraction.length <= fractionWidth;
-  const digits = groupedDigits(fits ? whole.padStart(wholeWidth) : '#'.repeat(wholeWidth), format.groups);
+  const digits = groupedDigits(
+    fits ? whole.padStart(wholeWidth) : '#'.repeat(wholeWidth),
+    format.groups,
+  );
   const prefix =
-    (format.brackets && isNegative ? '<' : '') + signText(format.leadingSign, isNegative) + (format.currency ? '$' : '');
-  // The padding goes in front of the sign and the currency.
-  const padding = digits.length - digits.trimStart().length;
+    (format.brackets && isNegative ? '<' : '') +
+    signText(format.leadingSign, isNegative) +
+    (format.currency ? '$' : '');
+  // The padding goes in front of a sign, unless the currency stands between them.
+  const padding = format.currency ? 0 : digits.length - digits.trimStart().length;
   let text = ' '.repeat(padding) + prefix + digits.slice(padding);
   if (format.hasPoint) {
     text = `${text.replace(/ $/, '0')}.${fits ? fraction.padEnd(fractionWidth, '0') : '#'.repeat(fractionWidth)}`;
@@ -113,5 +137,5 @@ export function formatNumber(unscaled: bigint, scale: number, format: NumberForm
   const closing = isNegative ? '>' : '  ';
   const suffix = signText(format.trailingSign, isNegative) + (format.brackets ? closing : '');
   const result = text.endsWith('.') ? `${text.slice(0, -1)}${suffix} ` : text + suffix;
-  return result === '' || result === '+' ? '0' : result;
+  return result;
 }

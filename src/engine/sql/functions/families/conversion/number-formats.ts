@@ -3,10 +3,21 @@ import type { Expression } from '../../../plan/expression.js';
 import { BINARY, decimalType, STRING, type DecimalType } from '../../../types/data-type.js';
 import { ANY_DECIMAL } from '../../accepts.js';
 import { isDatetime } from '../../coercion/type-groups.js';
-import { derived, scalar, type Builder, type Call, type FunctionDefinition } from '../../definition.js';
+import {
+  derived,
+  scalar,
+  type Builder,
+  type Call,
+  type FunctionDefinition,
+} from '../../definition.js';
 import { runtimeError } from '../../errors.js';
 import { isFoldable } from '../../foldable.js';
-import { formatNumber, numberParser, parseNumberFormat, type NumberFormat } from './number-format.js';
+import {
+  formatNumber,
+  numberParser,
+  parseNumberFormat,
+  type NumberFormat,
+} from './number-format.js';
 
 const TO_CHAR_HELP = 'Formats a number, a date or time, or a binary value as text.';
 
@@ -14,7 +25,11 @@ function formatOf({ constants }: Call): NumberFormat | undefined {
   return constants[1] === null ? undefined : parseNumberFormat(constants[1] as string);
 }
 
-function toNumber(name: string, help: string, mismatch: (text: string, format: string) => null): FunctionDefinition {
+function toNumber(
+  name: string,
+  help: string,
+  mismatch: (text: string, format: string) => null,
+): FunctionDefinition {
   return scalar({
     name,
     help,
@@ -35,14 +50,29 @@ function binaryToText([value, format]: readonly Expression[], build: Builder): E
   if (name === 'hex' || name === 'base64') return build.call(name, value);
   if (name === 'utf-8') return build.call('decode', value, format);
   const condition = build.constants[1] === null ? 'NULL' : 'BINARY_FORMAT';
-  throw analysisError(`INVALID_PARAMETER_VALUE.${condition}`, "The format of a binary value must be 'base64', 'hex' or 'utf-8'.");
+  throw analysisError(
+    `INVALID_PARAMETER_VALUE.${condition}`,
+    "The format of a binary value must be 'base64', 'hex' or 'utf-8'.",
+  );
 }
 
 export const numberFormatFunctions: readonly FunctionDefinition[] = [
-  toNumber('to_number', "Reads a decimal from text in a format such as '$9,999.00'.", (text, format) => {
-    throw runtimeError('illegalArgument', 'INVALID_FORMAT.MISMATCH_INPUT', `'${text}' does not match the format '${format}'.`);
-  }),
-  toNumber('try_to_number', 'Like `to_number`, with NULL for text that does not match.', () => null),
+  toNumber(
+    'to_number',
+    "Reads a decimal from text in a format such as '$9,999.00'.",
+    (text, format) => {
+      throw runtimeError(
+        'illegalArgument',
+        'INVALID_FORMAT.MISMATCH_INPUT',
+        `'${text}' does not match the format '${format}'.`,
+      );
+    },
+  ),
+  toNumber(
+    'try_to_number',
+    'Like `to_number`, with NULL for text that does not match.',
+    () => null,
+  ),
   derived({
     name: 'to_char',
     aliases: ['to_varchar'],
@@ -51,8 +81,11 @@ export const numberFormatFunctions: readonly FunctionDefinition[] = [
     parameters: { value: BINARY, format: STRING },
     constants: ['format'],
     rewrite([, format]) {
-      if (isFoldable(format)) return undefined;
-      throw analysisError('NON_FOLDABLE_ARGUMENT', 'The format of a binary value must be a constant.');
+      if (isFoldable(format) && format.type.kind === 'string') return undefined;
+      throw analysisError(
+        'NON_FOLDABLE_ARGUMENT',
+        'The format of a binary value must be a constant.',
+      );
     },
     display([value, format], { name, constants }) {
       const encoding = String(constants[1]).toLowerCase();
@@ -67,7 +100,8 @@ export const numberFormatFunctions: readonly FunctionDefinition[] = [
     help: TO_CHAR_HELP,
     parameters: { value: ANY_DECIMAL, format: STRING },
     constants: ['format'],
-    rewrite: (args, build) => (isDatetime(args[0].type) ? build.call('date_format', ...args) : undefined),
+    rewrite: (args, build) =>
+      isDatetime(args[0].type) ? build.call('date_format', ...args) : undefined,
     check: formatOf,
     returns: STRING,
     display: 'to_char',

@@ -13,25 +13,35 @@ function leadingValue(digits: string, radix: number, failsOnOverflow: boolean): 
     value = value * BigInt(radix) + BigInt(digit);
     if (value <= LARGEST_UNSIGNED) continue;
     if (!failsOnOverflow) return LARGEST_UNSIGNED;
-    throw runtimeError('arithmetic', 'ARITHMETIC_OVERFLOW', 'The number given to `conv` needs more than 64 bits.');
+    throw runtimeError(
+      'arithmetic',
+      'ARITHMETIC_OVERFLOW',
+      'The number given to `conv` needs more than 64 bits.',
+    );
   }
   return value;
 }
 
 /** A positive target radix gives an unsigned number, and a negative one a signed number. */
-function convertRadix(text: string, from: number, to: number, failsOnOverflow: boolean): string | null {
+function convertRadix(
+  text: string,
+  from: number,
+  to: number,
+  failsOnOverflow: boolean,
+): string | null {
   const trimmed = text.replace(/^ +| +$/g, '');
   if (trimmed === '' || [from, Math.abs(to)].some((radix) => radix < 2 || radix > 36)) return null;
   const hasMinus = trimmed.startsWith('-');
   const value = leadingValue(hasMinus ? trimmed.slice(1) : trimmed, from, failsOnOverflow);
   const signed = BigInt.asIntN(64, value);
-  const digits = (number: bigint) => BigInt.asUintN(64, number).toString(Math.abs(to)).toUpperCase();
+  const digits = (number: bigint) =>
+    BigInt.asUintN(64, number).toString(Math.abs(to)).toUpperCase();
   if (to < 0) return signed < 0n ? `-${digits(-signed)}` : (hasMinus ? '-' : '') + digits(value);
   if (!hasMinus) return digits(value);
   return digits(signed < 0n ? -1n : -value);
 }
 
-export function decodeHex(text: string): Uint8Array | null {
+function decodeHex(text: string): Uint8Array | null {
   if (!/^[\da-f]*$/i.test(text)) return null;
   return Buffer.from(text.length % 2 === 0 ? text : `0${text}`, 'hex');
 }
@@ -65,6 +75,9 @@ export const radixFunctions: readonly FunctionDefinition[] = [
     parameters: { number: STRING, fromBase: INT, toBase: INT },
     returns: STRING,
     nullable: true,
-    kernel: ({ settings }) => (text: string, from: number, to: number) => convertRadix(text, from, to, settings.ansi),
+    kernel:
+      ({ settings }) =>
+      (text: string, from: number, to: number) =>
+        convertRadix(text, from, to, settings.ansi),
   }),
 ];

@@ -11,7 +11,7 @@ import { checkedMicros } from '../../time/limits.js';
 
 const FIRST_DAY = "DATE '1970-01-01'";
 
-export function floorQuotientSql(dividend: string, divisor: bigint): string {
+function floorQuotientSql(dividend: string, divisor: bigint): string {
   if (divisor === 1n) return dividend;
   return `(${dividend} // ${divisor} - CAST(${dividend} % ${divisor} < 0 AS BIGINT))`;
 }
@@ -36,14 +36,21 @@ function fromCount(name: string, units: string, unit: bigint, count: Accepts): F
     returns: TIMESTAMP,
     nullable: (call) => anyNullable(call) || isFloating(call.types[0]),
     sql: ([value], { types: [type] }) =>
-      unit === 1n || type.kind === 'int' ? `make_timestamp(CAST(${value} AS BIGINT) * ${unit})` : undefined,
+      unit === 1n || type.kind === 'int'
+        ? `make_timestamp(CAST(${value} AS BIGINT) * ${unit})`
+        : undefined,
     kernel({ types: [type] }) {
-      if (isFloating(type)) return (value: number) => (Number.isFinite(value) ? saturate(value * 1e6, 64) : null);
+      if (isFloating(type))
+        return (value: number) => (Number.isFinite(value) ? saturate(value * 1e6, 64) : null);
       const divisor = powerOfTen(type.kind === 'decimal' ? type.scale : 0);
       return (value: number | bigint) => {
         const scaled = BigInt(value) * unit;
         if (scaled % divisor === 0n) return checkedMicros(scaled / divisor);
-        throw runtimeError('arithmetic', 'DATETIME_OVERFLOW', 'A timestamp cannot hold a part of a microsecond.');
+        throw runtimeError(
+          'arithmetic',
+          'DATETIME_OVERFLOW',
+          'A timestamp cannot hold a part of a microsecond.',
+        );
       };
     },
   });

@@ -1,5 +1,11 @@
 /** Making intervals, and scaling them. */
-import { CALENDAR_INTERVAL, decimalType, DOUBLE, INT, type DataType } from '../../../types/data-type.js';
+import {
+  CALENDAR_INTERVAL,
+  decimalType,
+  DOUBLE,
+  INT,
+  type DataType,
+} from '../../../types/data-type.js';
 import type { CalendarIntervalDatum } from '../../../types/datum.js';
 import { isFloating } from '../../../types/type-relations.js';
 import { DAY_TIME_INTERVAL, NUMERIC, YEAR_MONTH_INTERVAL } from '../../accepts.js';
@@ -19,8 +25,13 @@ import { calendarInterval } from './calendar-intervals.js';
 const SECONDS = decimalType(18, 6);
 
 /** Every field is optional, and zero by default. */
-function fields(...names: readonly string[]): { parameters: Record<string, DataType>; defaults: Record<string, LiteralNode> } {
-  const zeros = names.map((name) => [name, name === 'secs' ? literal(0n, SECONDS) : literal(0, INT)] as const);
+function fields(...names: readonly string[]): {
+  parameters: Record<string, DataType>;
+  defaults: Record<string, LiteralNode>;
+} {
+  const zeros = names.map(
+    (name) => [name, name === 'secs' ? literal(0n, SECONDS) : literal(0, INT)] as const,
+  );
   return {
     parameters: Object.fromEntries(zeros.map(([name, zero]) => [`${name}?`, zero.type])),
     defaults: Object.fromEntries(zeros),
@@ -39,7 +50,11 @@ function roundHalfUp(value: number): bigint {
 }
 
 function dividedByZero(): never {
-  throw runtimeError('arithmetic', 'INTERVAL_DIVIDED_BY_ZERO', 'An interval was divided by zero. `try_divide` gives NULL instead.');
+  throw runtimeError(
+    'arithmetic',
+    'INTERVAL_DIVIDED_BY_ZERO',
+    'An interval was divided by zero. `try_divide` gives NULL instead.',
+  );
 }
 
 function scaleKernel(call: KernelCall, divides: boolean): KernelFunction {
@@ -49,7 +64,11 @@ function scaleKernel(call: KernelCall, divides: boolean): KernelFunction {
   return (interval: number | bigint, factor: number | bigint) => {
     if (divides && Number(factor) === 0) return dividedByZero();
     if (isFloating(factorType)) {
-      return finish(roundHalfUp(divides ? Number(interval) / Number(factor) : Number(interval) * Number(factor)));
+      return finish(
+        roundHalfUp(
+          divides ? Number(interval) / Number(factor) : Number(interval) * Number(factor),
+        ),
+      );
     }
     const [numerator, denominator] = divides ? [unit, BigInt(factor)] : [BigInt(factor), unit];
     return finish(divideRounded(BigInt(interval) * numerator, denominator));
@@ -60,11 +79,17 @@ function scaleKernel(call: KernelCall, divides: boolean): KernelFunction {
 function scaleCalendarKernel({ settings }: KernelCall, divides: boolean): KernelFunction {
   return (interval: CalendarIntervalDatum, factor: number) => {
     if (divides && factor === 0) return isStrict(settings) ? dividedByZero() : null;
-    const scaled = (amount: number | bigint) => (divides ? Number(amount) / factor : Number(amount) * factor);
+    const scaled = (amount: number | bigint) =>
+      divides ? Number(amount) / factor : Number(amount) * factor;
     const days = scaled(interval.days);
-    const micros = Math.round(scaled(interval.micros) + Number(MICROS_PER_DAY) * (days - Math.trunc(days)));
+    const micros = Math.round(
+      scaled(interval.micros) + Number(MICROS_PER_DAY) * (days - Math.trunc(days)),
+    );
     const amounts = { months: scaled(interval.months), days, micros };
-    return calendarInterval((part) => saturate(amounts[part], part === 'micros' || isStrict(settings) ? 64 : 32), settings);
+    return calendarInterval(
+      (part) => saturate(amounts[part], part === 'micros' || isStrict(settings) ? 64 : 32),
+      settings,
+    );
   };
 }
 
@@ -82,7 +107,8 @@ function scaling(name: string, operator: '*' | '/'): FunctionDefinition[] {
     scalar({
       ...common,
       parameters: { interval: [YEAR_MONTH_INTERVAL, DAY_TIME_INTERVAL], factor: NUMERIC },
-      returns: ({ types }) => (types[0].kind === 'yearMonthInterval' ? YEAR_TO_MONTH : DAY_TO_SECOND),
+      returns: ({ types }) =>
+        types[0].kind === 'yearMonthInterval' ? YEAR_TO_MONTH : DAY_TO_SECOND,
       display: infix(operator),
       kernel: (call) => scaleKernel(call, operator === '/'),
     }),
@@ -99,8 +125,20 @@ export const intervalFunctions: readonly FunctionDefinition[] = [
     returns: CALENDAR_INTERVAL,
     nullable: (call) => !call.settings.ansi || anyNullable(call),
     kernel({ settings }) {
-      const make = (years: number, months: number, weeks: number, days: number, hours: number, minutes: number, micros: bigint) => {
-        const amounts = { months: years * 12 + months, days: weeks * 7 + days, micros: clockMicros(hours, minutes, micros) };
+      const make = (
+        years: number,
+        months: number,
+        weeks: number,
+        days: number,
+        hours: number,
+        minutes: number,
+        micros: bigint,
+      ) => {
+        const amounts = {
+          months: years * 12 + months,
+          days: weeks * 7 + days,
+          micros: clockMicros(hours, minutes, micros),
+        };
         return calendarInterval((part) => BigInt(amounts[part]), { ...settings, ansi: true });
       };
       return settings.ansi ? make : orNull(make);
@@ -111,7 +149,7 @@ export const intervalFunctions: readonly FunctionDefinition[] = [
     help: 'Like `make_interval`, with NULL on overflow.',
     ...CALENDAR_FIELDS,
     nullable: true,
-    expand: (args, build) => build.attempt('make_interval', ...args),
+    expand: (args, build) => build.using({ ansi: false }).call('make_interval', ...args),
   }),
   scalar({
     name: 'make_dt_interval',

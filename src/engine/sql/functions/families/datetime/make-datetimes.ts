@@ -1,9 +1,30 @@
 /** Dates and timestamps from their fields. */
-import { DATE, decimalType, INT, NULL, STRING, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../../types/data-type.js';
-import { anyNullable, derived, scalar, type Call, type FunctionDefinition } from '../../definition.js';
+import {
+  DATE,
+  decimalType,
+  INT,
+  NULL,
+  STRING,
+  TIMESTAMP,
+  TIMESTAMP_NTZ,
+  type DataType,
+} from '../../../types/data-type.js';
+import {
+  anyNullable,
+  derived,
+  scalar,
+  type Call,
+  type FunctionDefinition,
+} from '../../definition.js';
 import { orNull, runtimeError } from '../../errors.js';
 import { defaultTimestampType, type SqlSettings } from '../../settings.js';
-import { daysInMonth, daysOf, MICROS_PER_MINUTE, MICROS_PER_SECOND, microsOf } from '../../time/calendar.js';
+import {
+  daysInMonth,
+  daysOf,
+  MICROS_PER_MINUTE,
+  MICROS_PER_SECOND,
+  microsOf,
+} from '../../time/calendar.js';
 import { checkedDays, checkedMicros } from '../../time/limits.js';
 import { UTC, zoneOf } from '../../time/zones.js';
 
@@ -14,7 +35,7 @@ const TIMESTAMP_FIELDS = { ...DATE_FIELDS, hour: INT, minute: INT, second: decim
 function checkRange(field: string, value: number, least: number, most: number): void {
   if (value >= least && value <= most) return;
   const message = `The ${field} must be from ${least} to ${most}, not ${value}.`;
-  throw runtimeError('dateTime', 'DATETIME_FIELD_OUT_OF_BOUNDS.WITH_SUGGESTION', message);
+  throw runtimeError('dateTime', 'DATETIME_FIELD_OUT_OF_BOUNDS.WITHOUT_SUGGESTION', message);
 }
 
 function makeDate(year: number, month: number, day: number): number {
@@ -24,11 +45,25 @@ function makeDate(year: number, month: number, day: number): number {
   return checkedDays(daysOf(year, month, day));
 }
 
-function makeLocal(days: number, hour: number, minute: number, micros: bigint): bigint {
+type TimestampFields = [
+  year: number,
+  month: number,
+  day: number,
+  hour: number,
+  minute: number,
+  micros: bigint,
+];
+
+function makeLocal(...[year, month, day, hour, minute, micros]: TimestampFields): bigint {
+  const days = makeDate(year, month, day);
   checkRange('hour', hour, 0, 23);
   checkRange('minute', minute, 0, 59);
   if (micros > MICROS_PER_MINUTE && micros < MICROS_PER_MINUTE + MICROS_PER_SECOND) {
-    throw runtimeError('dateTime', 'INVALID_FRACTION_OF_SECOND', 'The 60th second can have no fraction.');
+    throw runtimeError(
+      'dateTime',
+      'INVALID_FRACTION_OF_SECOND',
+      'The 60th second can have no fraction.',
+    );
   }
   checkRange('second', Number(micros) / 1e6, 0, 60);
   return microsOf(days, { hour, minute, second: 0, micro: 0 }) + micros;
@@ -38,7 +73,11 @@ function mayGiveNull(call: Call): boolean {
   return !call.settings.ansi || anyNullable(call);
 }
 
-function makeTimestamp(name: string, typeOf: (settings: SqlSettings) => DataType, what: string): FunctionDefinition[] {
+function makeTimestamp(
+  name: string,
+  typeOf: (settings: SqlSettings) => DataType,
+  what: string,
+): FunctionDefinition[] {
   const help = `A ${what} from a year, month, day, hour, minute and second.`;
   const zone = name.endsWith('_ntz') ? undefined : { 'timezone?': STRING };
   const fromFields = scalar({
@@ -48,39 +87,44 @@ function makeTimestamp(name: string, typeOf: (settings: SqlSettings) => DataType
     returns: ({ settings }) => typeOf(settings),
     nullable: mayGiveNull,
     kernel({ resultType, settings }) {
-      const make = (year: number, month: number, day: number, hour: number, minute: number, micros: bigint, zoneName = settings.timeZone) => {
-        const local = makeLocal(makeDate(year, month, day), hour, minute, micros);
-        return checkedMicros((resultType.kind === 'timestamp' ? zoneOf(zoneName) : UTC).fromLocal(local));
+      const local = settings.ansi ? makeLocal : orNull(makeLocal);
+      return (...args: [...TimestampFields, zone?: string]) => {
+        const zone = zoneOf(args[6] ?? settings.timeZone);
+        const micros = local(...(args.slice(0, 6) as TimestampFields)) as bigint | null;
+        return micros === null
+          ? null
+          : checkedMicros((resultType.kind === 'timestamp' ? zone : UTC).fromLocal(micros));
       };
-      return settings.ansi ? make : orNull(make);
     },
   });
-  // The second argument is a TIME, and NULL is the only one that we can be given.
-  const fromDate = scalar({
-    name,
-    help,
-    parameters: { date: DATE, [name === 'make_timestamp' ? 'time?' : 'time']: NULL, ...zone },
-    strict: true,
-    coerce: ({ types }) => [types[0].kind === 'string' ? DATE : undefined],
-    returns: ({ settings }) => typeOf(settings),
-    sql: (args, call) => (args.length > 1 ? 'NULL' : call.cast(call.operands[0], call.resultType)),
+  const attempt = derived({
+    name: `try_${name}`,
+    help: `Like \`${name}\`, with NULL for fields that are out of range.`,
+    parameters: fromFields.parameters,
+    nullable: true,
+    display: (args) =>
+      `try_${name}(${args.slice(0, name === 'make_timestamp' ? 6 : 7).join(', ')})`,
+    expand: (args, build) => build.using({ ansi: false }).call(name, ...args),
   });
-  const attempts = [fromFields, fromDate].map(({ parameters }) =>
-    derived({
-      name: `try_${name}`,
-      help: `Like \`${name}\`, with NULL for fields that are out of range.`,
-      parameters,
-      strict: parameters === fromDate.parameters,
-      coerce: parameters === fromDate.parameters ? fromDate.coerce : undefined,
-      nullable: true,
-      display(args) {
-        if (name === 'make_timestamp') return `try_${name}(${args.slice(0, 6).join(', ')})`;
-        return `try_${name}(${args.length < 6 ? `${name}(${args.join(', ')})` : args.join(', ')})`;
-      },
-      expand: (args, build) => build.attempt(name, ...args),
-    }),
-  );
-  return [fromFields, fromDate, ...attempts];
+  return [fromFields, attempt];
+}
+
+/** The forms over a date and a TIME. NULL is the only TIME that we can be given. */
+function fromDateAndTime(
+  name: string,
+  type: DataType,
+  parameters: Record<string, DataType>,
+  display?: FunctionDefinition['display'],
+): FunctionDefinition {
+  return scalar({
+    name,
+    help: 'A timestamp from a date and a time of day.',
+    parameters: { date: DATE, ...parameters },
+    strict: true,
+    returns: type,
+    display,
+    sql: (args, call) => (args.length > 1 ? 'NULL' : call.cast(call.operands[0], type)),
+  });
 }
 
 export const makeDatetimeFunctions: readonly FunctionDefinition[] = [
@@ -95,4 +139,25 @@ export const makeDatetimeFunctions: readonly FunctionDefinition[] = [
   ...makeTimestamp('make_timestamp', defaultTimestampType, 'timestamp'),
   ...makeTimestamp('make_timestamp_ltz', () => TIMESTAMP, 'timestamp with the local time zone'),
   ...makeTimestamp('make_timestamp_ntz', () => TIMESTAMP_NTZ, 'timestamp without a time zone'),
+  fromDateAndTime('make_timestamp', TIMESTAMP, { 'time?': NULL, 'timezone?': STRING }),
+  fromDateAndTime('try_make_timestamp', TIMESTAMP, { 'time?': NULL, 'timezone?': STRING }),
+  fromDateAndTime(
+    'make_timestamp_ltz',
+    TIMESTAMP,
+    { time: NULL, 'timezone?': STRING },
+    'make_timestamp',
+  ),
+  fromDateAndTime(
+    'try_make_timestamp_ltz',
+    TIMESTAMP,
+    { time: NULL, 'timezone?': STRING },
+    'make_timestamp',
+  ),
+  fromDateAndTime('make_timestamp_ntz', TIMESTAMP_NTZ, { time: NULL }),
+  fromDateAndTime(
+    'try_make_timestamp_ntz',
+    TIMESTAMP_NTZ,
+    { time: NULL },
+    (args) => `try_make_timestamp_ntz(make_timestamp_ntz(${args.join(', ')}))`,
+  ),
 ];

@@ -22,7 +22,12 @@ function moves(interval: DataType, start: DataType): boolean {
   return start.kind !== 'null' || interval.kind === 'calendarInterval';
 }
 
-function move(start: Expression, interval: Expression, isBackward: boolean, build: Builder): Expression {
+function move(
+  start: Expression,
+  interval: Expression,
+  isBackward: boolean,
+  build: Builder,
+): Expression {
   const isDate = start.type.kind === 'date';
   if (isDate && isWholeDays(interval.type)) {
     const days = build.call('extractansiintervaldays', interval);
@@ -32,8 +37,7 @@ function move(start: Expression, interval: Expression, isBackward: boolean, buil
   if (isDate && interval.type.kind === 'dayTimeInterval') {
     return build.call(name, build.cast(start, TIMESTAMP), interval);
   }
-  const moved = build.call(name, start, interval);
-  return start.type.kind === 'string' ? build.cast(moved, start.type) : moved;
+  return build.cast(build.call(name, start, interval), start.type);
 }
 
 /** The type that a string beside a date becomes. */
@@ -46,15 +50,21 @@ export function addDatetimes([left, right]: readonly Expression[], build: Builde
   if (moves(left.type, right.type)) return move(right, left, false, build);
   const [datetime, other] = isDatetime(left.type) ? [left, right] : [right, left];
   if (!isDatetime(datetime.type)) return undefined;
-  if (other.type.kind === 'null') return move(datetime, build.cast(other, DAY_TO_SECOND), false, build);
+  if (other.type.kind === 'null')
+    return move(datetime, build.cast(other, DAY_TO_SECOND), false, build);
   const [date, days] = left.type.kind === 'date' ? [left, right] : [right, left];
   if (date.type.kind !== 'date') return undefined;
-  return build.call('date_add', date, days.type.kind === 'string' ? build.cast(days, stringBesideDate(build)) : days);
+  return build.call(
+    'date_add',
+    date,
+    days.type.kind === 'string' ? build.cast(days, stringBesideDate(build)) : days,
+  );
 }
 
 export function subtractDatetimes([left, right]: readonly Expression[], build: Builder): Rewrite {
   if (moves(right.type, left.type)) return move(left, right, true, build);
-  if (isTimestamp(left.type) || isTimestamp(right.type)) return build.call('subtract_timestamps', left, right);
+  if (isTimestamp(left.type) || isTimestamp(right.type))
+    return build.call('subtract_timestamps', left, right);
   if (right.type.kind === 'date') return build.call('subtract_dates', left, right);
   if (left.type.kind !== 'date') return undefined;
   if (right.type.kind === 'null') return build.call('subtract_dates', left, right);

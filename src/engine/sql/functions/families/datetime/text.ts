@@ -1,26 +1,45 @@
 /** Dates and timestamps to and from text, by Java patterns. */
 import type { Expression } from '../../../plan/expression.js';
-import { DATE, LONG, STRING, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../../types/data-type.js';
+import {
+  DATE,
+  LONG,
+  STRING,
+  TIMESTAMP,
+  TIMESTAMP_NTZ,
+  type DataType,
+} from '../../../types/data-type.js';
 import type { Datum } from '../../../types/datum.js';
+import { isNumeric } from '../../../types/type-relations.js';
 import { NUMERIC } from '../../accepts.js';
 import { sessionCastMode } from '../../casts/cast.js';
-import { anyNullable, derived, scalar, type Builder, type Call, type DerivedDefinition, type FunctionDefinition } from '../../definition.js';
+import {
+  anyNullable,
+  derived,
+  scalar,
+  type Builder,
+  type Call,
+  type DerivedDefinition,
+  type FunctionDefinition,
+} from '../../definition.js';
 import { runtimeError } from '../../errors.js';
 import type { KernelCall } from '../../kernel.js';
 import { literal } from '../../nodes.js';
-import { defaultTimestampType, isStrict } from '../../settings.js';
+import { defaultTimestampType } from '../../settings.js';
 import { MICROS_PER_SECOND } from '../../time/calendar.js';
 import { timestampFormatter, timestampParser } from '../../time/patterns/index.js';
 import { UTC, zoneOf } from '../../time/zones.js';
-import { floorQuotientSql } from './epoch.js';
 
 const DEFAULT_FORMAT = { format: literal('yyyy-MM-dd HH:mm:ss', STRING) };
 const TEXT_OR_DATETIME = [STRING, DATE, TIMESTAMP, TIMESTAMP_NTZ];
 
 /** Compiles a constant pattern at once, so that a bad one fails even where errors give NULL. */
-function byPattern<T>(call: KernelCall, compile: (pattern: string) => (value: T) => Datum): (value: T, pattern: string) => Datum {
+function byPattern<T>(
+  call: KernelCall,
+  compile: (pattern: string) => (value: T) => Datum,
+): (value: T, pattern: string) => Datum {
   const constant = call.constants[1];
-  let last = typeof constant === 'string' ? { pattern: constant, apply: compile(constant) } : undefined;
+  let last =
+    typeof constant === 'string' ? { pattern: constant, apply: compile(constant) } : undefined;
   return (value, pattern) => {
     if (last?.pattern !== pattern) last = { pattern, apply: compile(pattern) };
     return last.apply(value);
@@ -43,10 +62,15 @@ function parseTimestampAs(name: string, type: DataType): FunctionDefinition {
     },
     kernel: (call) =>
       byPattern(call, (pattern) => {
-        const parse = timestampParser(pattern, local ? UTC : zoneOf(call.settings.timeZone), call.settings, { local });
+        const parse = timestampParser(
+          pattern,
+          local ? UTC : zoneOf(call.settings.timeZone),
+          call.settings,
+          { local },
+        );
         return (text: string) => {
           const micros = parse(text);
-          if (micros !== undefined || !isStrict(call.settings)) return micros ?? null;
+          if (micros !== undefined || !call.settings.ansi) return micros ?? null;
           const message = `'${text}' is not a valid time in the format '${pattern}'. \`try_to_timestamp\` gives NULL instead.`;
           throw runtimeError('dateTime', 'CANNOT_PARSE_TIMESTAMP', message);
         };
@@ -54,20 +78,35 @@ function parseTimestampAs(name: string, type: DataType): FunctionDefinition {
   });
 }
 
-function convert([value, format]: readonly Expression[], type: DataType, build: Builder, isTry: boolean): Expression {
+function convert(
+  [value, format]: readonly Expression[],
+  type: DataType,
+  build: Builder,
+  isTry: boolean,
+): Expression {
   const mode = isTry ? 'legacy' : sessionCastMode(build.settings);
   if (!format) return build.cast(value, type, mode);
   const parser = type.kind === 'timestampNtz' ? 'parse_timestamp_ntz' : 'parse_timestamp';
-  return build.cast((isTry ? build.attempt : build.call)(parser, value, format), type, mode);
+  return build.cast(
+    (isTry ? build.using({ ansi: false }) : build).call(parser, value, format),
+    type,
+    mode,
+  );
 }
 
-function conversion(name: string, typeOf: (call: Call) => DataType, help: string): DerivedDefinition {
+function conversion(
+  name: string,
+  typeOf: (call: Call) => DataType,
+  help: string,
+): DerivedDefinition {
   const isTry = name.startsWith('try_');
-  const takesNumbers = name.includes('timestamp') && !name.endsWith('_ntz');
   return derived({
     name,
     help,
-    parameters: { value: takesNumbers ? [...TEXT_OR_DATETIME, NUMERIC] : TEXT_OR_DATETIME, 'format?': STRING },
+    parameters: { value: [...TEXT_OR_DATETIME, NUMERIC], 'format?': STRING },
+    coerce: (call) => [
+      isNumeric(call.types[0]) && typeOf(call).kind !== 'timestamp' ? STRING : undefined,
+    ],
     nullable: isTry ? true : undefined,
     expand: (args, build) => convert(args, typeOf(build), build, isTry),
   });
@@ -79,13 +118,13 @@ function unixTimestamp(name: string, value: string, help: string): FunctionDefin
     help,
     parameters: { [value]: TEXT_OR_DATETIME, 'format?': STRING },
     defaults: DEFAULT_FORMAT,
-    rewrite: (args, build) => (args.length === 0 ? build.call(name, build.call('current_timestamp')) : undefined),
+    strict: true,
+    rewrite: (args, build) =>
+      args.length === 0 ? build.call(name, build.call('current_timestamp')) : undefined,
     returns: LONG,
     nullable: (call) => !call.settings.ansi || anyNullable(call),
     sql: (_, call) =>
-      call.share(`epoch_us(${call.invoke('parse_timestamp', ...call.operands).sql})`, (micros) =>
-        floorQuotientSql(micros, MICROS_PER_SECOND),
-      ),
+      `epoch_us(${call.invoke('parse_timestamp', ...call.operands).sql}) // ${MICROS_PER_SECOND}`,
   });
 }
 
@@ -96,10 +135,26 @@ export const datetimeTextFunctions: readonly FunctionDefinition[] = [
   parseTimestampAs('parse_timestamp_ntz', TIMESTAMP_NTZ),
   conversion('to_date', () => DATE, 'Reads a date from text, by a pattern if one is given.'),
   conversion('try_to_date', () => DATE, 'Like `to_date`, with NULL for text that is no date.'),
-  conversion('to_timestamp', sessionTimestamp, 'Reads a timestamp from text, by a pattern if one is given.'),
-  conversion('try_to_timestamp', sessionTimestamp, 'Like `to_timestamp`, with NULL for text that is no timestamp.'),
-  conversion('to_timestamp_ltz', () => TIMESTAMP, 'Reads a timestamp with the local time zone from text.'),
-  conversion('to_timestamp_ntz', () => TIMESTAMP_NTZ, 'Reads a timestamp without a time zone from text.'),
+  conversion(
+    'to_timestamp',
+    sessionTimestamp,
+    'Reads a timestamp from text, by a pattern if one is given.',
+  ),
+  conversion(
+    'try_to_timestamp',
+    sessionTimestamp,
+    'Like `to_timestamp`, with NULL for text that is no timestamp.',
+  ),
+  conversion(
+    'to_timestamp_ltz',
+    () => TIMESTAMP,
+    'Reads a timestamp with the local time zone from text.',
+  ),
+  conversion(
+    'to_timestamp_ntz',
+    () => TIMESTAMP_NTZ,
+    'Reads a timestamp without a time zone from text.',
+  ),
   unixTimestamp('unix_timestamp', 'value?', 'The seconds since 1970 of a time, or of the present.'),
   unixTimestamp('to_unix_timestamp', 'value', 'The seconds since 1970 of a time.'),
   scalar({
@@ -107,7 +162,10 @@ export const datetimeTextFunctions: readonly FunctionDefinition[] = [
     help: "Writes a date or a timestamp by a pattern such as 'yyyy-MM-dd'.",
     parameters: { timestamp: TIMESTAMP, format: STRING },
     returns: STRING,
-    kernel: (call) => byPattern(call, (pattern) => timestampFormatter(pattern, zoneOf(call.settings.timeZone), call.settings)),
+    kernel: (call) =>
+      byPattern(call, (pattern) =>
+        timestampFormatter(pattern, zoneOf(call.settings.timeZone), call.settings),
+      ),
   }),
   scalar({
     name: 'from_unixtime',

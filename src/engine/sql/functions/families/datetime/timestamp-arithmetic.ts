@@ -6,7 +6,14 @@ import { firstType, scalar, type Call, type FunctionDefinition } from '../../def
 import { runtimeError } from '../../errors.js';
 import type { KernelCall, KernelFunction } from '../../kernel.js';
 import { isStrict } from '../../settings.js';
-import { addMonths, dateOf, dayOfMicros, MICROS_PER_DAY, MICROS_PER_MILLI, startOfDay } from '../../time/calendar.js';
+import {
+  addMonths,
+  dateOf,
+  dayOfMicros,
+  MICROS_PER_DAY,
+  MICROS_PER_MILLI,
+  startOfDay,
+} from '../../time/calendar.js';
 import { DAY_TO_SECOND, FIELD_SIZES } from '../../time/interval-fields.js';
 import { checkedDays, checkedMicros, datetimeOverflow } from '../../time/limits.js';
 import { shiftByDayTime, shiftCalendar } from '../../time/shift.js';
@@ -33,7 +40,9 @@ function shiftKernel(call: KernelCall, sign: 1 | -1): KernelFunction {
     return (micros: bigint, amount: bigint) => shiftByDayTime(micros, BigInt(sign) * amount, zone);
   }
   const shift = (micros: bigint, by: CalendarIntervalDatum) =>
-    checkedMicros(shiftCalendar(micros, sign * by.months, sign * by.days, zone) + BigInt(sign) * by.micros);
+    checkedMicros(
+      shiftCalendar(micros, sign * by.months, sign * by.days, zone) + BigInt(sign) * by.micros,
+    );
   if (start.kind !== 'date') return shift;
   return (days: number, by: CalendarIntervalDatum) => {
     if (by.micros === 0n) return checkedDays(addMonths(days, sign * by.months) + sign * by.days);
@@ -48,12 +57,20 @@ function shiftByInterval(name: string, operator: '+' | '-'): FunctionDefinition 
     name,
     internal: true,
     help: 'Moves a date or a timestamp by an interval.',
-    parameters: { start: [ANY_TIMESTAMP, DATE], interval: [YEAR_MONTH_INTERVAL, DAY_TIME_INTERVAL, CALENDAR_INTERVAL] },
+    parameters: {
+      start: [ANY_TIMESTAMP, DATE],
+      interval: [YEAR_MONTH_INTERVAL, DAY_TIME_INTERVAL, CALENDAR_INTERVAL],
+    },
     returns: firstType,
     display: ([start, interval]) => `${start} ${operator} ${interval}`,
     sql([start, interval], call) {
       const [{ kind }, { kind: intervalKind }] = call.types;
-      if (call.settings.nullOnError || intervalKind === 'calendarInterval' || call.constants[0] !== undefined) return undefined;
+      if (
+        call.settings.nullOnError ||
+        intervalKind === 'calendarInterval' ||
+        call.constants[0] !== undefined
+      )
+        return undefined;
       if (kind === 'timestamp' && clockZone(call).fixedOffset !== 0) return undefined;
       return `${start} ${operator} ${intervalKind === 'yearMonthInterval' ? 'to_months' : 'to_microseconds'}(${interval})`;
     },
@@ -76,15 +93,21 @@ const MICROS_IN_UNIT: Partial<Record<string, bigint>> = {
 function unitOf({ name, constants }: Call): { months?: bigint; micros?: bigint } {
   const unit = String(constants[0]).toUpperCase();
   const [months, micros] = [MONTHS_IN_UNIT[unit], MICROS_IN_UNIT[unit]];
-  if (months || micros) return { months, micros };
-  throw runtimeError('illegalArgument', 'INVALID_PARAMETER_VALUE.DATETIME_UNIT', `\`${name}\` has no unit ${unit}.`);
+  if ((months || micros) && (name !== 'timestampdiff' || unit !== 'DAYOFYEAR'))
+    return { months, micros };
+  throw runtimeError(
+    'illegalArgument',
+    'INVALID_PARAMETER_VALUE.DATETIME_UNIT',
+    `\`${name}\` has no unit ${unit}.`,
+  );
 }
 
 /** Whole months between two wall-clock times, as `java.time` counts them. */
 function wholeMonths(start: bigint, end: bigint): bigint {
   const [startDay, endDay] = [dayOfMicros(start), dayOfMicros(end)];
   const clockGap = end - startOfDay(endDay) - (start - startOfDay(startDay));
-  const shortfall = Number(endDay > startDay && clockGap < 0n) - Number(endDay < startDay && clockGap > 0n);
+  const shortfall =
+    Number(endDay > startDay && clockGap < 0n) - Number(endDay < startDay && clockGap > 0n);
   const [first, last] = [startDay, endDay - shortfall].map((days) => {
     const { year, month, day } = dateOf(days);
     return (year * 12 + month) * 32 + day;
@@ -100,10 +123,17 @@ export const timestampArithmeticFunctions: readonly FunctionDefinition[] = [
     internal: true,
     help: 'The wall-clock interval from the second timestamp to the first.',
     parameters: { end: ANY_TIMESTAMP, start: ANY_TIMESTAMP },
-    coerce({ types }) {
+    strict: true,
+    coerce({ types, settings }) {
+      const convertible = settings.ansi ? ['date', 'null', 'string'] : ['date', 'null'];
       const timestamps = types.filter(isTimestamp);
-      const common = timestamps.length === 2 && timestamps[0].kind !== timestamps[1].kind ? TIMESTAMP : timestamps[0];
-      return types.map((type) => (isTimestamp(type) || ['date', 'string', 'null'].includes(type.kind) ? common : type));
+      const common =
+        timestamps.length === 2 && timestamps[0].kind !== timestamps[1].kind
+          ? TIMESTAMP
+          : timestamps[0];
+      return types.map((type) =>
+        isTimestamp(type) || convertible.includes(type.kind) ? common : type,
+      );
     },
     returns: ({ settings }) => (usesLegacyIntervals(settings) ? CALENDAR_INTERVAL : DAY_TO_SECOND),
     display: infix('-'),
@@ -122,6 +152,7 @@ export const timestampArithmeticFunctions: readonly FunctionDefinition[] = [
     kernel(call) {
       const [{ months, micros }, zone] = [unitOf(call), clockZone(call, 2)];
       return (_unit: string, quantity: bigint, start: bigint) => {
+        if (micros && micros < MICROS_PER_DAY) return checkedMicros(start + quantity * micros);
         if (micros) return shiftByDayTime(start, checkedMicros(quantity * micros), zone);
         const total = Number(quantity * months!);
         if (total !== (total | 0)) throw datetimeOverflow();

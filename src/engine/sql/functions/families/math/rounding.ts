@@ -1,12 +1,19 @@
 import { analysisError } from '../../../../errors/spark-errors.js';
+import { asPhysical } from '../../../lowering/physical-types.js';
 import { decimalType, DOUBLE, INT, LONG, type DataType } from '../../../types/data-type.js';
 import { isFloating } from '../../../types/type-relations.js';
 import { ANY_DECIMAL, NUMERIC } from '../../accepts.js';
 import { roundsPlainly, withFallback } from '../../casts/cast-sql.js';
-import { numberToDecimal, rescale, unscaledToNumber, type Rounding } from '../../casts/decimal-math.js';
+import {
+  numberToDecimal,
+  rescale,
+  unscaledToNumber,
+  type Rounding,
+} from '../../casts/decimal-math.js';
 import { saturate } from '../../casts/integral-ranges.js';
 import { boundedDecimal, MAX_PRECISION, wholeDigits } from '../../coercion/decimal-types.js';
 import { scalar, type Call, type FunctionDefinition, type SqlCall } from '../../definition.js';
+import { runtimeError } from '../../errors.js';
 import { isFoldable } from '../../foldable.js';
 import { defineKernel } from '../../kernel.js';
 import { literal } from '../../nodes.js';
@@ -34,14 +41,18 @@ const roundKernel = defineKernel('round', (call) => {
     return (value: number) => {
       if (!Number.isFinite(value)) return value;
       const decimal = numberToDecimal(value);
-      const rounded = unscaledToNumber(rescale(decimal.unscaled, decimal.scale, scale, rounding), scale);
+      const rounded = unscaledToNumber(
+        rescale(decimal.unscaled, decimal.scale, scale, rounding),
+        scale,
+      );
       return type.kind === 'float' ? Math.fround(rounded) : rounded;
     };
   }
   const from = type.kind === 'decimal' ? type.scale : 0;
   const finish = type.kind === 'decimal' ? decimalDatum(call, true) : integralResult(call);
   const kept = Math.min(scale, from);
-  return (value: number | bigint) => finish(rescale(rescale(BigInt(value), from, kept, rounding), kept, Math.max(kept, 0)));
+  return (value: number | bigint) =>
+    finish(rescale(rescale(BigInt(value), from, kept, rounding), kept, Math.max(kept, 0)));
 });
 
 function roundSql(rounding: Rounding): (args: readonly string[], call: SqlCall) => string {
@@ -73,7 +84,17 @@ function nearest(name: string, rounding: Rounding, help: string): FunctionDefini
   });
 }
 
-function directed(name: string, aliases: readonly string[], rounding: Rounding, direction: string): FunctionDefinition[] {
+const beyondLongKernel = defineKernel('beyond_long', ({ settings }) => (value: number) => {
+  if (!settings.ansi || !(Math.abs(value) > 2 ** 63)) return saturate(value, 64);
+  throw runtimeError('arithmetic', 'ARITHMETIC_OVERFLOW', `${value} does not fit "BIGINT".`);
+});
+
+function directed(
+  name: string,
+  aliases: readonly string[],
+  rounding: Rounding,
+  direction: string,
+): FunctionDefinition[] {
   const help = `Rounds ${direction} to a whole number, or to a number of decimal places.`;
   const toWhole = scalar({
     name,
@@ -82,14 +103,17 @@ function directed(name: string, aliases: readonly string[], rounding: Rounding, 
     parameters: { value: [DOUBLE, ANY_DECIMAL, LONG] },
     returns({ types: [type] }) {
       if (type.kind !== 'decimal') return LONG;
-      return type.scale === 0 ? type : decimalType(Math.min(wholeDigits(type) + 1, MAX_PRECISION), 0);
+      return type.scale === 0
+        ? type
+        : decimalType(Math.min(wholeDigits(type) + 1, MAX_PRECISION), 0);
     },
     nullable: true,
     display: ([value], call) => `${call.name === name ? name.toUpperCase() : call.name}(${value})`,
-    sql([value], { types: [type] }) {
+    sql([value], call) {
+      const [type] = call.types;
       if (type.kind !== 'double') return type.kind === 'long' ? value : `${name}(${value})`;
-      const beyond = `CASE WHEN isnan(${value}) THEN 0 WHEN ${value} > 0 THEN ${saturate(Infinity, 64)} WHEN ${value} < 0 THEN ${saturate(-Infinity, 64)} END`;
-      return `coalesce(TRY_CAST(${name}(${value}) AS BIGINT), ${beyond})`;
+      const fast = `TRY_${asPhysical(`${name}(${value})`, LONG)}`;
+      return withFallback(fast, [value], call.run(beyondLongKernel, [{ sql: value, type }], LONG));
     },
   });
   const toScale = scalar({
@@ -97,11 +121,14 @@ function directed(name: string, aliases: readonly string[], rounding: Rounding, 
     aliases,
     help,
     parameters: { value: ANY_DECIMAL, scale: INT },
-    named: true,
     constants: ['scale'],
     rewrite([, scale], build) {
-      if (isFoldable(scale) && scale.type.kind === 'int' && build.constants[1] !== null) return undefined;
-      throw analysisError('NON_FOLDABLE_ARGUMENT', `The scale of \`${build.name}\` must be a constant INT.`);
+      if (isFoldable(scale) && scale.type.kind === 'int' && build.constants[1] !== null)
+        return undefined;
+      throw analysisError(
+        'NON_FOLDABLE_ARGUMENT',
+        `The scale of \`${build.name}\` must be a constant INT.`,
+      );
     },
     returns: roundedType,
     nullable: true,
@@ -112,7 +139,11 @@ function directed(name: string, aliases: readonly string[], rounding: Rounding, 
 
 export const roundingFunctions: readonly FunctionDefinition[] = [
   nearest('round', 'halfUp', 'Rounds to a number of decimal places, away from zero at a tie.'),
-  nearest('bround', 'halfEven', 'Rounds to a number of decimal places, to the even digit at a tie.'),
+  nearest(
+    'bround',
+    'halfEven',
+    'Rounds to a number of decimal places, to the even digit at a tie.',
+  ),
   ...directed('ceil', ['ceiling'], 'ceiling', 'up'),
   ...directed('floor', [], 'floor', 'down'),
 ];

@@ -1,6 +1,11 @@
 /** `+`, `-` and `*`, and their `try_` forms. */
 import { asPhysical } from '../../../lowering/physical-types.js';
-import { CALENDAR_INTERVAL, decimalType, DOUBLE, type DecimalType } from '../../../types/data-type.js';
+import {
+  CALENDAR_INTERVAL,
+  decimalType,
+  DOUBLE,
+  type DecimalType,
+} from '../../../types/data-type.js';
 import type { CalendarIntervalDatum } from '../../../types/datum.js';
 import { isFloating, isIntegral } from '../../../types/type-relations.js';
 import { ANY, DAY_TIME_INTERVAL, NUMERIC, YEAR_MONTH_INTERVAL } from '../../accepts.js';
@@ -8,16 +13,35 @@ import { withFallback } from '../../casts/cast-sql.js';
 import { rescale } from '../../casts/decimal-math.js';
 import { MAX_PRECISION, wholeDigits } from '../../coercion/decimal-types.js';
 import { arithmeticOperands, checkOperands } from '../../coercion/operand-types.js';
-import { anyNullable, derived, scalar, type FunctionDefinition, type ScalarDefinition, type SqlCall } from '../../definition.js';
+import {
+  anyNullable,
+  derived,
+  scalar,
+  type FunctionDefinition,
+  type ScalarDefinition,
+  type SqlCall,
+} from '../../definition.js';
 import { defineKernel, type KernelCall, type KernelFunction } from '../../kernel.js';
 import { isStrict } from '../../settings.js';
 import { calendarInterval } from '../datetime/calendar-intervals.js';
 import { addDatetimes, multiplyInterval, subtractDatetimes } from '../datetime/operators.js';
-import { decimalDatum, infix, integralResult, operatorResult, widened, wrapped } from './number-results.js';
+import {
+  decimalDatum,
+  infix,
+  integralResult,
+  operatorResult,
+  widened,
+  wrapped,
+} from './number-results.js';
 
 type Operator = '+' | '-' | '*';
 
-export const NUMBER_OR_INTERVAL = [NUMERIC, DAY_TIME_INTERVAL, YEAR_MONTH_INTERVAL, CALENDAR_INTERVAL];
+export const NUMBER_OR_INTERVAL = [
+  NUMERIC,
+  DAY_TIME_INTERVAL,
+  YEAR_MONTH_INTERVAL,
+  CALENDAR_INTERVAL,
+];
 
 /** Up to this width DuckDB keeps a decimal in 64 bits, and fails rather than widen it. */
 const NARROW_PRECISION = 18;
@@ -54,19 +78,29 @@ const arithmeticKernel = defineKernel('arithmetic', (call) => {
       calendarInterval((part) => operation(BigInt(left[part]), BigInt(right[part])), call.settings);
   }
   const finish = integralResult(call);
-  return (left: number | bigint, right: number | bigint) => finish(operation(BigInt(left), BigInt(right)));
+  return (left: number | bigint, right: number | bigint) =>
+    finish(operation(BigInt(left), BigInt(right)));
 });
 
-function decimalSql(operator: Operator, args: readonly string[], call: SqlCall): string | undefined {
+function decimalSql(
+  operator: Operator,
+  args: readonly string[],
+  call: SqlCall,
+): string | undefined {
   const [left, right, result] = [...call.types, call.resultType] as DecimalType[];
   const scale = exactScale(operator, left, right);
   if (scale > MAX_PRECISION) return undefined;
-  const mustWiden = result.precision > NARROW_PRECISION && Math.max(left.precision, right.precision) <= NARROW_PRECISION;
+  const mustWiden =
+    result.precision > NARROW_PRECISION &&
+    Math.max(left.precision, right.precision) <= NARROW_PRECISION;
   const exact = ([first, second]: readonly string[]) =>
     `(${mustWiden ? asPhysical(first, decimalType(NARROW_PRECISION + 1, left.scale)) : first} ${operator} ${second})`;
   const wholeNeeded =
-    operator === '*' ? wholeDigits(left) + wholeDigits(right) : Math.max(wholeDigits(left), wholeDigits(right)) + 1;
-  const failsAsSpark = call.settings.ansi && !call.settings.nullOnError && scale === result.scale && operator === '*';
+    operator === '*'
+      ? wholeDigits(left) + wholeDigits(right)
+      : Math.max(wholeDigits(left), wholeDigits(right)) + 1;
+  const failsAsSpark =
+    call.settings.ansi && !call.settings.nullOnError && scale === result.scale && operator === '*';
   if (wholeNeeded + scale <= MAX_PRECISION || failsAsSpark) return exact(args);
   // The exact value may need more than 38 digits although the rounded one does not.
   return call.isolate(args, (values) => {
@@ -86,18 +120,27 @@ function numberSql(operator: Operator, args: readonly string[], call: SqlCall): 
   return isStrict(settings) ? infix(operator)(args) : wrapped(wide, resultType);
 }
 
-function arithmetic(operator: Operator, help: string, rewrite: ScalarDefinition['rewrite']): FunctionDefinition {
+function arithmetic(
+  operator: Operator,
+  help: string,
+  rewrite: ScalarDefinition['rewrite'],
+): FunctionDefinition {
   return scalar({
     name: operator,
     help,
     parameters: { left: ANY, right: ANY },
     rewrite,
-    coerce: (call) => (call.types.every((type) => type.kind === 'null') ? [DOUBLE, DOUBLE] : arithmeticOperands(call)),
+    coerce: (call) =>
+      call.types.every((type) => type.kind === 'null')
+        ? [DOUBLE, DOUBLE]
+        : arithmeticOperands(call),
     check: (call) => checkOperands(call, operator === '*' ? NUMERIC : NUMBER_OR_INTERVAL),
     returns: operatorResult(operator),
-    nullable: (call) => anyNullable(call) || (call.types[0].kind === 'decimal' && !call.settings.ansi),
+    nullable: (call) =>
+      anyNullable(call) || (call.types[0].kind === 'decimal' && !call.settings.ansi),
     display: infix(operator),
-    sql: (args, call) => numberSql(operator, args, call) ?? call.run(arithmeticKernel, call.operands, call.resultType),
+    sql: (args, call) =>
+      numberSql(operator, args, call) ?? call.run(arithmeticKernel, call.operands, call.resultType),
   });
 }
 
@@ -107,12 +150,16 @@ function attempted(name: string, operator: string, help: string): FunctionDefini
     help,
     parameters: { left: ANY, right: ANY },
     nullable: true,
-    expand: (args, build) => build.attempt(operator, ...args),
+    expand: (args, build) => build.using({ nullOnError: true }).call(operator, ...args),
   });
 }
 
 export const arithmeticOperators: readonly FunctionDefinition[] = [
-  arithmetic('+', 'Adds two numbers or intervals, or moves a date or timestamp forward.', addDatetimes),
+  arithmetic(
+    '+',
+    'Adds two numbers or intervals, or moves a date or timestamp forward.',
+    addDatetimes,
+  ),
   arithmetic('-', 'Subtracts numbers, intervals, dates or timestamps.', subtractDatetimes),
   arithmetic('*', 'Multiplies two numbers, or an interval and a number.', multiplyInterval),
   attempted('try_add', '+', 'Adds, giving NULL on overflow.'),

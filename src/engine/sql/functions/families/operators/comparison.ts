@@ -1,14 +1,28 @@
 import type { Expression } from '../../../plan/expression.js';
-import { BOOLEAN, INT, LONG } from '../../../types/data-type.js';
-import { isComplex, isIntegral, isOrderable, sameStructure } from '../../../types/type-relations.js';
+import { BOOLEAN, DOUBLE, INT, LONG } from '../../../types/data-type.js';
+import {
+  isComplex,
+  isIntegral,
+  isNumeric,
+  isOrderable,
+  sameStructure,
+} from '../../../types/type-relations.js';
 import { ANY } from '../../accepts.js';
 import { rescale } from '../../casts/decimal-math.js';
 import { fitsBits } from '../../casts/integral-ranges.js';
 import { commonType } from '../../coercion/common-type.js';
 import { checkOperands, comparisonOperands } from '../../coercion/operand-types.js';
 import { datumComparator } from '../../datum-order.js';
-import { derived, rewritten, scalar, type Builder, type Call, type FunctionDefinition } from '../../definition.js';
+import {
+  derived,
+  rewritten,
+  scalar,
+  type Builder,
+  type Call,
+  type FunctionDefinition,
+} from '../../definition.js';
 import { differingTypes, quoteType, typeMismatch } from '../../errors.js';
+import { knownConstant } from '../../foldable.js';
 import { defineKernel } from '../../kernel.js';
 import { literal } from '../../nodes.js';
 import { infix } from './number-results.js';
@@ -19,7 +33,11 @@ const compareKernel = defineKernel('compare', ({ types }) => datumComparator(typ
 export function checkOrderable(call: Call): void {
   const [type] = call.types;
   if (isOrderable(type)) return;
-  throw typeMismatch(call, 'INVALID_ORDERING_TYPE', `values of type ${quoteType(type)} cannot be compared`);
+  throw typeMismatch(
+    call,
+    'INVALID_ORDERING_TYPE',
+    `values of type ${quoteType(type)} cannot be compared`,
+  );
 }
 
 const comparison = {
@@ -33,13 +51,30 @@ const comparison = {
 
 /** `count > 2.5` becomes `count > 2`, so that the integer needs no cast. */
 function withWholeLiteral(args: readonly Expression[], build: Builder): Expression | undefined {
-  const side = args.findIndex((argument) => argument.kind === 'literal' && argument.type.kind === 'decimal');
+  const side = args.findIndex(
+    (argument) => argument.kind === 'literal' && argument.type.kind === 'decimal',
+  );
   if (side < 0 || !isIntegral(args[1 - side].type)) return undefined;
   const [{ type }, unscaled] = [args[side], build.constants[side]];
   if (type.kind !== 'decimal' || typeof unscaled !== 'bigint') return undefined;
   const roundsDown = ['>', '<='].includes(build.name) === (side === 1);
   const whole = rescale(unscaled, type.scale, 0, roundsDown ? 'floor' : 'ceiling');
-  return fitsBits(whole, 64) ? build.call(build.name, ...args.with(side, literal(whole, LONG))) : undefined;
+  if (fitsBits(whole, 64)) return build.call(build.name, ...args.with(side, literal(whole, LONG)));
+  const isLeftSmaller = whole > 0n === (side === 1);
+  return literal(build.name.startsWith('<') === isLeftSmaller, BOOLEAN);
+}
+
+/** Outside ANSI mode, `flag = 1` becomes `flag` and `flag = 0` becomes `NOT flag`. */
+function withoutNumericTruth(args: readonly Expression[], build: Builder): Expression | undefined {
+  const side = args.findIndex(
+    (argument) => argument.kind === 'literal' && isNumeric(argument.type),
+  );
+  if (build.settings.ansi || side < 0 || args[1 - side].type.kind !== 'boolean') return undefined;
+  const number = knownConstant(build.cast(args[side], DOUBLE));
+  if (number !== 0 && number !== 1) return undefined;
+  const flag = args[1 - side];
+  const test = number === 1 ? flag : build.call('not', flag);
+  return build.name === '<=>' ? build.call('and', build.call('isnotnull', flag), test) : test;
 }
 
 function ordering(name: string, help: string): FunctionDefinition {
@@ -51,7 +86,9 @@ function ordering(name: string, help: string): FunctionDefinition {
     coerce: (call) => comparisonOperands(call, false),
     display: infix(name),
     sql: (args, call) =>
-      isComplex(call.types[0]) ? `${call.run(compareKernel, call.operands, INT)} ${name} 0` : args.join(` ${name} `),
+      isComplex(call.types[0])
+        ? `${call.run(compareKernel, call.operands, INT)} ${name} 0`
+        : args.join(` ${name} `),
   });
 }
 
@@ -61,6 +98,7 @@ export const comparisonOperators: readonly FunctionDefinition[] = [
     name: '=',
     aliases: ['=='],
     help: 'Whether two values are equal; NULL if either is NULL.',
+    rewrite: withoutNumericTruth,
     coerce: (call) => comparisonOperands(call, true),
     display: infix('='),
     sql: ([left, right]) => `${left} = ${right}`,
@@ -76,6 +114,7 @@ export const comparisonOperators: readonly FunctionDefinition[] = [
     ...comparison,
     name: '<=>',
     help: 'Whether two values are equal, where NULL equals NULL and nothing else.',
+    rewrite: withoutNumericTruth,
     coerce: (call) => comparisonOperands(call, true),
     nullable: false,
     display: infix('<=>'),
@@ -107,11 +146,13 @@ export const comparisonOperators: readonly FunctionDefinition[] = [
       return types.map(() => type);
     },
     check(call) {
-      if (call.types.some((type) => !sameStructure(type, call.types[0]))) throw differingTypes(call);
+      if (call.types.some((type) => !sameStructure(type, call.types[0])))
+        throw differingTypes(call);
       checkOrderable(call);
     },
     returns: BOOLEAN,
     display: ([value, ...items]) => `(${value} IN (${items.join(', ')}))`,
-    sql: ([value, ...items]) => (items.length === 0 ? 'FALSE' : `${value} IN (${items.join(', ')})`),
+    sql: ([value, ...items]) =>
+      items.length === 0 ? 'FALSE' : `${value} IN (${items.join(', ')})`,
   }),
 ];

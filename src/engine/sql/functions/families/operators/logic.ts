@@ -67,7 +67,7 @@ export const logicalOperators: readonly FunctionDefinition[] = [
   }),
   nullTest('isnull', 'IS NULL', 'Whether the value is NULL.'),
   nullTest('isnotnull', 'IS NOT NULL', 'Whether the value is not NULL.'),
-  unknownTest('isunknown', 'IS UNKNOWN', 'IS NULL'),
+  unknownTest('isunknown', 'IS NULL', 'IS NULL'),
   unknownTest('isnotunknown', 'IS NOT UNKNOWN', 'IS NOT NULL'),
   scalar({
     name: 'isnan',

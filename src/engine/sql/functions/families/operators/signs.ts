@@ -1,5 +1,5 @@
 /** Unary minus and plus, `abs` and `sign`. */
-import { DOUBLE } from '../../../types/data-type.js';
+import { DOUBLE, INT, LONG } from '../../../types/data-type.js';
 import type { CalendarIntervalDatum } from '../../../types/datum.js';
 import { isIntegral, isNumeric } from '../../../types/type-relations.js';
 import { DAY_TIME_INTERVAL, NUMERIC, YEAR_MONTH_INTERVAL } from '../../accepts.js';
@@ -28,7 +28,8 @@ export const signFunctions: readonly FunctionDefinition[] = [
     sql: signChangeSql((value) => `(- ${value})`),
     kernel(call) {
       if (call.resultType.kind === 'calendarInterval') {
-        return (interval: CalendarIntervalDatum) => calendarInterval((part) => -BigInt(interval[part]), call.settings);
+        return (interval: CalendarIntervalDatum) =>
+          calendarInterval((part) => -BigInt(interval[part]), call.settings);
       }
       const finish = integralResult(call);
       return (value: number | bigint) => finish(-BigInt(value));
@@ -50,7 +51,12 @@ export const signFunctions: readonly FunctionDefinition[] = [
     returns: firstType,
     sql: signChangeSql((value) => `abs(${value})`),
     kernel(call) {
-      const finish = integralResult(call);
+      const resultType = call.resultType.kind === 'yearMonthInterval' ? INT : LONG;
+      const finish = integralResult({
+        ...call,
+        resultType,
+        settings: { ...call.settings, ansi: true },
+      });
       return (value: number | bigint) => finish(magnitude(BigInt(value)));
     },
   }),
@@ -62,6 +68,7 @@ export const signFunctions: readonly FunctionDefinition[] = [
     returns: DOUBLE,
     nullable: true,
     display: ([value], { name }) => `${name === 'sign' ? name : 'SIGNUM'}(${value})`,
-    sql: ([value]) => `CASE WHEN ${value} = 0 OR isnan(${value}) THEN ${value} ELSE sign(${value}) END`,
+    sql: ([value]) =>
+      `CASE WHEN ${value} = 0 OR isnan(${value}) THEN ${value} ELSE sign(${value}) END`,
   }),
 ];

@@ -1,10 +1,27 @@
 /** `SimpleDateFormat`, which spark.sql.legacy.timeParserPolicy=LEGACY selects. */
 import { unsupported } from '../../../../errors/spark-errors.js';
-import { currentMicros, dateOf, DAY_NAMES, dayOfMicros, daysOf, floorModulo, MONTH_NAMES, weekdayOf } from '../calendar.js';
+import {
+  currentMicros,
+  dateOf,
+  DAY_NAMES,
+  dayOfMicros,
+  daysOf,
+  floorModulo,
+  MONTH_NAMES,
+  weekdayOf,
+} from '../calendar.js';
 import { padded } from '../format-text.js';
 import type { Zone } from '../zones.js';
 import { fieldPrinter, SHORT_ERA_NAMES, yearOfEra, type Moment, type Printer } from './format.js';
-import { digitsAt, isNumberToken, nameStep, offsetStep, wordStep, zoneStep, type Step } from './scan.js';
+import {
+  digitsAt,
+  isNumberToken,
+  nameStep,
+  offsetStep,
+  wordStep,
+  zoneStep,
+  type Step,
+} from './scan.js';
 import type { FieldToken, Token } from './tokens.js';
 
 const FIRST_GREGORIAN_DAY = daysOf(1582, 10, 15);
@@ -41,7 +58,9 @@ const NUMBER_FIELDS: Readonly<Record<string, (moment: Moment) => number>> = {
 function legacyField(token: FieldToken, zone: Zone): Printer {
   const { letter, count } = token;
   const valueOf = NUMBER_FIELDS[letter];
-  if (valueOf) return (moment) => padded('yY'.includes(letter) && count === 2 ? valueOf(moment) % 100 : valueOf(moment), count);
+  if (valueOf)
+    return (moment) =>
+      padded('yY'.includes(letter) && count === 2 ? valueOf(moment) % 100 : valueOf(moment), count);
   const print = fieldPrinter('GZ'.includes(letter) ? { ...token, count: 1 } : token, zone, true);
   return letter === 'X' && count === 1 ? (moment) => print(moment).slice(0, 3) : print;
 }
@@ -63,13 +82,18 @@ function fullYear(twoDigits: number): number {
 
 /** A number takes all the digits there are, unless another number follows it directly. */
 function numberStep({ letter, count }: FieldToken, isAdjacent: boolean): Step {
-  if ('YwWFu'.includes(letter)) throw unsupported(`reading dates by the week-based pattern letter '${letter}'`);
+  if ('YwWFu'.includes(letter))
+    throw unsupported(`reading dates by the week-based pattern letter '${letter}'`);
   return (scan) => {
     const length = Math.min(digitsAt(scan.text, scan.position), isAdjacent ? count : Infinity);
     const value = Number(scan.text.slice(scan.position, (scan.position += length)));
     const isShortYear = letter === 'y' && count <= 2 && length === 2;
-    scan.fields[letter === 'L' ? 'M' : letter] = isShortYear ? fullYear(value) : value * (letter === 'S' ? 1e6 : 1);
-    return length > 0 && (letter !== 'S' || value < 1000) && (letter !== 'y' || isShortYear || value > 0);
+    scan.fields[letter === 'L' ? 'M' : letter] = isShortYear
+      ? fullYear(value)
+      : value * (letter === 'S' ? 1e6 : 1);
+    return (
+      length > 0 && (letter !== 'S' || value < 1000) && (letter !== 'y' || isShortYear || value > 0)
+    );
   };
 }
 
@@ -78,7 +102,14 @@ function either(first: Step, second: Step): Step {
 }
 
 function anyLength(letter: string, names: readonly string[], firstValue: number): Step {
-  return either(nameStep(letter, names, firstValue), nameStep(letter, names.map((name) => name.slice(0, 3)), firstValue));
+  return either(
+    nameStep(letter, names, firstValue),
+    nameStep(
+      letter,
+      names.map((name) => name.slice(0, 3)),
+      firstValue,
+    ),
+  );
 }
 
 function legacyWordStep(token: FieldToken): Step {
@@ -86,7 +117,8 @@ function legacyWordStep(token: FieldToken): Step {
   if (letter === 'M' || letter === 'L') return anyLength(letter, MONTH_NAMES, 1);
   if (letter === 'E') return anyLength(letter, DAY_NAMES, 0);
   if (letter === 'G') return nameStep(letter, SHORT_ERA_NAMES);
-  if (letter === 'z' || letter === 'Z') return either(offsetStep(/([+-])(\d\d)(\d\d)/y), zoneStep(true));
+  if (letter === 'z' || letter === 'Z')
+    return either(offsetStep(/([+-])(\d\d)(\d\d)/y), zoneStep(true, true));
   return wordStep(token);
 }
 
@@ -97,7 +129,9 @@ export function legacyScannerOf(tokens: readonly Token[]): Step {
       const text = token.kind === 'text' ? token.text : '';
       return (scan) => scan.text.startsWith(text, (scan.position += text.length) - text.length);
     }
-    const step = isNumberToken(token) ? numberStep(token, isNumberToken(tokens[index + 1])) : legacyWordStep(token);
+    const step = isNumberToken(token)
+      ? numberStep(token, isNumberToken(tokens[index + 1]))
+      : legacyWordStep(token);
     return (scan) => {
       while (scan.text[scan.position] === ' ' || scan.text[scan.position] === '\t') scan.position++;
       return step(scan);
@@ -106,7 +140,12 @@ export function legacyScannerOf(tokens: readonly Token[]): Step {
   return (scan) => steps.every((step) => step(scan)) && matchesWeekday(scan.fields);
 }
 
-function matchesWeekday({ E: weekday, y: year, M: month, d: day }: Partial<Record<string, number>>): boolean {
+function matchesWeekday({
+  E: weekday,
+  y: year,
+  M: month,
+  d: day,
+}: Partial<Record<string, number>>): boolean {
   if (weekday === undefined || day === undefined) return true;
   return weekdayOf(hybridDays(year ?? 1970, month ?? 1, day)) === weekday;
 }

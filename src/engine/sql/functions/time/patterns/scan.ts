@@ -63,15 +63,20 @@ function numberStep(token: FieldToken, reserved: number): Step {
   const plusMarksLong = letter === 'y' && count >= 4;
   return (scan) => {
     const first = scan.text[scan.position];
-    const sign = most === MOST_DIGITS && (first === '-' || (first === '+' && plusMarksLong)) ? first : '';
+    const sign =
+      most === MOST_DIGITS && (first === '-' || (first === '+' && plusMarksLong)) ? first : '';
     const start = scan.position + sign.length;
     const available = digitsAt(scan.text, start);
     const length = Math.min(most, Math.max(least, available - (letter === 'S' ? 0 : reserved)));
-    if (available < least || (plusMarksLong && sign !== '-' && length > least !== (sign === '+'))) return false;
+    if (available < least || (plusMarksLong && sign !== '-' && length > least !== (sign === '+')))
+      return false;
     const digits = scan.text.slice(start, (scan.position = start + length));
     if (letter === 'S') return record(scan, letter, Number(digits.padEnd(9, '0')));
     const value = Number(sign + digits);
-    return !Object.is(value, -0) && record(scan, letter, letter === 'y' && count === 2 ? 2000 + value : value);
+    return (
+      !Object.is(value, -0) &&
+      record(scan, letter, letter === 'y' && count === 2 ? 2000 + value : value)
+    );
   };
 }
 
@@ -109,11 +114,12 @@ export function offsetStep(pattern: RegExp, takesZ = false): Step {
   };
 }
 
-export function zoneStep(byName: boolean): Step {
+export function zoneStep(byName: boolean, fixesOffset = false): Step {
   return (scan) => {
     const match = readZone(scan.text.slice(scan.position), byName);
     if (!match) return false;
-    scan.zone = match.zone;
+    scan.zone =
+      fixesOffset && match.namedOffset !== undefined ? fixedZone(match.namedOffset) : match.zone;
     scan.position += match.length;
     return true;
   };
@@ -127,14 +133,21 @@ export function wordStep({ letter, count }: FieldToken): Step {
       return nameStep(letter, ['AM', 'PM']);
     case 'M':
     case 'L':
-      return nameStep(letter, count < 4 ? MONTH_NAMES.map((name) => name.slice(0, 3)) : MONTH_NAMES, 1);
+      return nameStep(
+        letter,
+        count < 4 ? MONTH_NAMES.map((name) => name.slice(0, 3)) : MONTH_NAMES,
+        1,
+      );
     case 'O':
       return offsetStep(count === 4 ? FULL_LOCALIZED_OFFSET : SHORT_LOCALIZED_OFFSET);
     case 'X':
     case 'x':
       return offsetStep(OFFSETS_BY_COUNT[count - 1], letter === 'X');
     case 'Z':
-      return offsetStep(count === 4 ? FULL_LOCALIZED_OFFSET : OFFSETS_BY_COUNT[count === 5 ? 4 : 1], count === 5);
+      return offsetStep(
+        count === 4 ? FULL_LOCALIZED_OFFSET : OFFSETS_BY_COUNT[count === 5 ? 4 : 1],
+        count === 5,
+      );
     default:
       return zoneStep(letter !== 'V');
   }

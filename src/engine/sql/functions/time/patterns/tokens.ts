@@ -17,8 +17,32 @@ const PIECE = /([A-Za-z])\1*|'(?:[^']|'')*'(?!')|[^]/g;
 
 /** The most repeats that each letter allows. */
 const LONGEST: Readonly<Record<string, number>> = {
-  G: 4, y: 6, D: 3, M: 4, L: 4, d: 2, Q: 4, q: 4, E: 4, F: 1, a: 1, g: 19,
-  h: 2, K: 2, k: 2, H: 2, m: 2, s: 2, S: 9, V: 2, v: 4, z: 4, O: 4, X: 5, x: 5, Z: 5,
+  G: 4,
+  y: 6,
+  D: 3,
+  M: 4,
+  L: 4,
+  d: 2,
+  Q: 4,
+  q: 4,
+  E: 4,
+  F: 1,
+  a: 1,
+  g: 19,
+  h: 2,
+  K: 2,
+  k: 2,
+  H: 2,
+  m: 2,
+  s: 2,
+  S: 9,
+  V: 2,
+  v: 4,
+  z: 4,
+  O: 4,
+  X: 5,
+  x: 5,
+  Z: 5,
 };
 const FORMAT_ONLY_LETTERS = 'EFQq';
 const LEGACY_LETTERS = 'GyYMLwWDdFEuaHkKhmsSzZX';
@@ -33,7 +57,10 @@ function split(pattern: string, hasSections: boolean): Token[] | undefined {
       current.push({ kind: 'field', letter, count: piece.length });
     } else if (piece.startsWith("'")) {
       if (piece === "'") return undefined;
-      current.push({ kind: 'text', text: piece === "''" ? "'" : piece.slice(1, -1).replaceAll("''", "'") });
+      current.push({
+        kind: 'text',
+        text: piece === "''" ? "'" : piece.slice(1, -1).replaceAll("''", "'"),
+      });
     } else if (!hasSections || !'[]{}#'.includes(piece)) {
       current.push({ kind: 'text', text: piece });
     } else if (piece === '[') {
@@ -57,13 +84,18 @@ export function fieldsIn(tokens: readonly Token[]): FieldToken[] {
 }
 
 function invalidPattern(pattern: string): SparkThrowable {
-  return runtimeError('runtime', 'INVALID_DATETIME_PATTERN.WITH_SUGGESTION', `'${pattern}' is not a valid date pattern.`);
+  return runtimeError(
+    'runtime',
+    'INVALID_DATETIME_PATTERN.WITH_SUGGESTION',
+    `'${pattern}' is not a valid date pattern.`,
+  );
 }
 
 /** The tokens as `SimpleDateFormat` reads them, if it can. */
 export function findLegacyTokens(pattern: string): Token[] | undefined {
   const tokens = split(pattern, false);
-  const isValid = ({ letter, count }: FieldToken) => LEGACY_LETTERS.includes(letter) && (letter !== 'X' || count <= 3);
+  const isValid = ({ letter, count }: FieldToken) =>
+    LEGACY_LETTERS.includes(letter) && (letter !== 'X' || count <= 3);
   return tokens && fieldsIn(tokens).every(isValid) ? tokens : undefined;
 }
 
@@ -80,6 +112,14 @@ export function modernTokens(pattern: string, use: 'parse' | 'format'): Token[] 
     !MEANINGLESS_COUNTS.test(letter.repeat(count)) &&
     !(use === 'parse' && FORMAT_ONLY_LETTERS.includes(letter));
   if (tokens && fieldsIn(tokens).every(isValid)) return tokens;
+  if (tokens && fieldsIn(tokens).some(({ letter }) => 'ec'.includes(letter))) {
+    const message = `The pattern '${pattern}' is week-based. Use EXTRACT for those fields.`;
+    throw runtimeError(
+      'illegalArgument',
+      'INCONSISTENT_BEHAVIOR_CROSS_VERSION.DATETIME_WEEK_BASED_PATTERN',
+      message,
+    );
+  }
   if (!findLegacyTokens(pattern)) throw invalidPattern(pattern);
   throw runtimeError(
     'upgrade',

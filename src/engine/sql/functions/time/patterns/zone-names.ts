@@ -2,7 +2,12 @@ import { unsupported } from '../../../../errors/spark-errors.js';
 import { findZone, offsetText, type Zone } from '../zones.js';
 
 /** Standard and summer abbreviations, and the zone that Java reads them as. */
-const NAMED_ZONES: readonly (readonly [longName: string, standard: string, summer: string, id: string])[] = [
+const NAMED_ZONES: readonly (readonly [
+  longName: string,
+  standard: string,
+  summer: string,
+  id: string,
+])[] = [
   ['Pacific', 'PST', 'PDT', 'America/Los_Angeles'],
   ['Mountain', 'MST', 'MDT', 'America/Denver'],
   ['Central', 'CST', 'CDT', 'America/Chicago'],
@@ -29,7 +34,15 @@ const NAMED_ZONES: readonly (readonly [longName: string, standard: string, summe
   ['South Africa', 'SAST', 'SAST', 'Africa/Johannesburg'],
 ];
 
-const UNIVERSAL_NAMES: Readonly<Record<string, string>> = { 'Coordinated Universal Time': 'UTC', 'Greenwich Mean Time': 'GMT' };
+const UNIVERSAL_NAMES: Readonly<Record<string, string>> = {
+  'Coordinated Universal Time': 'UTC',
+  'Greenwich Mean Time': 'GMT',
+};
+/** Several zones have these abbreviations, and Java 17 picks surprising ones. */
+const AMBIGUOUS_NAMES: Partial<Record<string, string>> = {
+  IST: 'Africa/Abidjan',
+  BST: 'Pacific/Bougainville',
+};
 const SUMMER = / (Daylight|Summer) /;
 /** Intl has no names for times before 1970, and Java uses today's; this is January 2020. */
 const RECENT_WINTER = 1_579_000_000_000;
@@ -46,14 +59,19 @@ function currentLongNames(id: string): string[] {
 function isSummerTime(zone: Zone, micros: bigint): boolean {
   const step = BigInt(HALF_YEAR) * 500n;
   const isAhead = (direction: bigint) =>
-    [1n, 2n, 3n].some((count) => zone.offsetAt(micros + direction * count * step) < zone.offsetAt(micros));
+    [1n, 2n, 3n].some(
+      (count) => zone.offsetAt(micros + direction * count * step) < zone.offsetAt(micros),
+    );
   return isAhead(1n) && isAhead(-1n);
 }
 
 function abbreviation(longName: string): string {
-  const known = NAMED_ZONES.find(([name]) => longName.replace(/( Standard| Daylight| Summer)? Time$/, '') === name);
+  const known = NAMED_ZONES.find(
+    ([name]) => longName.replace(/( Standard| Daylight| Summer)? Time$/, '') === name,
+  );
   const short = known ? known[SUMMER.test(longName) ? 2 : 1] : UNIVERSAL_NAMES[longName];
-  if (short === undefined) throw unsupported(`the short name of ${longName}`, "Use the pattern 'zzzz', 'VV' or 'XXX'.");
+  if (short === undefined)
+    throw unsupported(`the short name of ${longName}`, "Use the pattern 'zzzz', 'VV' or 'XXX'.");
   return short;
 }
 
@@ -61,7 +79,8 @@ export function zoneNamer(zone: Zone, isLong: boolean): (micros: bigint) => stri
   if (/^(Z$|(UTC|GMT|UT)?[+-])/.test(zone.id)) return () => zone.id;
   const names = currentLongNames(zone.id);
   const standard = names.find((name) => !SUMMER.test(name)) ?? names[0];
-  const summer = names.find((name) => SUMMER.test(name)) ?? standard.replace(' Standard ', ' Daylight ');
+  const summer =
+    names.find((name) => SUMMER.test(name)) ?? standard.replace(' Standard ', ' Daylight ');
   return (micros) => {
     const name = isSummerTime(zone, micros) ? summer : standard;
     return isLong ? name : abbreviation(name);
@@ -78,6 +97,8 @@ export function localizedOffset(offset: number, isFull: boolean): string {
 export interface ZoneMatch {
   readonly zone: Zone;
   readonly length: number;
+  /** The offset that a name such as PST stands for, whatever the season. */
+  readonly namedOffset?: number;
 }
 
 /** The zone whose id, offset or (if `byName`) name starts the text. */
@@ -97,6 +118,17 @@ function readZoneName(text: string): ZoneMatch | undefined {
   const word = /^[a-z]+(?![\w/])/i.exec(text)?.[0].toUpperCase();
   if (word === 'GMT' || word === 'UTC') return { zone: findZone(word)!, length: word.length };
   const [longName, region] = /^([a-z -]+?) (?:Standard|Daylight|Summer) Time/i.exec(text) ?? [];
-  const entry = NAMED_ZONES.find(([name, standard, summer]) => name === region || standard === word || summer === word);
-  return entry && { zone: findZone(entry[3])!, length: entry[0] === region ? longName!.length : word!.length };
+  const entry = NAMED_ZONES.find(
+    ([name, standard, summer]) => name === region || standard === word || summer === word,
+  );
+  if (!entry) return undefined;
+  const [name, , summer, id] = entry;
+  const length = name === region ? longName!.length : word!.length;
+  const zone = findZone(id)!;
+  const offsets = [RECENT_WINTER, RECENT_WINTER + HALF_YEAR].map((millis) =>
+    zone.offsetAt(BigInt(millis) * 1000n),
+  );
+  const isSummer = name === region ? SUMMER.test(longName!) : word === summer;
+  const namedOffset = isSummer ? Math.max(...offsets) : Math.min(...offsets);
+  return { zone: findZone(AMBIGUOUS_NAMES[word!] ?? id)!, length, namedOffset };
 }
