@@ -1,3 +1,6 @@
+import { parseMaster } from '../../runtime/master.js';
+import { clearProgress, reportProgress } from '../../runtime/progress.js';
+import { outputChannel } from '../../runtime/output.js';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import type { Connection, Database } from '@duckdb/node-bindings';
@@ -11,11 +14,39 @@ import { translateFailure } from './failures.js';
 let database: Promise<Database> | undefined;
 const idleConnections: Connection[] = [];
 
+const PROGRESS_INTERVAL_MS = 200;
+/** Only a terminal has a channel, and a bar to draw. */
+const showsProgress = outputChannel() !== undefined;
+
 function threadCount(): number {
-  const master = launchSettings.get('spark.master');
-  if (master === 'local') return 1;
-  const asked = Number(/^local\[\s*(\d+)/.exec(master ?? '')?.[1] ?? Infinity);
-  return Math.max(1, Math.min(asked, availableParallelism()));
+  const { threads } = parseMaster(launchSettings.get('spark.master') ?? 'local[*]');
+  return Math.min(threads, availableParallelism());
+}
+
+async function connect(opened: Database): Promise<Connection> {
+  const connection = await duckdb().connect(opened);
+  if (showsProgress) {
+    await duckdb().query(
+      connection,
+      'SET enable_progress_bar = true; SET enable_progress_bar_print = false',
+    );
+  }
+  return connection;
+}
+
+/** Reports the connection's progress until the result is called. */
+function watchProgress(connection: Connection): () => void {
+  let hasReported = false;
+  const timer = setInterval(() => {
+    const { percentage } = duckdb().query_progress(connection);
+    if (percentage < 0) return;
+    hasReported = true;
+    reportProgress({ done: Math.floor(percentage), total: 100 });
+  }, PROGRESS_INTERVAL_MS);
+  return () => {
+    clearInterval(timer);
+    if (hasReported) clearProgress();
+  };
 }
 
 async function open(): Promise<Database> {
@@ -32,7 +63,7 @@ async function open(): Promise<Database> {
   const config = duckdb().create_config();
   for (const [name, value] of Object.entries(settings)) duckdb().set_config(config, name, value);
   const opened = await duckdb().open(':memory:', config);
-  idleConnections.push(await duckdb().connect(opened));
+  idleConnections.push(await connect(opened));
   return opened;
 }
 
@@ -43,7 +74,7 @@ export function openDatabase(): Promise<Database> {
 /** A connection runs one statement at a time, so each open result keeps its own. */
 export async function takeConnection(): Promise<Connection> {
   const opened = await openDatabase();
-  return idleConnections.pop() ?? duckdb().connect(opened);
+  return idleConnections.pop() ?? connect(opened);
 }
 
 export function returnConnection(connection: Connection): void {
@@ -63,9 +94,12 @@ export async function withConnection<T>(
 
 /** Lets Ctrl-C interrupt the work, and turns DuckDB's failures into ours. */
 export async function guarded<T>(connection: Connection, work: () => Promise<T>): Promise<T> {
+  const stopWatching = showsProgress ? watchProgress(connection) : undefined;
   try {
     return await interruptible(() => duckdb().interrupt(connection), work);
   } catch (error) {
     throw translateFailure(error);
+  } finally {
+    stopWatching?.();
   }
 }

@@ -10,9 +10,11 @@ import { withConnection } from './database.js';
 import { OpenResult, type ColumnBatch, type Page } from './results.js';
 import { closeFeed, openFeed } from './row-feeds.js';
 import { defineScalarFunction, releaseScalarFunction, rowByRow } from './scalar-functions.js';
-import { openUserFunction, type ShippedFunction } from './user-functions.js';
+import { openUserFunction, type OpenFunction, type ShippedFunction } from './user-functions.js';
 
 const openResults = new Map<number, Promise<OpenResult>>();
+
+const accumulatorUpdates = new Map<string, OpenFunction['updates']>();
 
 async function closeResult(id: number): Promise<void> {
   const result = openResults.get(id);
@@ -77,12 +79,19 @@ export const defineUserFunction = defineService(
   'defineUserFunction',
   async (shipped: ShippedFunction) => {
     await hostExtensions().loadUserCodeRuntime();
-    const body = openUserFunction(shipped);
+    const { body, updates } = openUserFunction(shipped);
+    accumulatorUpdates.set(shipped.sqlName, updates);
     await withConnection((connection) => defineScalarFunction(connection, shipped, body));
   },
 );
 
-export const releaseUserFunction = defineService('releaseUserFunction', releaseScalarFunction);
+/** Gives what the function added to accumulators. */
+export const releaseUserFunction = defineService('releaseUserFunction', (sqlName: string) => {
+  const updates = accumulatorUpdates.get(sqlName);
+  accumulatorUpdates.delete(sqlName);
+  releaseScalarFunction(sqlName);
+  return updates?.();
+});
 
 export const defineFeed = defineService(
   'defineFeed',

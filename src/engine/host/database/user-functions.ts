@@ -1,3 +1,4 @@
+import { trackingCopies } from '../../rdd/accumulators/updates.js';
 import { sparkError, SparkException } from '../../errors/spark-errors.js';
 import { toThrowable } from '../../errors/to-throwable.js';
 import { Cancelled } from '../../runtime/cancellation.js';
@@ -9,7 +10,7 @@ import type {
 import type { DataType } from '../../sql/types/data-type.js';
 import type { DatumRow } from '../../sql/types/datum.js';
 import { catalogString } from '../../sql/types/type-names.js';
-import { unship, type Shipment } from '../../values/serialization/shipment.js';
+import { unship, type Shipment, type Unshipped } from '../../values/serialization/shipment.js';
 import { rowByRow, type BatchFunction, type ScalarSignature } from './scalar-functions.js';
 
 export interface ShippedFunction extends ScalarSignature {
@@ -20,8 +21,23 @@ export interface ShippedFunction extends ScalarSignature {
   readonly implementation: Shipment;
 }
 
-export function openUserFunction(shipped: ShippedFunction): BatchFunction {
-  const { value, run } = unship<UserFunction['implementation']>(shipped.implementation);
+export interface OpenFunction {
+  readonly body: BatchFunction;
+  /** What the user's code has added to accumulators. */
+  readonly updates: () => Uint8Array | undefined;
+}
+
+export function openUserFunction(shipped: ShippedFunction): OpenFunction {
+  const { result, updates } = trackingCopies(() =>
+    unship<UserFunction['implementation']>(shipped.implementation),
+  );
+  return { body: bodyOf(shipped, result), updates };
+}
+
+function bodyOf(
+  shipped: ShippedFunction,
+  { value, run }: Unshipped<UserFunction['implementation']>,
+): BatchFunction {
   if (shipped.kind === 'aggregate') {
     const reduce = run(() => (value as AggregateImplementation).open(shipped.argumentTypes));
     return ([groups]) => run(() => groups.map((rows) => reduce((rows ?? []) as DatumRow[])));

@@ -9,6 +9,13 @@ import { QueryScope, withInputs } from './query-scope.js';
 import { resultSizeGuard } from './result-size.js';
 import { rowsOf, streamBatches } from './run-sql.js';
 
+let lastQueryId = 0;
+
+/** Numbers the queries that the user runs, for the Web UI. */
+export function nextQueryId(): number {
+  return lastQueryId++;
+}
+
 /** For storing rows: gives `body` the plan's SQL, with the columns c0, c1…, valid until it returns. */
 export function withLoweredPlan<T>(
   plan: Plan,

@@ -1,3 +1,5 @@
+import { mergeUpdates, trackingCopies } from '../../rdd/accumulators/updates.js';
+import { isCancelled } from '../../runtime/cancellation.js';
 import { FEED_FUNCTION } from '../../host/database/row-feeds.js';
 import * as services from '../../host/database/services.js';
 import type { RowReader } from '../../host/row-reader.js';
@@ -42,10 +44,15 @@ export class QueryScope implements QueryInputs {
   }
 
   mapPartitions(mapper: PartitionMapper, inputSql: string, types: readonly DataType[]): string {
-    const { value, run } = unship<MapperImplementation>(ship(mapper.implementation));
+    const shipment = ship(mapper.implementation);
     const input = streamSql(inputSql);
     try {
-      return run(() => this.rows(types, value.open()(input)));
+      const { result: table, updates } = trackingCopies(() => {
+        const { value, run } = unship<MapperImplementation>(shipment);
+        return run(() => this.rows(types, value.open()(input)));
+      });
+      mergeUpdates(updates());
+      return table;
     } finally {
       input.return(undefined);
     }
@@ -102,7 +109,9 @@ export class QueryScope implements QueryInputs {
     idleFunctionNames.set(signature, idle);
     const sqlName = idle.pop() ?? `user_function_${++lastId}`;
     this.onClose(() => {
-      services.releaseUserFunction.notify(sqlName);
+      // After Ctrl-C the host may still be busy, and must not be waited for.
+      if (isCancelled()) services.releaseUserFunction.notify(sqlName);
+      else mergeUpdates(services.releaseUserFunction(sqlName));
       idle.push(sqlName);
     });
     services.defineUserFunction({

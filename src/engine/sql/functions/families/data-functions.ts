@@ -1,3 +1,4 @@
+import { vectorFunctions } from './collections/vectors.js';
 import type { FunctionDefinition } from '../definition.js';
 import { bitmapFunctions } from './aggregates/bitmaps.js';
 import { collectorFunctions } from './aggregates/collectors.js';
@@ -77,6 +78,7 @@ export const dataFunctions: readonly FunctionDefinition[] = [
   ...mapLambdaFunctions,
   ...mapFunctions,
   sequence,
+  ...vectorFunctions,
   ...aesFunctions,
   ...hashFunctions,
   ...assertionFunctions,

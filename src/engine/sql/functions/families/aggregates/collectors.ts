@@ -22,7 +22,7 @@ import { literal } from '../../nodes.js';
 import { distinctDatums } from '../data-support/datum-equality.js';
 import { operand } from '../data-support/sql-fragments.js';
 import { inHashSetOrder } from './jvm-hash-order.js';
-import { defineReducer, reduceSql } from './reducers.js';
+import { canReplay, defineReducer, reduceSql } from './reducers.js';
 
 function keptRows(value: string, call: AggregateSqlCall): string {
   return call.clauses.ignoreNulls === false ? 'TRUE' : `${value} IS NOT NULL`;
@@ -43,6 +43,15 @@ const asList = defineReducer(
 const asSet = defineKernel('as_set', ({ resultType }) => (values: Datum[]) => {
   return inHashSetOrder(distinctDatums(values), (resultType as ArrayType).element);
 });
+
+const mergedSets = defineReducer(
+  'merged_sets',
+  ({ columnTypes }) =>
+    ({ columns: [values], partitions }) => {
+      const sizes = partitions.map((range) => distinctDatums(values.slice(...range)).length);
+      return inHashSetOrder(distinctDatums(values), columnTypes[0], Math.max(0, ...sizes));
+    },
+);
 
 function setSql(list: string, call: AggregateSqlCall): string {
   return call.run(asSet, [operand(`coalesce(${list}, [])`, call.resultType)], call.resultType);
@@ -106,15 +115,12 @@ export const collectorFunctions: readonly FunctionDefinition[] = [
     name: 'collect_set',
     help: 'An array of the distinct values that are not NULL.',
     check: requireNoMap,
-    sql: ([value], call) =>
-      setSql(
-        call.aggregate('list', [value], {
-          where: keptRows(value, call),
-          distinct: true,
-          orderBy: value,
-        }),
-        call,
-      ),
+    orderSensitive: true,
+    sql([value], call) {
+      const where = keptRows(value, call);
+      if (canReplay(call)) return reduceSql(call, mergedSets, call.operands, { where });
+      return setSql(call.aggregate('list', [value], { where, distinct: true }), call);
+    },
   }),
   aggregate({
     name: 'collect_union',
@@ -122,8 +128,15 @@ export const collectorFunctions: readonly FunctionDefinition[] = [
     parameters: { expr: ANY_ARRAY },
     returns: ({ types }) => arrayType((types[0] as ArrayType).element, false),
     nullable: false,
+    ignoresNulls: true,
     check: requireNoMap,
-    sql: (args, call) => setSql(`list_distinct(flatten(${call.aggregate('list', args)}))`, call),
+    sql(args, call) {
+      const element = call.freshName();
+      return setSql(
+        `list_filter(flatten(${call.aggregate('list', args)}), lambda ${element}: ${keptRows(element, call)})`,
+        call,
+      );
+    },
   }),
   aggregate({
     name: 'listagg',

@@ -7,6 +7,7 @@ import { murmur3 } from '../digests/murmur3.js';
 import { HASH_SEED } from '../digests/hash-values.js';
 
 const LOAD_FACTOR = 0.75;
+const OPEN_LOAD_FACTOR = 0.7;
 
 function wholeNumberHash(value: bigint): number {
   return BigInt.asIntN(32, value) === value ? Number(value) : longHash(value);
@@ -23,7 +24,7 @@ function floatHash(value: number): number {
 }
 
 /** Scala's `##` of the value that Spark holds. Nested values all hash alike, and keep their order. */
-export function jvmHash(value: Datum, type: DataType): number {
+function jvmHash(value: Datum, type: DataType): number {
   if (type.kind === 'decimal' && value !== null) return decimalHash(value as bigint, type.scale);
   switch (typeof value) {
     case 'boolean':
@@ -40,10 +41,14 @@ export function jvmHash(value: Datum, type: DataType): number {
   }
 }
 
-/** The distinct values as a `mutable.HashSet` lists them. */
-export function inHashSetOrder(values: readonly Datum[], type: DataType): Datum[] {
+/** The distinct values as a `mutable.HashSet` lists them. Only the largest part merged into it sizes its table. */
+export function inHashSetOrder(
+  values: readonly Datum[],
+  type: DataType,
+  largestPart = values.length,
+): Datum[] {
   let capacity = 16;
-  while (values.length >= capacity * LOAD_FACTOR) capacity *= 2;
+  while (largestPart >= capacity * LOAD_FACTOR) capacity *= 2;
   const entries = values.map((value) => {
     const hash = jvmHash(value, type);
     return { value, hash: hash ^ (hash >>> 16) };
@@ -53,11 +58,18 @@ export function inHashSetOrder(values: readonly Datum[], type: DataType): Datum[
   return entries.map((entry) => entry.value);
 }
 
-/** Where a value lies in Spark's `OpenHashMap` of `size` values, if it met no collision. */
-export function openHashSlot(value: Datum, type: DataType, size: number): number {
+/** The positions of the distinct values, in the order that Spark's `OpenHashMap` lists them. */
+export function openHashOrder(values: readonly Datum[], type: DataType): number[] {
   let capacity = 64;
-  while (size > capacity * 0.7) capacity *= 2;
-  const hash =
-    typeof value === 'bigint' && type.kind !== 'decimal' ? longHash(value) : jvmHash(value, type);
-  return murmur3.int(hash, 0) & (capacity - 1);
+  while (values.length > capacity * OPEN_LOAD_FACTOR) capacity *= 2;
+  const slots = new Array<number | undefined>(capacity);
+  values.forEach((value, position) => {
+    const isLong = typeof value === 'bigint' && type.kind !== 'decimal';
+    const hash =
+      typeof value === 'object' ? position : isLong ? longHash(value) : jvmHash(value, type);
+    let slot = murmur3.int(hash, 0) & (capacity - 1);
+    for (let step = 1; slots[slot] !== undefined; step++) slot = (slot + step) & (capacity - 1);
+    slots[slot] = position;
+  });
+  return slots.filter((position) => position !== undefined);
 }

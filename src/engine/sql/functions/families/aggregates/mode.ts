@@ -5,7 +5,7 @@ import { aggregate, firstType, type AggregateSqlCall, type Call } from '../../de
 import { requireOrderable, requirePresent } from '../data-support/checks.js';
 import { datumComparator } from '../../datum-order.js';
 import { equalityKey } from '../data-support/datum-equality.js';
-import { openHashSlot } from './jvm-hash-order.js';
+import { openHashOrder } from './jvm-hash-order.js';
 import { canReplay, defineReducer, reduceSql } from './reducers.js';
 
 type TieBreak = 'lowest' | 'highest' | 'any';
@@ -21,12 +21,16 @@ const mostFrequent = defineReducer<Datum, TieBreak>('mode', ({ resultType, optio
       tallies.set(key, tally);
       most = Math.max(most, ++tally.count);
     }
-    const tied = [...tallies.values()]
-      .filter(({ count }) => count === most)
-      .map(({ value }) => value);
-    if (tieBreak !== 'any') return tied.sort(ascending).at(tieBreak === 'lowest' ? 0 : -1) ?? null;
-    const slot = (value: Datum) => openHashSlot(value, resultType, tallies.size);
-    return tied.sort((left, right) => slot(left) - slot(right))[0] ?? null;
+    const counted = [...tallies.values()];
+    const order = openHashOrder(
+      counted.map(({ value }) => value),
+      resultType,
+    );
+    const tied = order
+      .filter((index) => counted[index].count === most)
+      .map((index) => counted[index].value);
+    if (tieBreak !== 'any') tied.sort(ascending);
+    return tied.at(tieBreak === 'highest' ? -1 : 0) ?? null;
   };
 });
 
@@ -59,6 +63,7 @@ export const mode = aggregate({
   parameters: { col: ANY, 'deterministic?': ANY },
   folded: ['deterministic'],
   withinGroup: 'optional',
+  orderSensitive: true,
   returns: firstType,
   check: checkDeterministicFlag,
   display: ([value], { constants }) =>
@@ -68,7 +73,7 @@ export const mode = aggregate({
     if (tieBreak === 'any' && !canReplay(call)) return call.aggregate('mode', [value]);
     return reduceSql(call, mostFrequent, [call.operands[0]], {
       options: tieBreak,
-      unordered: true,
+      unordered: !canReplay(call),
     });
   },
 });

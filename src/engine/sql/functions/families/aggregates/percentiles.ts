@@ -116,7 +116,7 @@ function likeFractions(type: DataType, fractionsType: DataType): DataType {
 
 function checkFractions(call: Call, index: number): void {
   for (const fraction of [requirePresent(call, index, 'percentage')].flat()) {
-    requireBetween(call, 'percentage', fraction as number, [0, 1]);
+    requireBetween(call, 'percentage', (fraction as number | null) ?? NaN, [0, 1]);
   }
 }
 

@@ -135,7 +135,8 @@ const OF_TWO_COLUMNS: readonly Statistic[] = [
     help: 'The coefficient of determination of the least-squares line of y on x.',
     formula: ofPairs(({ xy, xx: ySpread, yy: xSpread }) => {
       if (xSpread === 0) return null;
-      return ySpread === 0 ? 1 : (xy * xy) / (ySpread * xSpread);
+      const correlation = xy / Math.sqrt(ySpread * xSpread);
+      return ySpread === 0 ? 1 : correlation * correlation;
     }),
     isNative: true,
   },

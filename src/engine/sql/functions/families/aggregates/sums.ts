@@ -83,6 +83,21 @@ function intervalSum(sum: string, call: Call): string {
   return `CASE WHEN ${sum} IS NOT NULL THEN coalesce(${fitted}, ${overflow}) END`;
 }
 
+const exactSum = defineReducer<bigint>('exact_sum', () => ({ columns: [values] }) => {
+  const sum = values.reduce((total, value) => total + value, 0n);
+  return values.length > 0 && fitsPrecision(sum, MAX_PRECISION) ? sum : null;
+});
+
+/** DuckDB fails where a sum outgrows 128 bits, and Spark may have to give NULL. */
+function nativeSum(value: string, call: AggregateSqlCall): string {
+  const [type] = call.types;
+  const mayOverflow = type.kind === 'decimal' && type.precision + SUM_DIGITS > MAX_PRECISION;
+  if (!mayOverflow || failsOnOverflow(call) || !canReplay(call))
+    return call.aggregate('sum', [value]);
+  const resultType = decimalType(MAX_PRECISION, type.scale);
+  return reduceSql({ ...call, resultType }, exactSum, [operand(value, type)], { unordered: true });
+}
+
 /** DuckDB lets a sum grow past 38 digits, as far as 128 bits go. */
 function decimalSum(sum: string, type: DecimalType, call: Call): string {
   if (type.precision + SUM_DIGITS <= MAX_PRECISION) return sum;
@@ -97,7 +112,7 @@ function decimalSum(sum: string, type: DecimalType, call: Call): string {
 function sumSql([value]: readonly string[], call: AggregateSqlCall): string {
   const [type] = call.types;
   if (isFloating(type)) return floatingSum(value, call);
-  const sum = call.aggregate('sum', [value]);
+  const sum = nativeSum(value, call);
   if (type.kind === 'decimal') return decimalSum(sum, type, call);
   return isAnsiInterval(type) ? intervalSum(sum, call) : integralSum(sum, call);
 }
@@ -132,7 +147,7 @@ export function averageSql([value]: readonly string[], call: AggregateSqlCall): 
   const [type] = call.types;
   const count = call.aggregate('count', [value]);
   if (isFloating(type)) return `${floatingSum(value, call)} / ${count}`;
-  const sum = call.aggregate('sum', [value]);
+  const sum = nativeSum(value, call);
   if (type.kind === 'decimal') return decimalAverage(sum, count, call);
   if (isIntegral(type)) return `CAST(${sum} AS DOUBLE) / ${count}`;
   return roundedQuotient(`CAST(${intervalSum(sum, call)} AS HUGEINT)`, count);

@@ -1,7 +1,7 @@
 /** Sizes, and single elements by position or by key. */
 import { raise } from '../../../lowering/sql-errors.js';
 import { BOOLEAN, INT, LONG, type DataType } from '../../../types/data-type.js';
-import { isIntegral, sameStructure } from '../../../types/type-relations.js';
+import { sameStructure } from '../../../types/type-relations.js';
 import { ANY, ANY_ARRAY, ANY_MAP, INTEGRAL } from '../../accepts.js';
 import { argumentType } from '../../coercion/argument-types.js';
 import { widerTypeWithoutStrings } from '../../coercion/common-type.js';
@@ -17,6 +17,7 @@ import {
   mapAt,
   requireSameType,
   requireTypedArguments,
+  SMALL_INTEGRAL,
   TYPED_ARRAY,
   TYPED_MAP,
   withElementAt,
@@ -97,12 +98,7 @@ function elementAt(name: string, help: string): FunctionDefinition[] {
       ...elementOfArray,
       name,
       help,
-      parameters: { array: TYPED_ARRAY, index: INT },
-      strict: true,
-      coerce: ({ types: [, index] }) => [
-        undefined,
-        isIntegral(index) && index.kind !== 'long' ? INT : undefined,
-      ],
+      parameters: { array: TYPED_ARRAY, index: SMALL_INTEGRAL },
       sql: ([array, index], { settings }) =>
         elementSql(array, index, settings.ansi && name === 'element_at'),
     }),

@@ -1,4 +1,5 @@
 /** Functions that make an array, or a text, out of parts of an array. */
+import { argumentType } from '../../coercion/argument-types.js';
 import { raise } from '../../../lowering/sql-errors.js';
 import { arrayType, INT, STRING, type ArrayType, type DataType } from '../../../types/data-type.js';
 import type { Datum } from '../../../types/datum.js';
@@ -19,6 +20,7 @@ import {
   arrayAt,
   mergedType,
   requireSameType,
+  SMALL_INTEGRAL,
   TYPED_ARRAY,
   withElementAt,
 } from './collection-types.js';
@@ -90,7 +92,7 @@ export const arrayEditFunctions: readonly FunctionDefinition[] = [
     ...adding(2),
     name: 'array_insert',
     help: 'The array with the value at a position, from 1 or from the end if negative; NULLs fill any gap.',
-    parameters: { x: TYPED_ARRAY, pos: INT, val: ANY },
+    parameters: { x: TYPED_ARRAY, pos: SMALL_INTEGRAL, val: ANY },
     kernelSeesNulls: true,
     kernel({ settings }) {
       const isLegacy = isEnabled(settings, 'spark.sql.legacy.negativeIndexInArrayInsert');
@@ -143,6 +145,8 @@ export const arrayEditFunctions: readonly FunctionDefinition[] = [
     name: 'array_join',
     help: 'The elements joined by the delimiter. NULLs are left out, unless they have a replacement.',
     parameters: { array: arrayType(STRING), delimiter: STRING, 'nullReplacement?': STRING },
+    strict: true,
+    coerce: ({ types: [array], settings }) => [argumentType(array, arrayType(STRING), settings)],
     returns: STRING,
     sql(args, call) {
       const [array, delimiter, replacement] = args;

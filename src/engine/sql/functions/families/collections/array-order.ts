@@ -15,7 +15,8 @@ import { defineKernel } from '../../kernel.js';
 import { literal } from '../../nodes.js';
 import { requireOrderable } from '../data-support/checks.js';
 import { operand } from '../data-support/sql-fragments.js';
-import { MersenneTwister, seedOf } from '../environment/mersenne-twister.js';
+import { MersenneTwister } from '../environment/mersenne-twister.js';
+import { seededSql } from '../environment/seeded.js';
 import { arrayAt, TYPED_ARRAY } from './collection-types.js';
 import { elementParameter } from './array-lambdas.js';
 
@@ -82,6 +83,16 @@ function comparatorSortSql([array]: readonly string[], call: SqlCall): string {
   return call.run(sortByComparisons, [call.operands[0], orders], call.resultType);
 }
 
+function shuffle(random: MersenneTwister, array: Datum[] | null): Datum {
+  const shuffled: Datum[] = [];
+  array?.forEach((value, index) => {
+    const other = random.nextInt(index + 1);
+    shuffled[index] = shuffled[other];
+    shuffled[other] = value;
+  });
+  return array && shuffled;
+}
+
 export const arrayOrderFunctions: readonly FunctionDefinition[] = [
   extremeElement('min', 'smallest'),
   extremeElement('max', 'largest'),
@@ -144,17 +155,6 @@ export const arrayOrderFunctions: readonly FunctionDefinition[] = [
     volatile: true,
     returns: firstType,
     display: ([array]) => `shuffle(${array})`,
-    kernel({ constants }) {
-      const random = new MersenneTwister(seedOf(constants[1]));
-      return (array: Datum[]) => {
-        const shuffled = [...array];
-        array.forEach((value, index) => {
-          const other = random.nextInt(index + 1);
-          shuffled[index] = shuffled[other];
-          shuffled[other] = value;
-        });
-        return shuffled;
-      };
-    },
+    sql: seededSql('shuffle', 1, (seed) => new MersenneTwister(seed), shuffle),
   }),
 ];

@@ -1,6 +1,7 @@
 /** The types of arrays and maps as arguments. */
 import {
   arrayType,
+  INT,
   type ArrayType,
   type DataType,
   type MapType,
@@ -21,6 +22,14 @@ export type TypeJoin = (
 /** These refuse an untyped NULL. */
 export const TYPED_ARRAY: TypeFamily = { ...ANY_ARRAY, defaultType: undefined };
 export const TYPED_MAP: TypeFamily = { ...ANY_MAP, defaultType: undefined };
+
+/** A position: unlike a parameter of type INT, it takes nothing that would need narrowing. */
+export const SMALL_INTEGRAL: TypeFamily = {
+  kind: 'family',
+  name: 'INT',
+  includes: ({ kind }) => kind === 'int' || kind === 'short' || kind === 'byte',
+  defaultType: INT,
+};
 
 export function arrayAt({ types }: Call, index = 0): ArrayType {
   return types[index] as ArrayType;

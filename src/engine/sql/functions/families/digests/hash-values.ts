@@ -49,8 +49,8 @@ function presentHasher<Hash>(
       if (type.precision <= LONGEST_COMPACT_DECIMAL) return hasher.long;
       return (value: bigint, seed) => hasher.bytes(signedBytes(value), seed);
     case 'calendarInterval':
-      return ({ months, micros }: CalendarIntervalDatum, seed) =>
-        hasher.int(months, hasher.long(micros, seed));
+      return ({ months, days, micros }: CalendarIntervalDatum, seed) =>
+        hasher.int(months, hasher.int(days, hasher.long(micros, seed)));
     case 'array': {
       const element = valueHasher(hasher, type.element);
       return (values: Datum[], seed) =>

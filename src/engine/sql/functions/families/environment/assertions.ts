@@ -19,6 +19,8 @@ export const assertionFunctions: readonly FunctionDefinition[] = [
     name: 'assert_true',
     help: 'NULL if the condition is true; otherwise it fails the query.',
     parameters: { expr: BOOLEAN, 'message?': STRING },
+    strict: true,
+    coerce: () => [undefined, STRING],
     returns: NULL,
     nullable: true,
     display: ([condition, message = `'${condition}' is not true!`]) =>

@@ -1,13 +1,5 @@
-import type { Datum } from '../../../types/datum.js';
-
 const SIZE = 624;
 const SHIFT = 397;
-
-/** A constant seed, or a random one where the call has none. */
-export function seedOf(constant: Datum | undefined): bigint {
-  if (constant === undefined) return BigInt(Math.floor(Math.random() * Number.MAX_SAFE_INTEGER));
-  return BigInt((constant ?? 0) as number | bigint);
-}
 
 /** MT19937, seeded as Commons Math seeds it, so that a seed gives what it gives in Spark. */
 export class MersenneTwister {

@@ -1,8 +1,9 @@
 import { XorShiftRandom } from '../../../../rdd/sampling/xor-shift-random.js';
 import { INT, LONG, STRING } from '../../../types/data-type.js';
 import { scalar, type FunctionDefinition } from '../../definition.js';
-import { runtimeError } from '../../errors.js';
-import { MersenneTwister, seedOf } from './mersenne-twister.js';
+import { INT_MAX, requireBetween } from '../data-support/checks.js';
+import { MersenneTwister } from './mersenne-twister.js';
+import { seededSql } from './seeded.js';
 
 const ALPHABET = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
@@ -17,6 +18,14 @@ function randomUuid(random: MersenneTwister): string {
   return digits.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 
+function randomText(random: XorShiftRandom, length: number | null): string {
+  return Array.from(
+    { length: length ?? 0 },
+    () => ALPHABET[Math.abs(random.next(32) % ALPHABET.length)],
+  ).join('');
+}
+
+const seededUuid = seededSql('uuid', 0, (seed) => new MersenneTwister(seed), randomUuid);
 const seeded = { constants: ['length', 'seed'], volatile: true, returns: STRING, nullable: false };
 
 export const randomTextFunctions: readonly FunctionDefinition[] = [
@@ -25,34 +34,15 @@ export const randomTextFunctions: readonly FunctionDefinition[] = [
     name: 'uuid',
     help: 'A random version 4 UUID.',
     parameters: { 'seed?': LONG },
-    sql: (args) => (args.length === 0 ? 'uuid()' : undefined),
-    kernelSeesNulls: true,
-    kernel({ constants }) {
-      const random = new MersenneTwister(seedOf(constants[0]));
-      return () => randomUuid(random);
-    },
+    display: () => 'uuid()',
+    sql: (args, call) => (args.length === 0 ? 'uuid()' : seededUuid(args, call)),
   }),
   scalar({
     ...seeded,
     name: 'randstr',
     help: 'A text of random digits and letters.',
     parameters: { length: INT, 'seed?': LONG },
-    kernelSeesNulls: true,
-    kernel({ constants }) {
-      const random = new XorShiftRandom(seedOf(constants[1]));
-      return (length: number | null) => {
-        if (length !== null && length < 0) {
-          throw runtimeError(
-            'runtime',
-            'INVALID_PARAMETER_VALUE.LENGTH',
-            'The length of `randstr` cannot be negative.',
-          );
-        }
-        return Array.from(
-          { length: length ?? 0 },
-          () => ALPHABET[Math.abs(random['next'](32) % ALPHABET.length)],
-        ).join('');
-      };
-    },
+    check: (call) => requireBetween(call, 'length', call.constants[0], [0, INT_MAX]),
+    sql: seededSql('randstr', 1, (seed) => new XorShiftRandom(seed), randomText),
   }),
 ];

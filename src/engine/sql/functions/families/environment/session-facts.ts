@@ -13,6 +13,10 @@ import {
   type ScalarDefinition,
 } from '../../definition.js';
 
+const ROWS_PER_PARTITION = 2 ** 33;
+
+const ofRowPosition = { parameters: {}, nullable: false, volatile: true };
+
 function fact(
   [name, ...aliases]: readonly string[],
   help: string,
@@ -78,18 +82,22 @@ export const sessionFactFunctions: readonly FunctionDefinition[] = [
     LONG,
     () => -1n,
   ),
-  {
-    ...fact(['spark_partition_id'], "The number of the row's partition.", INT, () => 0),
-    display: 'SPARK_PARTITION_ID',
-    volatile: true,
-  },
   scalar({
+    ...ofRowPosition,
+    name: 'spark_partition_id',
+    help: "The number of the row's partition.",
+    returns: INT,
+    display: 'SPARK_PARTITION_ID',
+    sql: (_, { rowPosition }) => rowPosition?.partition ?? '0',
+  }),
+  scalar({
+    ...ofRowPosition,
     name: 'monotonically_increasing_id',
-    help: 'A unique number that grows from row to row.',
-    parameters: {},
+    help: 'A unique number that grows from row to row, with gaps between partitions.',
     returns: LONG,
-    nullable: false,
-    volatile: true,
+    sql: (_, { rowPosition }) =>
+      rowPosition &&
+      `CAST(${rowPosition.partition} AS BIGINT) * ${ROWS_PER_PARTITION} + ${rowPosition.index}`,
     kernel() {
       let next = 0n;
       return () => next++;

@@ -1,7 +1,11 @@
+import { ANSI_RESERVED, KEYWORDS } from '../../../parser/keywords.js';
+import { isEnabled } from '../../settings.js';
 import { asPhysical, sqlStruct } from '../../../lowering/physical-types.js';
 import {
+  BOOLEAN,
   INT,
   NULL,
+  STRING,
   structField,
   type ArrayType,
   type DataType,
@@ -133,4 +137,15 @@ export const generatorFunctions: readonly FunctionDefinition[] = [
     sql: ([structs]) => structs,
   }),
   stack,
+  generator({
+    name: 'sql_keywords',
+    help: "The grammar's keywords, and whether each is reserved.",
+    parameters: {},
+    columns: () => [structField('keyword', STRING, false), structField('reserved', BOOLEAN, false)],
+    kernel({ settings }) {
+      const isEnforced =
+        settings.ansi && isEnabled(settings, 'spark.sql.ansi.enforceReservedKeywords');
+      return () => KEYWORDS.map((keyword) => [keyword, isEnforced && ANSI_RESERVED.has(keyword)]);
+    },
+  }),
 ];

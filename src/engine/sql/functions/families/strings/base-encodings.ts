@@ -1,6 +1,6 @@
 import { IllegalArgumentException } from '../../../../errors/java-exceptions.js';
 import { BINARY, STRING } from '../../../types/data-type.js';
-import { ANY } from '../../accepts.js';
+
 import { scalar, type Call, type FunctionDefinition } from '../../definition.js';
 import { runtimeError, typeMismatch } from '../../errors.js';
 import { isEnabled } from '../../settings.js';
@@ -52,22 +52,16 @@ const BINARY_FORMATS = new Map<string, (text: string) => Uint8Array | undefined>
   ],
   ['utf-8', (text) => Buffer.from(text)],
   ['utf8', (text) => Buffer.from(text)],
-  [
-    'base64',
-    (text) =>
-      !text.includes('_') && STRICT_BASE64.test(text.replace(/\s/g, ''))
-        ? fromBase64(text)
-        : undefined,
-  ],
+  ['base64', (text) => (isStrictBase64(text) ? fromBase64(text) : undefined)],
 ]);
 
+function isStrictBase64(text: string): boolean {
+  return !/_|=\s/.test(text) && STRICT_BASE64.test(text.replace(/\s/g, ''));
+}
+
 function checkBinaryFormat(call: Call): void {
-  const format = call.constants[1] ?? 'hex';
-  if (
-    typeof format === 'string' &&
-    (call.name.startsWith('try_') || BINARY_FORMATS.has(format.toLowerCase()))
-  )
-    return;
+  const format = String(call.constants[1] ?? 'hex').toLowerCase();
+  if (call.name === 'try_to_binary' || BINARY_FORMATS.has(format)) return;
   throw typeMismatch(
     call,
     'INVALID_ARG_VALUE',
@@ -83,7 +77,7 @@ function toBinary(
   return scalar({
     name,
     help,
-    parameters: { str: STRING, 'fmt?': ANY },
+    parameters: { str: STRING, 'fmt?': STRING },
     constants: ['fmt'],
     check: checkBinaryFormat,
     returns: BINARY,

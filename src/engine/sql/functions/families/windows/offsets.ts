@@ -12,7 +12,7 @@ import {
 import { quoteType, unexpectedType } from '../../errors.js';
 import { literal } from '../../nodes.js';
 import { sameStructure } from '../../../types/type-relations.js';
-import { INT_MAX, requireBetween } from '../data-support/checks.js';
+import { INT_MAX, requireBetween, requirePresent } from '../data-support/checks.js';
 
 function offset(name: 'lag' | 'lead', direction: string): FunctionDefinition {
   return windowFunction({
@@ -29,6 +29,7 @@ function offset(name: 'lag' | 'lead', direction: string): FunctionDefinition {
         : undefined,
     ],
     check(call) {
+      requirePresent(call, 1, 'offset');
       if (!sameStructure(call.types[0], call.types[2]))
         throw unexpectedType(call, 2, quoteType(call.types[0]));
     },
