@@ -4,7 +4,7 @@ import { checkCancelled } from '../runtime/cancellation.js';
 import { driverMemory, MEGABYTE } from '../runtime/memory.js';
 import { flushOutput } from '../runtime/output.js';
 import { startThread } from '../runtime/threads.js';
-import { unpackFailure, type HostPayload, type Reply, type Request } from './protocol.js';
+import { Cell, unpackFailure, type HostPayload, type Reply, type Request } from './protocol.js';
 
 const POLL_MS = 50;
 /** How long an interrupted call may take to wind down before its reply is abandoned. */
@@ -16,7 +16,7 @@ const lossListeners: (() => void)[] = [];
 
 /** The driver's end of one host thread. */
 class HostLink {
-  private readonly replyCount = new Int32Array(new SharedArrayBuffer(4));
+  private readonly cells = new Int32Array(new SharedArrayBuffer(12));
   private readonly port: MessagePort;
   private lifeline: MessagePort;
 
@@ -28,7 +28,7 @@ class HostLink {
     const payload: HostPayload = {
       port: calls.port2,
       lifeline: lifeline.port2,
-      replyCount: this.replyCount,
+      cells: this.cells,
     };
     const worker = startThread('host', payload, {
       transferList: [calls.port2, lifeline.port2],
@@ -46,10 +46,10 @@ class HostLink {
   /** Waits a short while for the reply, and drops those of abandoned calls. */
   poll(id: number): Reply | undefined {
     for (;;) {
-      const seen = Atomics.load(this.replyCount, 0);
+      const seen = Atomics.load(this.cells, Cell.Replies);
       const reply = receiveMessageOnPort(this.port)?.message as Reply | undefined;
       if (reply?.id === id) return reply;
-      if (!reply && Atomics.wait(this.replyCount, 0, seen, POLL_MS) === 'timed-out') {
+      if (!reply && Atomics.wait(this.cells, Cell.Replies, seen, POLL_MS) === 'timed-out') {
         return undefined;
       }
     }
@@ -66,6 +66,17 @@ class HostLink {
     }
   }
 
+  settle(): void {
+    Atomics.store(this.cells, Cell.Leaving, 1);
+    const deadline = performance.now() + WIND_DOWN_MS;
+    for (;;) {
+      const count = Atomics.load(this.cells, Cell.InFlight);
+      if (count === 0 || performance.now() > deadline) return;
+      this.send({ kind: 'interrupt' });
+      Atomics.wait(this.cells, Cell.InFlight, count, POLL_MS);
+    }
+  }
+
   interrupt(id: number): void {
     const deadline = performance.now() + WIND_DOWN_MS;
     do this.send({ kind: 'interrupt' });
@@ -76,6 +87,11 @@ class HostLink {
 /** Starts the host and its database without waiting for them. */
 export function warmHost(): void {
   host ??= new HostLink();
+}
+
+/** Call it before the process exits: it stops the host's work, and waits until that has ended. */
+export function settleHost(): void {
+  host?.settle();
 }
 
 /** For state that mirrors the host's: the next call starts a new host, which has none of it. */

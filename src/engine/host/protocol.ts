@@ -9,8 +9,15 @@ export interface HostPayload {
   readonly port: MessagePort;
   /** Never used: it closes when the host thread dies, however that happens. */
   readonly lifeline: MessagePort;
+  /** Shared, by `Cell`. */
+  readonly cells: Int32Array;
+}
+
+export enum Cell {
   /** Counts the replies, so that the driver can sleep until the next. */
-  readonly replyCount: Int32Array;
+  Replies,
+  InFlight,
+  Leaving,
 }
 
 export type Request =

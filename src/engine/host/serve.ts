@@ -3,31 +3,32 @@ import { threadPayload } from '../runtime/threads.js';
 import { openDatabase } from './database/database.js';
 import './database/services.js';
 import { hostExtensions, installHostExtensions, type HostExtensions } from './extensions.js';
-import { packFailure, type HostPayload, type Reply, type Request } from './protocol.js';
+import { Cell, packFailure, type HostPayload, type Reply, type Request } from './protocol.js';
 import { interruptServices, serviceHandler } from './service.js';
+import { inFlight } from './work-in-flight.js';
 
 /** The host thread's life: it opens the database and answers the driver's calls. */
 export function serveHost(extensions: HostExtensions): void {
   installHostExtensions(extensions);
-  const { port, replyCount } = threadPayload<HostPayload>();
+  const { port, cells } = threadPayload<HostPayload>();
 
   function reply(message: Reply): void {
     if (message.id === 0) return;
     flushOutput();
     port.postMessage(message);
-    Atomics.add(replyCount, 0, 1);
-    Atomics.notify(replyCount, 0);
+    Atomics.add(cells, Cell.Replies, 1);
+    Atomics.notify(cells, Cell.Replies);
   }
 
   port.on('message', (request: Request) => {
     if (request.kind === 'interrupt') return interruptServices();
     const { id, service, args } = request;
-    runService(service, args)
+    inFlight(() => runService(service, args))
       .then((value) => reply({ id, value }))
       .catch((error) => reply({ id, failure: packFailure(error) }));
   });
   // The first query meets the same failure, and reports it.
-  openDatabase().catch(() => {});
+  inFlight(openDatabase).catch(() => {});
 }
 
 async function runService(name: string, args: unknown[]): Promise<unknown> {

@@ -2,6 +2,7 @@ import type { Connection, Result } from '@duckdb/node-bindings';
 import { checkCancelled } from '../../runtime/cancellation.js';
 import type { Datum } from '../../sql/types/datum.js';
 import { vectorReader, type VectorReader } from '../vectors/read-vector.js';
+import { inFlight } from '../work-in-flight.js';
 import { duckdb } from './bindings.js';
 import { guarded, returnConnection, takeConnection } from './database.js';
 
@@ -56,7 +57,7 @@ export class OpenResult {
   /** Gives a page, and reads the next while the driver works on this one. */
   async fetch(): Promise<Page> {
     const page = await (this.nextPage ?? this.readPage());
-    this.nextPage = page.isLast ? undefined : this.readPage();
+    this.nextPage = page.isLast ? undefined : inFlight(() => this.readPage());
     this.nextPage?.catch(() => {});
     return page;
   }
