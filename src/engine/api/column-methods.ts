@@ -4,7 +4,7 @@ import { fieldsOf } from '../sql/parser/expressions/nodes.js';
 import { parseDataType, parseTableName } from '../sql/parser/parse.js';
 import type { UnresolvedCall, UnresolvedExpression } from '../sql/plan/unresolved-expression.js';
 import { registerObject } from '../values/class-registry.js';
-import { aliased, call, callWith, Column, lit, TypedColumn } from './column.js';
+import { aliased, call, callWith, Column, columnOf, lit, TypedColumn } from './column.js';
 import type { Dataset } from './dataset.js';
 import type { Encoder } from './encoders/encoder.js';
 import { nameOf, type ScalaSymbol } from './scala-values.js';
@@ -146,4 +146,4 @@ for (const [method, order] of Object.entries(SORT_METHODS)) {
   methods[method] = (column) => sorted(column, order);
 }
 
-registerObject('org.apache.spark.sql.ColumnMethods', methods);
+registerObject('org.apache.spark.sql.ColumnMethods', { ...methods, new: columnOf });

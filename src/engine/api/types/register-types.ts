@@ -6,7 +6,6 @@ import * as relations from '../../sql/types/type-relations.js';
 import { registerClass, registerObject, type Constructor } from '../../values/class-registry.js';
 import { traitMatching } from '../../values/mix-in.js';
 import { Some } from '../../values/option.js';
-import { Tuple2 } from '../../values/tuples.js';
 import * as types from './data-types.js';
 import type { Metadata } from './metadata.js';
 import { ScalaDataType } from './scala-data-type.js';
@@ -87,9 +86,6 @@ const companions = {
     USER_DEFAULT: () => new types.DecimalType(),
     MAX_PRECISION: () => 38,
     MAX_SCALE: () => 38,
-  },
-  'DecimalType.Fixed': {
-    unapply: ({ type }: types.DecimalType) => new Some(new Tuple2(type.precision, type.scale)),
   },
   YearMonthIntervalType: {
     apply: factoryOf(types.YearMonthIntervalType),
