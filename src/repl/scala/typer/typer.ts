@@ -86,7 +86,9 @@ export class Typer {
           echoes.push(valueEcho(result));
         } else {
           statements.push(...typed);
-          echoes.push(...(mutation ? [mutation] : definitionEchoes(statement)));
+          echoes.push(
+            ...(mutation ? [mutation] : definitionEchoes(statement, container.declarations)),
+          );
         }
       }
       for (const overloads of container.declarations.terms.values())

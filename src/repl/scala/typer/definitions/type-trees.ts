@@ -17,6 +17,7 @@ import type { Expr } from '../model/tree.js';
 import { typeText } from '../model/type-text.js';
 import { classType, namedType } from '../model/types.js';
 import type { Type } from '../model/types.js';
+import { isAccessible } from '../scopes/access.js';
 import { typeIn } from '../scopes/meaning.js';
 import type { Qualifier, TypeMeaning } from '../scopes/meaning.js';
 import { namesIn } from '../scopes/package-scope.js';
@@ -46,6 +47,8 @@ function lookUpType(path: readonly string[], site: Site): TypeMeaning {
   stopAtCursor(name, { ...site, namespace: 'types', qualifier });
   if (qualifier?.kind === 'value') stablePath(qualifier, position);
   const found = qualifier ? typeIn(qualifier, name) : scope.findType(name);
+  if (found && qualifier && !scope.libraryFile && !isAccessible(found.symbol, scope))
+    fail(`${name} is private in ${qualifierText(qualifier)}`, position);
   if (found) return found;
   const hint = scope.libraryFile
     ? ''

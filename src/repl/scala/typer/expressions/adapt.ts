@@ -34,10 +34,29 @@ const literalRanges: Partial<Record<string, [number, number]>> = {
   Char: [0, 65535],
 };
 
+const constantOperators: Partial<Record<string, (left: number, right: number) => number>> = {
+  '+': (left, right) => left + right,
+  '-': (left, right) => left - right,
+  '*': Math.imul,
+  '&': (left, right) => left & right,
+  '|': (left, right) => left | right,
+  '<<': (left, right) => left << right,
+};
+
+/** NaN unless the Int is made of literals alone. */
+function constantValue(expr: Expr): number {
+  if (expr.kind === 'Literal') return Number(expr.value);
+  if (expr.kind === 'Convert') return Math.trunc(constantValue(expr.value));
+  if (expr.kind !== 'Operator') return NaN;
+  const [left, right] = expr.operands.map(constantValue);
+  return Number.isNaN(left + right)
+    ? NaN
+    : (constantOperators[expr.operator]?.(left, right) ?? NaN);
+}
+
 function narrowLiteral(expr: Expr, expected: Type): Expr | undefined {
-  if (expr.kind !== 'Literal' || primitiveOf(expr.type) !== 'Int') return undefined;
   const range = literalRanges[primitiveOf(expected) ?? ''];
-  const value = expr.value as number;
+  const value = range && primitiveOf(expr.type) === 'Int' ? constantValue(expr) : NaN;
   return range && value >= range[0] && value <= range[1]
     ? literal(value, expected, expr.position)
     : undefined;
@@ -89,7 +108,7 @@ export function asCallable(expr: Expr, form: FunctionShape['form'], scope: Scope
 /** The companion of a case class serves as the function that constructs it. */
 export function companionAsFunction(expr: Expr, expected: Type, scope: Scope): Expr | undefined {
   const companion = erasedClass(expr.type);
-  if (!companion?.companionClass?.is('case') || !companion.is('synthetic')) return undefined;
+  if (!companion?.companionClass?.is('case')) return undefined;
   const apply = membersOf(expr, 'apply');
   return (
     apply &&

@@ -102,7 +102,11 @@ function sameHead(one: Type, other: Type): boolean {
 
 function constrainBy(typed: Expr, formal: Type, scope: Scope): Expr {
   if (attempt(() => weaklyConforms(typed.type, formal))) return typed;
-  const adapted = tryAdapt(typed, formal, scope) ?? failMismatch(typed, describeFormal(formal));
+  // No conversion is tried merely to meet the bound of a type parameter.
+  const isBounded = followSolution(formal).kind === 'variable';
+  const adapted =
+    (isBounded ? undefined : tryAdapt(typed, formal, scope)) ??
+    failMismatch(typed, describeFormal(formal));
   attempt(() => isSubtype(adapted.type, formal));
   return adapted;
 }

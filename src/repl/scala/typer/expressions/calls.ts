@@ -51,10 +51,12 @@ export function typeCall(source: ast.Expr, expected: Type, scope: Scope): Expr {
     typeArgs = callee.args.map((arg) => resolveTypeArgument(arg, scope));
     callee = callee.fun;
   }
+  if (callee.kind === 'Infix' && !typeArgs && argLists.length > 0)
+    return typeInfix(callee, expected, scope, argLists);
   return applyCallee(callee, { typeArgs, argLists, expected, isEta, scope, position: callee.pos });
 }
 
-export function operandActuals(operand: ast.Expr): Actual[] {
+function operandActuals(operand: ast.Expr): Actual[] {
   return operand.kind === 'Tuple' ? operand.elements.map(actualOf) : [positionalActual(operand)];
 }
 
@@ -68,13 +70,19 @@ function evaluatingArgumentFirst(call: Expr): Expr {
   return block(prelude, { ...call, args });
 }
 
-export function typeInfix(source: ast.ExprOf<'Infix'>, expected: Type, scope: Scope): Expr {
+/** `(z /: xs)(f)` gives the operator `later` lists of arguments. */
+export function typeInfix(
+  source: ast.ExprOf<'Infix'>,
+  expected: Type,
+  scope: Scope,
+  later: Application['argLists'] = [],
+): Expr {
   const { left, op, right, pos: position } = source;
   const typeArgs = source.typeArgs?.map((arg) => resolveTypeArgument(arg, scope));
   if (op.endsWith(':')) {
     const application = {
       typeArgs,
-      argLists: [[positionalActual(left)]],
+      argLists: [[positionalActual(left)], ...later],
       expected,
       scope,
       position,
@@ -83,7 +91,13 @@ export function typeInfix(source: ast.ExprOf<'Infix'>, expected: Type, scope: Sc
       applySelection(typeExpr(right, unknownType, scope), op, application),
     );
   }
-  const application = { typeArgs, argLists: [operandActuals(right)], expected, scope, position };
+  const application = {
+    typeArgs,
+    argLists: [operandActuals(right), ...later],
+    expected,
+    scope,
+    position,
+  };
   if (isAssignmentOperator(op)) return typeAssignmentOperator(left, op, application);
   const qualifier = typeQualifier(left, scope);
   if (qualifier.kind === 'package')

@@ -238,6 +238,21 @@ export function someOverloadApplies(methods: readonly Method[], application: App
   return applicableAmong(candidates, actuals, application.scope).length > 0;
 }
 
+function callWithTuple(methods: readonly Method[], application: Application): Expr | undefined {
+  const tupled = asOneTuple(application.argLists[0]);
+  return (
+    tupled && unlessItFails(() => callWithArguments(methods, withFirstList(application, tupled)))
+  );
+}
+
+/** In `pairs += (1, "a")`, the two may be meant as one tuple. */
+function mayBeTupled(methods: readonly Method[], actuals: readonly Actual[]): boolean {
+  return (
+    actuals.length > 1 &&
+    methods.some(({ symbol }) => symbol.arity === 1 && !/^\w/.test(symbol.name))
+  );
+}
+
 function callWithArguments(methods: readonly Method[], application: Application): Expr {
   const { scope, position } = application;
   const [written] = application.argLists;
@@ -246,13 +261,7 @@ function callWithArguments(methods: readonly Method[], application: Application)
     allCandidates,
     ({ signature }) => explicitParameters(signature) !== undefined,
   );
-  if (
-    candidates.length === 1 &&
-    !(
-      written.length > 1 &&
-      methods.some(({ symbol }) => symbol.arity === 1 && !/^\w/.test(symbol.name))
-    )
-  ) {
+  if (candidates.length === 1 && !mayBeTupled(methods, written)) {
     return callMethod(candidates[0], application);
   }
   let actuals: readonly Actual[] = written;
@@ -265,7 +274,9 @@ function callWithArguments(methods: readonly Method[], application: Application)
       ),
     );
   } catch (error) {
-    const call = error instanceof CompileError && firstThatTypes(candidates, application);
+    const call =
+      error instanceof CompileError &&
+      (firstThatTypes(candidates, application) ?? callWithTuple(methods, application));
     if (call) return call;
     if (candidates.length > 0 || !(error instanceof CompileError)) throw error;
   }
@@ -282,13 +293,12 @@ function callWithArguments(methods: readonly Method[], application: Application)
       ),
     );
   }
-  const tupled = asOneTuple(written);
+
   const parameterless = methods.find(
     ({ signature, symbol }) => signature.paramLists.length === 0 && !symbol.isMissingName,
   );
   return (
-    (tupled &&
-      unlessItFails(() => callWithArguments(methods, withFirstList(application, tupled)))) ??
+    callWithTuple(methods, application) ??
     (actuals.some(hasOpenType) ? firstThatTypes(candidates, application) : undefined) ??
     (parameterless && unlessItFails(() => callMethod(parameterless, application))) ??
     failNoneFits(methods, actuals, position)
@@ -316,6 +326,8 @@ function callWithoutArguments(methods: readonly Method[], application: Applicati
     methods.find(({ signature }) => !explicitParameters(signature)) ??
     methods.find(({ signature }) => explicitParameters(signature)?.length === 0);
   if (plain) return callMethod(plain, application);
+  const [narrowest, ...rivals] = application.isEta ? mostSpecific(methods) : [];
+  if (narrowest && rivals.length === 0) return callMethod(narrowest, application);
   return fail(
     `missing argument list for ${methodName(methods[0])}, which takes one of:${listed(methods)}`,
     position,

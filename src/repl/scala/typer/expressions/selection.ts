@@ -5,7 +5,7 @@ import type { Site } from '../implicits/candidates.js';
 import { allViews, findViewWithMember } from '../implicits/views.js';
 import { widen } from '../model/members.js';
 import { findLibraryObject, rootPackage } from '../model/packages.js';
-import type { ClassSymbol } from '../model/symbols.js';
+import type { ClassSymbol, TermSymbol } from '../model/symbols.js';
 import { findInheritedMembers, termMemberNames } from '../model/term-members.js';
 import { ref, thisOf } from '../model/tree-builders.js';
 import type { Expr } from '../model/tree.js';
@@ -23,7 +23,17 @@ import { typeExpr } from './expressions.js';
 
 function accessibleMembers(receiver: Expr, name: string, scope: Scope): Members | undefined {
   const members = membersOf(receiver, name);
-  const symbols = members?.symbols.filter((symbol) => isAccessible(symbol, scope)) ?? [];
+  const isOwn = (symbol: TermSymbol): boolean =>
+    receiver.kind === 'This' || !symbol.is('privateThis');
+  let symbols =
+    members?.symbols.filter((symbol) => isOwn(symbol) && isAccessible(symbol, scope)) ?? [];
+  const owner = members?.symbols[0].owner;
+  if (symbols.length === 0 && owner?.kind === 'class') {
+    // A constructor parameter hides the inherited member of its name only inside its class.
+    symbols = findInheritedMembers(owner, owner.linearization.slice(1), name).filter((symbol) =>
+      isAccessible(symbol, scope),
+    );
+  }
   return members && symbols.length > 0 ? { ...members, symbols } : undefined;
 }
 

@@ -50,12 +50,15 @@ function splitName(qualifiedName: string): [PackageSymbol | undefined, string] {
 
 const knownClasses = new Map<string, ClassSymbol>();
 
-/** A top-level class or trait of the library. */
+/** A class or a trait of the library, in a package or in a top-level object. */
 export function findLibraryClass(qualifiedName: string): ClassSymbol | undefined {
   const known = knownClasses.get(qualifiedName);
   if (known) return known;
   const [owner, name] = splitName(qualifiedName);
-  const symbol = owner && packageType(owner, name);
+  const enclosing = owner ? undefined : findLibraryObject(qualifiedName.slice(0, -name.length - 1));
+  const symbol = owner
+    ? packageType(owner, name)
+    : enclosing?.moduleClass?.declarations.types.get(name);
   if (symbol?.kind !== 'class') return undefined;
   knownClasses.set(qualifiedName, symbol);
   return symbol;

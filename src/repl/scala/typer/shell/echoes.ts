@@ -4,14 +4,14 @@ import type * as ast from '../../syntax/ast.js';
 import type { Entered } from '../definitions/container.js';
 import { isAssignmentOperator } from '../expressions/assignments.js';
 import { primitiveOf } from '../model/erasure.js';
-import type { TermSymbol } from '../model/symbols.js';
+import type { Declarations, TermSymbol } from '../model/symbols.js';
 import type { Echo } from '../model/tree.js';
-import { definitionText } from '../model/type-text.js';
+import { definitionText, signatureText } from '../model/type-text.js';
 
 export function valueEcho(symbol: TermSymbol): Echo {
   const text = definitionText(symbol);
   if (symbol.is('lazy')) return { text: `lazy ${text} // unevaluated` };
-  if (symbol.isMethod) return { text };
+
   return primitiveOf(symbol.type) === 'Unit' ? { text: `${text} = ()` } : { text, value: symbol };
 }
 
@@ -21,17 +21,25 @@ function constantText({ type, value }: ast.Literal): string {
   return type === 'Double' ? doubleToText(value) : `${value}${type === 'Long' ? 'L' : ''}`;
 }
 
-const operatorNames: Partial<Record<string, string>> = {
-  '+': '$plus',
-  '-': '$minus',
-  '=': '$eq',
-  ':': '$colon',
-  '*': '$times',
-  '/': '$div',
-};
+const operatorCharacters = '~=<>!#%^&|*/+-:\\?@';
+const operatorNames =
+  'tilde eq less greater bang hash percent up amp bar times div plus minus colon bslash qmark at'.split(
+    ' ',
+  );
 
-function encoded(operator: string): string {
-  return [...operator].map((character) => operatorNames[character] ?? character).join('');
+/** The name as the JVM has it, which the REPL shows for methods and classes. */
+function encoded(name: string): string {
+  return name.replace(/[^\p{L}\p{N}_$]/gu, (character) => {
+    const hex = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+    return `$${operatorNames[operatorCharacters.indexOf(character)] ?? `u${hex}`}`;
+  });
+}
+
+function methodEcho(symbol: TermSymbol, overloads: readonly TermSymbol[]): Echo {
+  const signatures = overloads.map(({ signature }) => signatureText(signature));
+  return {
+    text: `def ${encoded(symbol.name)}${overloads.length > 1 ? ': ' : ''}${signatures.join(' <and> ')}`,
+  };
 }
 
 /** `final val` of a literal has that very constant for its type. */
@@ -47,12 +55,14 @@ function constantEcho(source: ast.Statement, symbol: TermSymbol): Echo | undefin
   return { text: `${definitionText(symbol)}(${constantText(source.value)})`, value: symbol };
 }
 
-export function definitionEchoes({ source, symbol }: Entered): Echo[] {
+export function definitionEchoes({ source, symbol }: Entered, { terms }: Declarations): Echo[] {
   if (source.kind === 'Import') return [{ text: `import ${source.text}` }];
   if (!symbol || symbol.is('synthetic') || symbol.is('private') || symbol.is('protected'))
     return [];
+  if (symbol.kind === 'term' && symbol.isMethod)
+    return [methodEcho(symbol, terms.get(symbol.name) ?? [symbol])];
   if (symbol.kind === 'term') return [constantEcho(source, symbol) ?? valueEcho(symbol)];
-  return [{ text: `${symbol.kind === 'type' ? 'type' : symbol.form} ${symbol.name}` }];
+  return [{ text: `${symbol.kind === 'type' ? 'type' : symbol.form} ${encoded(symbol.name)}` }];
 }
 
 function sourceText(expr: ast.Expr): string {
@@ -76,9 +86,15 @@ function sourceText(expr: ast.Expr): string {
 export function mutationEcho(source: ast.Statement): Echo | undefined {
   if (source.kind === 'Block' && source.statements.length === 1)
     return mutationEcho(source.statements[0]);
-  const isAssignment = source.kind === 'Assign' && source.target.kind !== 'Apply';
-  const target = isAssignment
-    ? source.target
-    : source.kind === 'Infix' && isAssignmentOperator(source.op) && source.left;
-  return target ? { text: `// mutated ${sourceText(target)}` } : undefined;
+  const target = assignedTarget(source);
+  return target && { text: `// mutated ${sourceText(target)}` };
+}
+
+function assignedTarget(source: ast.Statement): ast.Expr | undefined {
+  if (source.kind === 'Assign') return source.target.kind === 'Apply' ? undefined : source.target;
+  if (source.kind === 'Infix') return isAssignmentOperator(source.op) ? source.left : undefined;
+  const callee = source.kind === 'Apply' ? source.fun : undefined;
+  return callee?.kind === 'Select' && isAssignmentOperator(callee.name)
+    ? callee.qualifier
+    : undefined;
 }
