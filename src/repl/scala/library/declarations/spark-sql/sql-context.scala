@@ -14,10 +14,10 @@ package org.apache.spark.sql {
     def readStream: DataStreamReader
     def streams: StreamingQueryManager
     def newSession(): SQLContext
-    def sql(sqlText: String): DataFrame
-    def table(tableName: String): DataFrame
-    def tables(): DataFrame
-    def tables(databaseName: String): DataFrame
+    def sql(sqlText: String): Dataset[Row]
+    def table(tableName: String): Dataset[Row]
+    def tables(): Dataset[Row]
+    def tables(databaseName: String): Dataset[Row]
     def tableNames(): Array[String]
     def tableNames(databaseName: String): Array[String]
     def setConf(key: String, value: String): Unit
@@ -29,30 +29,30 @@ package org.apache.spark.sql {
     def uncacheTable(tableName: String): Unit
     def clearCache(): Unit
     def dropTempTable(tableName: String): Unit
-    def emptyDataFrame: DataFrame
-    def range(end: Long): DataFrame
-    def range(start: Long, end: Long): DataFrame
-    def range(start: Long, end: Long, step: Long): DataFrame
-    def range(start: Long, end: Long, step: Long, numPartitions: Int): DataFrame
-    def createDataFrame[A <: Product: TypeTag](data: Seq[A]): DataFrame
-    def createDataFrame[A <: Product: TypeTag](rdd: RDD[A]): DataFrame
-    def createDataFrame(rowRDD: RDD[Row], schema: StructType): DataFrame
-    def createDataFrame(rows: java.util.List[Row], schema: StructType): DataFrame
-    @js("createBeanFrame") def createDataFrame(rdd: RDD[_], beanClass: Class[_]): DataFrame
-    @js("createBeanFrame") def createDataFrame(data: java.util.List[_], beanClass: Class[_]): DataFrame
-    @js("createDataFrame") def applySchema(rowRDD: RDD[Row], schema: StructType): DataFrame
-    @js("createBeanFrame") def applySchema(rdd: RDD[_], beanClass: Class[_]): DataFrame
+    def emptyDataFrame: Dataset[Row]
+    def range(end: Long): Dataset[Row]
+    def range(start: Long, end: Long): Dataset[Row]
+    def range(start: Long, end: Long, step: Long): Dataset[Row]
+    def range(start: Long, end: Long, step: Long, numPartitions: Int): Dataset[Row]
+    def createDataFrame[A <: Product: TypeTag](data: Seq[A]): Dataset[Row]
+    def createDataFrame[A <: Product: TypeTag](rdd: RDD[A]): Dataset[Row]
+    def createDataFrame(rowRDD: RDD[Row], schema: StructType): Dataset[Row]
+    def createDataFrame(rows: java.util.List[Row], schema: StructType): Dataset[Row]
+    @js("createBeanFrame") def createDataFrame(rdd: RDD[_], beanClass: Class[_]): Dataset[Row]
+    @js("createBeanFrame") def createDataFrame(data: java.util.List[_], beanClass: Class[_]): Dataset[Row]
+    @js("createDataFrame") def applySchema(rowRDD: RDD[Row], schema: StructType): Dataset[Row]
+    @js("createBeanFrame") def applySchema(rdd: RDD[_], beanClass: Class[_]): Dataset[Row]
     def createDataset[T: Encoder](data: Seq[T]): Dataset[T]
     def createDataset[T: Encoder](data: RDD[T]): Dataset[T]
     def createDataset[T: Encoder](data: java.util.List[T]): Dataset[T]
-    def load(path: String): DataFrame
-    def load(path: String, source: String): DataFrame
-    @js("loadWithOptions") def load(source: String, options: Map[String, String]): DataFrame
-    def parquetFile(paths: String*): DataFrame
-    @js("json") def jsonFile(path: String): DataFrame
-    @js("json") def jsonFile(path: String, schema: StructType): DataFrame
-    @js("json") def jsonRDD(json: RDD[String]): DataFrame
-    @js("json") def jsonRDD(json: RDD[String], schema: StructType): DataFrame
+    def load(path: String): Dataset[Row]
+    def load(path: String, source: String): Dataset[Row]
+    @js("loadWithOptions") def load(source: String, options: Map[String, String]): Dataset[Row]
+    def parquetFile(paths: String*): Dataset[Row]
+    @js("json") def jsonFile(path: String): Dataset[Row]
+    @js("json") def jsonFile(path: String, schema: StructType): Dataset[Row]
+    @js("json") def jsonRDD(json: RDD[String]): Dataset[Row]
+    @js("json") def jsonRDD(json: RDD[String], schema: StructType): Dataset[Row]
 
     @missing def baseRelationToDataFrame
     @missing def createExternalTable
