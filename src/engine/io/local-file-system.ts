@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { checkCancelled } from '../runtime/cancellation.js';
+import { WORK_SUFFIX } from './commit/journal.js';
 import { settle, settleListed } from './commit/settle.js';
 import type { FileStatus, FileSystem, OpenFile } from './file-system.js';
 import { systemErrorCode, withIoErrors } from './io-errors.js';
@@ -36,7 +37,9 @@ function list(folder: string): FileStatus[] {
   checkCancelled();
   let names = namesIn(folder);
   if (settleListed(folder, names)) names = namesIn(folder);
-  return names.flatMap((name) => status(childPath(folder, name)) ?? []);
+  return names
+    .filter((name) => !name.endsWith(WORK_SUFFIX))
+    .flatMap((name) => status(childPath(folder, name)) ?? []);
 }
 
 function open(path: string): OpenFile {

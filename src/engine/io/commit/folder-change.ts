@@ -50,6 +50,13 @@ function flushToDisk(folder: string): void {
   }
 }
 
+/** As in Hive, a second `a.txt` becomes `a_copy_1.txt`. */
+export function unusedName(name: string, isTaken: (name: string) => boolean): string {
+  let unused = name;
+  for (let copy = 1; isTaken(unused); copy++) unused = name.replace(/(?=\.|$)/, `_copy_${copy}`);
+  return unused;
+}
+
 export function requireReplaceable(path: string): void {
   const target = physicalPath(path);
   const precious = { 'working directory': process.cwd(), 'home directory': homedir() };
@@ -107,8 +114,12 @@ export class FolderChange {
   addStaged(path = ''): void {
     const [from, to] = [join(this.staging, path), this.resolve(path)];
     const isRetired = this.renames.some((rename) => rename.retires && rename.from === to);
-    if (isRetired || !entryExists(to) || !statSync(from).isDirectory()) {
+    if (isRetired || !entryExists(to) || basename(to) === '_SUCCESS') {
       this.renames.push({ from, to });
+    } else if (!statSync(from).isDirectory()) {
+      const isTaken = (name: string): boolean =>
+        [to, from].some((path) => entryExists(join(dirname(path), name)));
+      this.renames.push({ from, to: join(dirname(to), unusedName(basename(to), isTaken)) });
     } else if (statSync(to).isDirectory()) {
       for (const name of namesOrNone(from)) this.addStaged(join(path, name));
     } else {

@@ -12,6 +12,8 @@ export interface ScanRequest {
   /** Only what the query needs: as in Spark, a CSV row is malformed only in the columns read. */
   readonly columns: readonly number[];
   readonly filters?: readonly ScanFilter[];
+  /** A hint that the query is likely to stop after about this many rows. */
+  readonly limit?: number;
 }
 
 /** Rows that come from outside the query: files, a table, an RDD. */

@@ -1,4 +1,6 @@
+import '../../../sources/records/field-kernel.js';
 import type { FunctionDefinition } from '../definition.js';
+import { fitDeclaredLength } from './formats/declared-length.js';
 
-/** JSON, CSV and XML. */
-export const formatFunctions: readonly FunctionDefinition[] = [];
+/** JSON, CSV and XML, and what writing to tables needs. */
+export const formatFunctions: readonly FunctionDefinition[] = [fitDeclaredLength];

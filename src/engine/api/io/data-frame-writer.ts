@@ -1,0 +1,141 @@
+import { AnalysisException, analysisError } from '../../errors/spark-errors.js';
+import type { SaveMode } from '../../sources/data-source.js';
+import { findSource } from '../../sources/find-source.js';
+import { mergeOptions } from '../../sources/options.js';
+import { runCommand } from '../../sql/commands/run-command.js';
+import { saveAsTable } from '../../sql/commands/save-as-table.js';
+import { parseTableName } from '../../sql/parser/parse.js';
+import { registerClass } from '../../values/class-registry.js';
+import { defineEnum, type JavaEnum } from '../../values/java-enum.js';
+import type { Dataset } from '../dataset.js';
+import { flatten } from '../scala-values.js';
+import { OptionHolder } from './option-holder.js';
+
+defineEnum('org.apache.spark.sql.SaveMode', ['Append', 'Overwrite', 'ErrorIfExists', 'Ignore']);
+
+const SAVE_MODES = new Map<string, SaveMode>([
+  ['append', 'append'],
+  ['overwrite', 'overwrite'],
+  ['ignore', 'ignore'],
+  ['error', 'error'],
+  ['errorifexists', 'error'],
+  ['default', 'error'],
+]);
+
+export class DataFrameWriter extends OptionHolder {
+  private provider: string | undefined;
+  private saveMode: SaveMode = 'error';
+  private partitionColumns: string[] | undefined;
+  private buckets: { count: number; columns: string[] } | undefined;
+  private sortColumns: string[] = [];
+
+  constructor(private readonly dataset: Dataset) {
+    super();
+  }
+
+  format(provider: string): this {
+    this.provider = provider;
+    return this;
+  }
+
+  mode(mode: string | JavaEnum): this {
+    const found = SAVE_MODES.get(String(mode).toLowerCase());
+    if (!found) {
+      const message = `There is no save mode "${mode}". The modes are ${[...SAVE_MODES.keys()].join(', ')}.`;
+      throw analysisError('INVALID_SAVE_MODE', message);
+    }
+    this.saveMode = found;
+    return this;
+  }
+
+  partitionBy(columns: Iterable<string>): this {
+    this.partitionColumns = [...columns];
+    return this;
+  }
+
+  bucketBy(count: number, ...columns: unknown[]): this {
+    this.buckets = { count, columns: flatten(columns) };
+    return this;
+  }
+
+  sortBy(...columns: unknown[]): this {
+    this.sortColumns = flatten(columns);
+    return this;
+  }
+
+  save(path?: string): void {
+    const { session, plan } = this.dataset;
+    if (path !== undefined && this.hasOption('path')) {
+      throw new AnalysisException('Give the path as an option or as an argument, not as both.');
+    }
+    this.requireNoBuckets('save');
+    findSource(this.provider ?? session.state.conf.get('spark.sql.sources.default')!).save({
+      session: session.state,
+      plan,
+      mode: this.saveMode,
+      options: mergeOptions(this.properties, path === undefined ? undefined : { path }),
+      partitionBy: this.partitionColumns ?? [],
+    });
+  }
+
+  insertInto(table: string): void {
+    const { session, relation } = this.dataset;
+    this.requireNoBuckets('insertInto');
+    if (this.partitionColumns) {
+      const message = 'insertInto uses the partition columns of the table. Leave out partitionBy.';
+      throw analysisError('PARTITION_BY_NOT_ALLOWED_WITH_INSERT_INTO', message);
+    }
+    const name = parseTableName(table, session.state.conf);
+    const overwrite = this.saveMode === 'overwrite';
+    runCommand(
+      { kind: 'insert', name, overwrite, options: this.properties, query: relation },
+      session.state,
+    );
+  }
+
+  saveAsTable(table: string): void {
+    const { session, plan } = this.dataset;
+    if (this.sortColumns.length > 0 && !this.buckets) {
+      throw analysisError(
+        'SORT_BY_WITHOUT_BUCKETING',
+        'sortBy orders buckets, so it needs bucketBy.',
+      );
+    }
+    saveAsTable(session.state, parseTableName(table, session.state.conf), plan, this.saveMode, {
+      provider: this.provider ?? session.state.conf.get('spark.sql.sources.default')!,
+      options: this.properties,
+      partitionBy: this.partitionColumns,
+      bucketing: this.buckets && { ...this.buckets, sortColumns: this.sortColumns },
+    });
+  }
+
+  json(path: string): void {
+    this.format('json').save(path);
+  }
+
+  csv(path: string): void {
+    this.format('csv').save(path);
+  }
+
+  xml(path: string): void {
+    this.format('xml').save(path);
+  }
+
+  parquet(path: string): void {
+    this.format('parquet').save(path);
+  }
+
+  orc(path: string): void {
+    this.format('orc').save(path);
+  }
+
+  text(path: string): void {
+    this.format('text').save(path);
+  }
+
+  private requireNoBuckets(method: string): void {
+    if (!this.buckets && this.sortColumns.length === 0) return;
+    throw new AnalysisException(`bucketBy and sortBy go with saveAsTable, not with ${method}.`);
+  }
+}
+registerClass('org.apache.spark.sql.DataFrameWriter', DataFrameWriter, { serializable: false });

@@ -1,0 +1,163 @@
+/** One pass over a CSV file's bytes: it proves the file regular, and finds the columns' types. */
+import { NULL, type DataType } from '../../sql/types/data-type.js';
+import { defineSharedScan, scanLineBlocks, type FileRange } from '../files/line-blocks.js';
+import { type FormatContext } from '../options.js';
+import { isTimeKind, patternOption } from '../records/time-text.js';
+import { csvDialect } from './csv-dialect.js';
+import { CsvTypes } from './csv-types.js';
+import { Shape, shapeOf, shapesOfType } from './value-shapes.js';
+
+export interface ProfileRequest extends FormatContext {
+  readonly width: number;
+  /** Set to find the columns' types too. */
+  readonly inference?: { readonly header?: readonly string[] };
+}
+
+export interface CsvProfile {
+  readonly header?: string;
+  /** As a set of bits: 1 for LF, 2 for CRLF. */
+  readonly lineEnds: number;
+  readonly shapes: readonly number[];
+  /** Only where types were asked for. */
+  readonly types: readonly DataType[];
+}
+
+const [LINE_FEED, RETURN, SPACE] = [10, 13, 32];
+const IRREGULAR = -1;
+
+class CsvScanner {
+  header: string | undefined;
+  lineEnds = 0;
+  readonly shapes: Int32Array;
+  readonly types: DataType[];
+  /** By column: the shapes that cannot change its type. All bits once nothing can. */
+  private readonly settled: Int32Array;
+  /** By byte: whether it ends the plain text of a field. */
+  private readonly stops = new Uint8Array(256);
+  private readonly rules: CsvTypes;
+  private readonly delimiter: number;
+  private readonly quote: number;
+  private readonly escape: number;
+  private readonly nullValue: Buffer;
+  private awaitsHeader: boolean;
+
+  constructor(
+    private readonly request: ProfileRequest,
+    isFileStart: boolean,
+  ) {
+    const dialect = csvDialect(request.options);
+    [this.delimiter, this.quote, this.escape] = Buffer.from(
+      dialect.delimiter + dialect.quote + dialect.escape,
+    );
+    for (const byte of [0, LINE_FEED, RETURN, this.delimiter, this.quote]) this.stops[byte] = 1;
+    this.nullValue = Buffer.from(dialect.nullValue);
+    this.awaitsHeader = isFileStart && dialect.header;
+    this.rules = new CsvTypes(request);
+    this.shapes = new Int32Array(request.width);
+    this.settled = new Int32Array(request.width);
+    this.types = new Array<DataType>(request.width).fill(NULL);
+  }
+
+  scan(block: Buffer, isLast: boolean): boolean {
+    const { lineEnds } = this;
+    let position = 0;
+    if (this.awaitsHeader) {
+      this.awaitsHeader = false;
+      position = this.scanLine(block, 0, false);
+      this.header = block.toString('utf8', 0, position).replace(/\r?\n$/, '');
+    }
+    while (position < block.length && position !== IRREGULAR) {
+      position = this.scanLine(block, position, true);
+    }
+    // The last line's end is ours, not the file's.
+    if (isLast) this.lineEnds = block.at(-2) === RETURN ? 3 : lineEnds;
+    return position !== IRREGULAR && this.lineEnds !== 3;
+  }
+
+  /** Gives the start of the next line. */
+  private scanLine(bytes: Buffer, lineStart: number, isData: boolean): number {
+    const { stops, settled, delimiter, quote } = this;
+    const last = settled.length - 1;
+    if (bytes[lineStart] <= SPACE) {
+      const line = bytes.toString('latin1', lineStart, bytes.indexOf(LINE_FEED, lineStart));
+      if (isData && (line === '' || line === '\r')) return this.endLine(bytes, lineStart);
+      if (!/[^\0- ]/.test(line)) return IRREGULAR;
+    }
+    for (let column = 0, position = lineStart; ; column++, position++) {
+      let start = position;
+      while (stops[bytes[position]] === 0) position++;
+      let end = position;
+      if (bytes[position] === quote) {
+        end = position === start ? this.closingQuote(bytes, ++start) : IRREGULAR;
+        if (end === IRREGULAR || (end === start && this.nullValue.length > 0)) return IRREGULAR;
+        position = end + 1;
+      }
+      if (
+        settled[column] !== -1 &&
+        end > start &&
+        isData &&
+        !this.note(column, bytes, start, end)
+      ) {
+        return IRREGULAR;
+      }
+      if (column === last) return this.endLine(bytes, position);
+      if (bytes[position] !== delimiter) return IRREGULAR;
+    }
+  }
+
+  private endLine(bytes: Buffer, position: number): number {
+    const length = bytes[position] === RETURN ? 2 : 1;
+    this.lineEnds |= length;
+    return bytes[position + length - 1] === LINE_FEED ? position + length : IRREGULAR;
+  }
+
+  private closingQuote(bytes: Buffer, start: number): number {
+    const { quote, escape } = this;
+    for (let position = start; ; position++) {
+      const byte = bytes[position];
+      if (byte === escape && (bytes[position + 1] === quote || bytes[position + 1] === escape))
+        position++;
+      else if (byte === quote) return position;
+      else if (byte === escape || byte === LINE_FEED || byte === RETURN || byte === 0)
+        return IRREGULAR;
+    }
+  }
+
+  private note(column: number, bytes: Buffer, start: number, end: number): boolean {
+    const { nullValue } = this;
+    const mayBeNull = end - start === nullValue.length && bytes[start] === nullValue[0];
+    if (mayBeNull && nullValue.compare(bytes, start, end) === 0) return true;
+    const shape = shapeOf(bytes, start, end);
+    this.shapes[column] |= shape;
+    if ((this.settled[column] & shape) !== 0) return true;
+    if (!this.request.inference) {
+      this.settled[column] |= shape === Shape.other ? -1 : shape;
+      return true;
+    }
+    return this.widen(column, bytes.toString('utf8', start, end));
+  }
+
+  private widen(column: number, text: string): boolean {
+    const before = this.types[column];
+    const type = this.rules.widen(before, text);
+    if (type === before) return true;
+    this.types[column] = type;
+    const hasPattern =
+      isTimeKind(type.kind) && patternOption(type.kind, this.request) !== undefined;
+    this.settled[column] = hasPattern ? 0 : shapesOfType(type);
+    if (type.kind !== 'string') return true;
+    this.shapes[column] |= Shape.other;
+    // Inference leaves out a line that repeats the header, so the exact reader must see this one.
+    return text !== this.request.inference!.header?.[column];
+  }
+}
+
+function profileRange(range: FileRange, request: ProfileRequest): CsvProfile | undefined {
+  const scanner = new CsvScanner(request, range.start === 0);
+  if (!scanLineBlocks(range, (block, isLast) => scanner.scan(block, isLast), true))
+    return undefined;
+  const { header, lineEnds, shapes, types } = scanner;
+  return { header, lineEnds, shapes: [...shapes], types };
+}
+
+export const profileRanges = defineSharedScan('csv-profile', profileRange);

@@ -1,0 +1,57 @@
+import { UnsupportedOperationException } from '../errors/java-exceptions.js';
+import { sparkError, SparkException, sparkSubclass, unsupported } from '../errors/spark-errors.js';
+import { execute } from '../sql/execution/execute.js';
+import { binaryFormat } from './binary/binary-format.js';
+import { csvFormat } from './csv/csv-format.js';
+import type { DataSource } from './data-source.js';
+import type { FileFormat } from './files/file-format.js';
+import { loadFiles } from './files/load-files.js';
+import { jsonFormat } from './json/json-format.js';
+import { parquetFormat } from './parquet/parquet-format.js';
+import { textFormat } from './text/text-format.js';
+import { saveFiles } from './writing/save-files.js';
+
+const SparkClassNotFoundException = sparkSubclass(
+  'org.apache.spark.SparkClassNotFoundException',
+  SparkException,
+);
+
+const PACKAGED_NAME =
+  /^(?:com\.databricks\.spark|org\.apache\.spark\.(?:sql|ml)(?:\.[a-z0-9]+)*)\.([a-z]+)(?:\.[A-Z]\w+)?$/;
+const OTHER_SYSTEMS = /^(jdbc|kafka|cassandra|delta|iceberg|hudi|image|console|rate|socket)$/;
+
+const discardingSource: DataSource = {
+  load() {
+    throw new UnsupportedOperationException('The noop source discards rows, and cannot be read.');
+  },
+  save({ plan, session }) {
+    for (const row of execute(plan, session)) void row;
+  },
+};
+
+function shortName(provider: string): string {
+  return (PACKAGED_NAME.exec(provider)?.[1] ?? provider).toLowerCase();
+}
+
+export function findFileFormat(provider: string): FileFormat | undefined {
+  const formats = [binaryFormat, csvFormat, jsonFormat, parquetFormat, textFormat];
+  return formats.find(({ name }) => name.toLowerCase() === shortName(provider));
+}
+
+export function requireFileFormat(provider: string): FileFormat {
+  const format = findFileFormat(provider);
+  if (format) return format;
+  if (OTHER_SYSTEMS.test(shortName(provider))) throw unsupported(`the data source ${provider}`);
+  const known = 'avro, binaryFile, csv, json, libsvm, orc, parquet, text and xml';
+  const message = `There is no data source "${provider}". The formats are ${known}.`;
+  throw sparkError(SparkClassNotFoundException, 'DATA_SOURCE_NOT_FOUND', message);
+}
+
+export function findSource(provider: string): DataSource {
+  if (shortName(provider) === 'noop') return discardingSource;
+  const format = requireFileFormat(provider);
+  return {
+    load: (request) => loadFiles(format, request),
+    save: (request) => saveFiles(format, request),
+  };
+}

@@ -1,0 +1,8 @@
+/** The modules whose row readers and services run on the host thread. */
+import './binary/binary-format.js';
+import './csv/csv-profile.js';
+import './csv/csv-rows.js';
+import './hive-text/hive-text-format.js';
+import './json/json-profile.js';
+import './json/json-rows.js';
+import './text/text-format.js';

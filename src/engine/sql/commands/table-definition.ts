@@ -1,0 +1,96 @@
+/** From the clauses of CREATE TABLE, or a writer's settings, to the record of a table. */
+import { join } from 'node:path';
+import { fieldOf } from '../../catalog/column-defaults.js';
+import { resolveHiveStorage, storageFromOptions, storageOf } from '../../catalog/hive-formats.js';
+import { quoteStored, requireDatabase, requireStorableName } from '../../catalog/names.js';
+import { currentUser, type StoredName, type TableRecord } from '../../catalog/records.js';
+import { analysisError, unsupported } from '../../errors/spark-errors.js';
+import { resolvePath } from '../../io/paths.js';
+import * as formats from '../../sources/files/file-format.js';
+import { loadFiles } from '../../sources/files/load-files.js';
+import { mergeOptions, textOption } from '../../sources/options.js';
+import { requirePartitionable } from '../../sources/writing/stage-files.js';
+import type { SessionState } from '../session/session-state.js';
+import { structType, type StructField } from '../types/data-type.js';
+import { quoteIdentifier } from '../types/type-names.js';
+import { asNullable } from '../types/type-relations.js';
+import type { TableClauses } from './command.js';
+
+type Storage = Pick<TableRecord, 'provider' | 'isPlain' | 'hive' | 'options'>;
+
+export function resolveStorage(clauses: TableClauses, session: SessionState): Storage {
+  const { provider, hive } = clauses;
+  const prefersHive = session.conf.getBoolean('spark.sql.legacy.createHiveTableByDefault');
+  if (provider?.toLowerCase() === 'hive' || (provider === undefined && (hive || prefersHive))) {
+    return { provider: 'hive', ...resolveHiveStorage(hive ?? storageFromOptions(clauses.options)) };
+  }
+  const entries = Object.entries(clauses.options ?? {});
+  const options = Object.fromEntries(entries.filter(([key]) => key.toLowerCase() !== 'path'));
+  if (provider !== undefined) return { provider, options };
+  return { provider: session.conf.get('spark.sql.sources.default')!, isPlain: true, options };
+}
+
+export function givenLocation({ location, options }: TableClauses): string | undefined {
+  return location ?? textOption(mergeOptions(options), 'path');
+}
+
+/** `fields` is left out where the files are to tell the schema. */
+export function defineTable(
+  session: SessionState,
+  id: StoredName,
+  clauses: TableClauses,
+  fields?: readonly StructField[],
+): TableRecord {
+  if (clauses.clusterBy) throw unsupported('CLUSTER BY on a table');
+  const database = requireDatabase(session, id.database);
+  requireStorableName(id.name);
+  const given = givenLocation(clauses);
+  const location = resolvePath(given ?? join(database.location, id.name), database.location);
+  const storage = { ...resolveStorage(clauses, session), properties: clauses.properties ?? {} };
+  const { format, options } = storageOf(storage);
+  const partitioning = clauses.partitionBy ?? [];
+  const added = partitioning.flatMap((part) =>
+    typeof part === 'string' ? [] : fieldOf(part, session),
+  );
+  let partitionNames = partitioning.map((part) => (typeof part === 'string' ? part : part.name));
+  let all = fields && [...fields, ...added];
+  if (!all) {
+    const source = loadFiles(format, {
+      session,
+      options,
+      paths: given === undefined ? [] : [location],
+    });
+    all = [...source.schema.fields];
+    partitionNames = source.layout.partitionFields.map(({ name }) => name);
+  }
+  const columnNamed = (name: string): StructField => {
+    const field = all[formats.indexOfField(all, name, session.conf.caseSensitive)];
+    if (field) return field;
+    const message = `${quoteStored(id)} has no column ${quoteIdentifier(name)} to organize it by.`;
+    throw analysisError('COLUMN_NOT_DEFINED_IN_TABLE', message);
+  };
+  formats.requireDistinctFields(structType(all), session.conf.caseSensitive);
+  formats.requireDistinctNames(partitionNames, session.conf.caseSensitive);
+  const partitionColumns = partitionNames.map(columnNamed);
+  requirePartitionable(partitionColumns, all.length);
+  const data = all.filter((field) => !partitionColumns.includes(field));
+  formats.requireSupportedTypes(format, structType(data));
+  const { bucketing } = clauses;
+  return {
+    ...id,
+    kind: given === undefined ? 'managed' : 'external',
+    created: Date.now(),
+    owner: currentUser(),
+    schema: asNullable(structType([...data, ...partitionColumns])),
+    comment: clauses.comment,
+    ...storage,
+    location,
+    partitionBy: partitionColumns.map(({ name }) => name),
+    partitions: [],
+    bucketing: bucketing && {
+      count: bucketing.count,
+      columns: bucketing.columns.map((name) => columnNamed(name).name),
+      sortColumns: bucketing.sortColumns.map((name) => columnNamed(name).name),
+    },
+  };
+}

@@ -1,0 +1,54 @@
+package org.apache.spark.sql
+
+import org.apache.spark.rdd.RDD
+import org.apache.spark.sql.types.StructType
+
+class DataFrameReader {
+  /** Chooses the format: csv, json, parquet, orc, avro, xml, text, libsvm or binaryFile. */
+  def format(source: String): DataFrameReader
+  /** Gives the schema, so that none is inferred. */
+  def schema(schema: StructType): DataFrameReader
+  /** Gives the schema as text, such as "id INT, name STRING". */
+  def schema(schemaString: String): DataFrameReader
+  /** Sets an option of the format, such as "header" or "multiLine". */
+  def option(key: String, value: String): DataFrameReader
+  def option(key: String, value: Boolean): DataFrameReader
+  def option(key: String, value: Long): DataFrameReader
+  def option(key: String, value: Double): DataFrameReader
+  /** Sets several options. */
+  def options(options: scala.collection.Map[String, String]): DataFrameReader
+  def options(options: java.util.Map[String, String]): DataFrameReader
+  /** Reads files, folders or patterns in the chosen format, by default Parquet. */
+  def load(): DataFrame
+  def load(path: String): DataFrame
+  def load(paths: String*): DataFrame
+  /** Reads JSON, by default one object a line. */
+  def json(path: String): DataFrame
+  def json(paths: String*): DataFrame
+  def json(jsonDataset: Dataset[String]): DataFrame
+  def json(jsonRDD: RDD[String]): DataFrame
+  /** Reads delimited text. Without the option inferSchema every column is a string. */
+  def csv(path: String): DataFrame
+  def csv(paths: String*): DataFrame
+  def csv(csvDataset: Dataset[String]): DataFrame
+  /** Reads XML, a row for each element that the option rowTag names. */
+  def xml(path: String): DataFrame
+  def xml(paths: String*): DataFrame
+  def xml(xmlDataset: Dataset[String]): DataFrame
+  /** Reads Parquet files. */
+  def parquet(path: String): DataFrame
+  def parquet(paths: String*): DataFrame
+  /** Reads ORC files. */
+  def orc(path: String): DataFrame
+  def orc(paths: String*): DataFrame
+  /** Reads lines into the column `value`. */
+  def text(path: String): DataFrame
+  def text(paths: String*): DataFrame
+  /** Reads lines as a Dataset of strings. */
+  def textFile(path: String): Dataset[String]
+  def textFile(paths: String*): Dataset[String]
+  /** Reads a table or a view. */
+  def table(tableName: String): DataFrame
+  @missing def jdbc
+  @missing def changes
+}
