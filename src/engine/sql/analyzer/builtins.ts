@@ -1,16 +1,24 @@
 /** The registry's calls and casts, in the shorthand that the analyzer's rules use. */
 import { canCast } from '../functions/casts/cast-rules.js';
 import { explicitCast, implicitCast, sessionCastMode } from '../functions/casts/cast.js';
-import { commonType, widerType, widerTypeWithoutStrings } from '../functions/coercion/common-type.js';
+import {
+  commonType,
+  widerType,
+  widerTypeWithoutStrings,
+} from '../functions/coercion/common-type.js';
 import { lambda, lambdaVariable } from '../functions/nodes.js';
 import { resolveCall, type FunctionArgument } from '../functions/resolve.js';
 import { evaluateConstant } from '../lowering/operators/evaluate-constant.js';
 import type { Expression, Named } from '../plan/expression.js';
 import type { DataType } from '../types/data-type.js';
-import { asNullable, sameStructure } from '../types/type-relations.js';
+import { sameStructure } from '../types/type-relations.js';
 import type { Context } from './context.js';
 
-export function callWith({ settings }: Context, name: string, args: readonly FunctionArgument[]): Expression {
+export function callWith(
+  { settings }: Context,
+  name: string,
+  args: readonly FunctionArgument[],
+): Expression {
   return resolveCall(name, args, { settings, evaluate: evaluateConstant });
 }
 
@@ -31,11 +39,22 @@ export function shownAs(child: Expression, text: string): Named {
   return { ...named(child, text), text };
 }
 
-export function structOf(context: Context, fields: readonly (Expression & { name: string })[]): Expression {
-  return callWith(context, 'struct', fields.map((field) => (field.kind === 'named' ? field : named(field, field.name))));
+export function structOf(
+  context: Context,
+  fields: readonly (Expression & { name: string })[],
+): Expression {
+  return callWith(
+    context,
+    'struct',
+    fields.map((field) => (field.kind === 'named' ? field : named(field, field.name))),
+  );
 }
 
-export function transformArray(context: Context, array: Expression, convert: (element: Expression) => Expression): Expression {
+export function transformArray(
+  context: Context,
+  array: Expression,
+  convert: (element: Expression) => Expression,
+): Expression {
   return callWith(context, 'transform', [
     array,
     {
@@ -53,7 +72,12 @@ export function castTo({ settings }: Context, expression: Expression, type: Data
   return implicitCast(expression, type, settings);
 }
 
-export function userCast({ settings }: Context, expression: Expression, type: DataType, isTry = false): Expression {
+export function userCast(
+  { settings }: Context,
+  expression: Expression,
+  type: DataType,
+  isTry = false,
+): Expression {
   return explicitCast(expression, type, settings, isTry);
 }
 
@@ -61,12 +85,41 @@ export function isCastable({ settings }: Context, from: DataType, to: DataType):
   return canCast(from, to, sessionCastMode(settings));
 }
 
+function withNamesOf(model: DataType, type: DataType): DataType {
+  if (model.kind === 'array' && type.kind === 'array')
+    return { ...type, element: withNamesOf(model.element, type.element) };
+  if (model.kind === 'map' && type.kind === 'map') {
+    return {
+      ...type,
+      key: withNamesOf(model.key, type.key),
+      value: withNamesOf(model.value, type.value),
+    };
+  }
+  if (model.kind !== 'struct' || type.kind !== 'struct') return type;
+  const fields = model.fields.map(({ name, type: inner }, index) => ({
+    ...type.fields[index],
+    name,
+    type: withNamesOf(inner, type.fields[index].type),
+  }));
+  return { ...type, fields };
+}
+
 /** The type in which two columns meet, where structs may differ in the names of their fields. */
-export function columnsCommonType({ settings }: Context, left: DataType, right: DataType): DataType | undefined {
-  return widerType(left, right, settings) ?? (sameStructure(left, right) ? asNullable(left) : undefined);
+export function columnsCommonType(
+  { settings }: Context,
+  left: DataType,
+  right: DataType,
+): DataType | undefined {
+  return (
+    widerType(left, right, settings) ??
+    (sameStructure(left, right) ? widerType(left, withNamesOf(left, right), settings) : undefined)
+  );
 }
 
 /** Strings join no other type here, even in ANSI mode. */
-export function commonTypeWithoutStrings({ settings }: Context, types: readonly DataType[]): DataType | undefined {
+export function commonTypeWithoutStrings(
+  { settings }: Context,
+  types: readonly DataType[],
+): DataType | undefined {
   return commonType(types, settings, widerTypeWithoutStrings);
 }

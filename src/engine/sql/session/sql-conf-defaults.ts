@@ -77,6 +77,7 @@ export const CONF_ENTRIES: Readonly<Record<string, ConfEntry>> = {
   'spark.sql.parser.escapedStringLiterals': flag(false),
   'spark.sql.parser.quotedRegexColumnNames': flag(false),
   'spark.sql.pivotMaxValues': count(10_000),
+  'spark.sql.prioritizeOrdinalResolutionInSort.enabled': flag(true),
   'spark.sql.repl.eagerEval.enabled': flag(false),
   'spark.sql.retainGroupColumns': flag(true),
   'spark.sql.selfJoinAutoResolveAmbiguity': flag(true),

@@ -2,6 +2,7 @@ import { analysisError } from '../../../errors/spark-errors.js';
 import { lambda, lambdaVariable, literal } from '../../functions/nodes.js';
 import { definitionsOf } from '../../functions/registry.js';
 import type { DeferredLambda, FunctionArgument } from '../../functions/resolve.js';
+import { isGenerator } from '../../plan/expression-traits.js';
 import type { Expression, Named, UserCall } from '../../plan/expression.js';
 import type {
   UnresolvedCall,
@@ -31,6 +32,9 @@ import { resolveExpression, writtenName } from './resolve-expression.js';
 import { resolveSpecialCall } from './special-calls.js';
 import { expandScalarFunction } from './sql-functions.js';
 
+/** An operator's operand cannot be a star, as a function's argument can. */
+const OPERATOR = /^(\W+|and|or|not|div|when)$/;
+
 function defer({ parameters: names, body }: UnresolvedLambda, scope: Scope): DeferredLambda {
   const keys = names.map((name) => scope.context.conf.normalize(name));
   if (new Set(keys).size < keys.length) {
@@ -52,11 +56,13 @@ function defer({ parameters: names, body }: UnresolvedLambda, scope: Scope): Def
 }
 
 export function resolveValues(nodes: readonly UnresolvedExpression[], scope: Scope): Expression[] {
-  return nodes.flatMap((node) =>
-    node.kind === 'star' || node.kind === 'regex'
-      ? expandStar(node, scope)
-      : resolveExpression(node, scope),
-  );
+  return nodes.flatMap((node) => {
+    if (node.kind === 'star' || node.kind === 'regex') return expandStar(node, scope);
+    const value = resolveExpression(node, scope);
+    if (!isGenerator(value)) return value;
+    const message = `The generator ${quoteExpression(value)} must be a column of its own, not an argument.`;
+    throw analysisError('UNSUPPORTED_GENERATOR.NESTED_IN_EXPRESSIONS', message, node.position);
+  });
 }
 
 function resolveArguments(
@@ -135,6 +141,8 @@ function resolveBuiltin(
   hasWindow: boolean,
 ): Expression {
   const [definition] = definitionsOf(name);
+  const star = OPERATOR.test(name) ? node.args.find(({ kind }) => kind === 'star') : undefined;
+  if (star) return resolveExpression(star, outside);
   if (definition?.kind !== 'aggregate' && definition?.kind !== 'window') {
     const resolved =
       resolveSpecialCall(name, node, outside) ??

@@ -1,7 +1,8 @@
 import { analysisError } from '../../../errors/spark-errors.js';
+import { literal } from '../../functions/nodes.js';
 import { isCallOf, withoutName } from '../../plan/expression-traits.js';
-import type { Correlation, Expression } from '../../plan/expression.js';
-import type { Plan } from '../../plan/plan.js';
+import { newAttribute, type Correlation, type Expression } from '../../plan/expression.js';
+import { withInputs, type Plan } from '../../plan/plan.js';
 import type { UnresolvedSubquery } from '../../plan/unresolved-expression.js';
 import type { UnresolvedRelation } from '../../plan/unresolved-relation.js';
 import { BOOLEAN } from '../../types/data-type.js';
@@ -16,28 +17,53 @@ import { castColumns } from '../relations/columns.js';
 import { resolveRelation } from '../relations/resolve-relation.js';
 import { resolveExpression } from './resolve-expression.js';
 
+const LEGACY_COUNT_HANDLING =
+  'spark.sql.optimizer.decorrelateExistsSubqueryLegacyIncorrectCountHandling.enabled';
+
 export interface Correlated {
   readonly plan: Plan;
   readonly correlated: readonly Correlation[];
 }
 
 /** Resolves a query that may read the columns of `scope`. */
-export function resolveCorrelated(query: UnresolvedRelation, scope: Scope, isLateral = false): Correlated {
+export function resolveCorrelated(
+  query: UnresolvedRelation,
+  scope: Scope,
+  isLateral = false,
+): Correlated {
   const outer = new OuterScope(scope);
   const plan = resolveRelation(query, { ...scope.context, outer });
   const correlated = outer.correlationsIn(plan);
-  if (correlated.length > 0) checkCorrelation(plan, new Set(correlated.map(({ id }) => id)), isLateral);
+  if (correlated.length > 0)
+    checkCorrelation(plan, new Set(correlated.map(({ id }) => id)), isLateral);
   return { plan, correlated };
+}
+
+/** Under the legacy setting, an aggregate of no rows gives no row. A constant key has that effect. */
+function withoutEmptyTotals(plan: Plan): Plan {
+  if (plan.kind !== 'aggregate' || plan.keys.length > 0)
+    return withInputs(plan, withoutEmptyTotals);
+  return {
+    ...plan,
+    keys: [literal(true, BOOLEAN)],
+    output: [newAttribute('true', BOOLEAN, false), ...plan.output],
+  };
 }
 
 function testedValues(node: UnresolvedSubquery, scope: Scope): Expression[] {
   const values = (node.values ?? []).map((value) => resolveExpression(value, scope));
   const row = values.length === 1 ? withoutName(values[0]) : undefined;
   if (!row || !isCallOf(row, 'struct')) return values;
-  return row.args.map((field) => (withoutName(field).kind === 'attribute' ? withoutName(field) : field));
+  return row.args.map((field) =>
+    withoutName(field).kind === 'attribute' ? withoutName(field) : field,
+  );
 }
 
-function resolveIn(node: UnresolvedSubquery, { plan, correlated }: Correlated, scope: Scope): Expression {
+function resolveIn(
+  node: UnresolvedSubquery,
+  { plan, correlated }: Correlated,
+  scope: Scope,
+): Expression {
   const { context } = scope;
   const values = testedValues(node, scope);
   if (values.length !== plan.output.length) {
@@ -67,10 +93,21 @@ function resolveIn(node: UnresolvedSubquery, { plan, correlated }: Correlated, s
 export function resolveSubquery(node: UnresolvedSubquery, scope: Scope): Expression {
   const { form, position } = node;
   if (form === 'table') {
-    throw unsupportedSubquery('UNSUPPORTED_TABLE_ARGUMENT', 'This function does not take a TABLE argument.');
+    throw unsupportedSubquery(
+      'UNSUPPORTED_TABLE_ARGUMENT',
+      'This function does not take a TABLE argument.',
+    );
   }
-  if (scope.lambdaVariables) throw unsupportedSubquery('HIGHER_ORDER_FUNCTION', 'A lambda cannot hold a subquery.');
-  const query = resolveCorrelated(node.query, scope);
+  if (scope.lambdaVariables)
+    throw unsupportedSubquery('HIGHER_ORDER_FUNCTION', 'A lambda cannot hold a subquery.');
+  const resolved = resolveCorrelated(node.query, scope);
+  const skipsEmptyTotals =
+    form !== 'scalar' &&
+    resolved.correlated.length > 0 &&
+    scope.context.conf.getBoolean(LEGACY_COUNT_HANDLING);
+  const query = skipsEmptyTotals
+    ? { ...resolved, plan: withoutEmptyTotals(resolved.plan) }
+    : resolved;
   if (form === 'in') return resolveIn(node, query, scope);
   const subquery = { kind: 'subquery', form, ...query, values: [], position } as const;
   if (form === 'exists') return { ...subquery, type: BOOLEAN, nullable: false };

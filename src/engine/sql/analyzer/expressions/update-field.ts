@@ -17,28 +17,41 @@ export function unlessNull(source: Expression, rebuilt: Expression, context: Con
   return call(context, 'if', call(context, 'isnull', source), literal(null, rebuilt.type), rebuilt);
 }
 
-function update(struct: Expression, [name, ...rest]: NameParts, value: Expression | undefined, context: Context): Expression {
+function update(
+  struct: Expression,
+  [name, ...rest]: NameParts,
+  value: Expression | undefined,
+  context: Context,
+): Expression {
   if (struct.type.kind !== 'struct') {
     const message = `Only a struct has fields to change; ${quoteExpression(struct)} is of type ${quotedTypeName(struct.type)}.`;
     throw analysisError('DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE', message);
   }
-  const replacement = rest.length > 0 ? update(extractPath(struct, [name], context), rest, value, context) : value;
+  const replacement =
+    rest.length > 0 ? update(extractPath(struct, [name], context), rest, value, context) : value;
   const isTarget = (field: { name: string }): boolean => sameName(field.name, name, context.conf);
   const added = replacement ? [named(replacement, name)] : [];
   const fields = struct.type.fields.flatMap((field, index) =>
-    isTarget(field) ? added : [named({ ...structField(struct, index), nullable: field.nullable }, field.name)],
+    isTarget(field)
+      ? added
+      : [named({ ...structField(struct, index), nullable: field.nullable }, field.name)],
   );
   if (!struct.type.fields.some(isTarget)) fields.push(...added);
   if (fields.length === 0) {
-    throw analysisError('DATATYPE_MISMATCH.CANNOT_DROP_ALL_FIELDS', 'A struct must keep at least one field.');
+    throw analysisError(
+      'DATATYPE_MISMATCH.CANNOT_DROP_ALL_FIELDS',
+      'A struct must keep at least one field.',
+    );
   }
-  return unlessNull(struct, structOf(context, fields), context);
+  const operation = replacement ? `WithField(${expressionText(replacement)})` : 'dropfield()';
+  return shownAs(
+    unlessNull(struct, structOf(context, fields), context),
+    `update_fields(${expressionText(struct)}, ${operation})`,
+  );
 }
 
 export function resolveUpdateField(node: UnresolvedUpdateField, scope: Scope): Expression {
   const struct = resolveExpression(node.child, scope);
   const value = node.value && resolveExpression(node.value, scope);
-  const operation = value ? `WithField(${expressionText(value)})` : 'dropfield()';
-  const text = `update_fields(${expressionText(struct)}, ${operation})`;
-  return shownAs(update(struct, node.path, value, scope.context), text);
+  return update(struct, node.path, value, scope.context);
 }

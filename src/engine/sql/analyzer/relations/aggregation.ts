@@ -1,7 +1,13 @@
 import { isFoldable } from '../../functions/foldable.js';
 import { analysisError } from '../../../errors/spark-errors.js';
 import { literal } from '../../functions/nodes.js';
-import { newAttribute, type AggregateExpression, type Attribute, type Expression, type Grouping } from '../../plan/expression.js';
+import {
+  newAttribute,
+  type AggregateExpression,
+  type Attribute,
+  type Expression,
+  type Grouping,
+} from '../../plan/expression.js';
 import type { Aggregate, Plan } from '../../plan/plan.js';
 import { SemanticKeys } from '../../plan/semantic-key.js';
 import { referencesOf, replaceIn } from '../../plan/traversal.js';
@@ -23,7 +29,8 @@ export interface GroupingKeys {
 export type Ungrouped = (node: Expression) => Expression | undefined;
 
 function keyColumn(key: Expression, hasSets: boolean): Attribute {
-  const column = key.kind === 'attribute' ? key : newAttribute(expressionText(key), key.type, key.nullable);
+  const column =
+    key.kind === 'attribute' ? key : newAttribute(expressionText(key), key.type, key.nullable);
   return hasSets ? { ...column, nullable: true } : column;
 }
 
@@ -31,7 +38,10 @@ function keyColumn(key: Expression, hasSets: boolean): Attribute {
 export class Aggregation {
   private readonly semanticKeys = new SemanticKeys();
   private readonly keyIndexes: Map<string, number>;
-  private readonly aggregates = new Map<string, { expression: AggregateExpression; column: Attribute }>();
+  private readonly aggregates = new Map<
+    string,
+    { expression: AggregateExpression; column: Attribute }
+  >();
 
   constructor(
     private readonly input: Plan,
@@ -40,14 +50,22 @@ export class Aggregation {
     readonly keyColumns = grouping.keys.map((key) => keyColumn(key, !!grouping.groupingSets)),
     private readonly groupingId = newAttribute('spark_grouping_id', LONG, false),
   ) {
-    this.keyIndexes = new Map(grouping.keys.map((key, index) => [this.semanticKeys.of(key), index]));
+    this.keyIndexes = new Map(
+      grouping.keys.map((key, index) => [this.semanticKeys.of(key), index]),
+    );
   }
 
   /** Carries on from a finished operator, keeping its columns. */
   static extending(plan: Aggregate, context: Context): Aggregation {
     const keyCount = plan.keys.length;
     const groupingId = plan.groupingSets && plan.output.at(-1);
-    const aggregation = new Aggregation(plan.input, plan, context, plan.output.slice(0, keyCount), groupingId);
+    const aggregation = new Aggregation(
+      plan.input,
+      plan,
+      context,
+      plan.output.slice(0, keyCount),
+      groupingId,
+    );
     plan.aggregates.forEach((expression, index) => {
       const column = plan.output[keyCount + index];
       aggregation.aggregates.set(aggregation.semanticKeys.of(expression), { expression, column });
@@ -67,6 +85,13 @@ export class Aggregation {
       if (isFoldable(node) && (!this.grouping.groupingSets || node !== expression)) return node;
       return this.keyColumns[index];
     });
+  }
+
+  /** Like `rewrite`, for HAVING and ORDER BY. Spark gives those no grouping id when all sets are empty. */
+  rewriteClause(expression: Expression, ungrouped: Ungrouped): Expression {
+    const { keys, groupingSets = [] } = this.grouping;
+    if (keys.length === 0 && groupingSets.length > 1) rejectGrouping(expression);
+    return this.rewrite(expression, ungrouped);
   }
 
   build(): Aggregate {
@@ -94,17 +119,31 @@ export class Aggregation {
     const { context } = this;
     const { keys, groupingSets } = this.grouping;
     if (!groupingSets) rejectGrouping(node);
-    const indexes = node.args.map((argument) => this.keyIndexes.get(this.semanticKeys.of(argument)));
+    const indexes = node.args.map((argument) =>
+      this.keyIndexes.get(this.semanticKeys.of(argument)),
+    );
     if (node.name === 'grouping_id') {
-      const isAllKeys = indexes.length === keys.length && indexes.every((index, position) => index === position);
+      const isAllKeys =
+        indexes.length === keys.length && indexes.every((index, position) => index === position);
       if (indexes.length === 0 || isAllKeys) return this.groupingId;
       const message = `${quoteExpression(node)} must list the grouping columns in order, or none of them.`;
       throw analysisError('GROUPING_ID_COLUMN_MISMATCH', message);
     }
     if (indexes[0] === undefined) {
-      throw analysisError('GROUPING_COLUMN_MISMATCH', `The argument of ${quoteExpression(node)} is not a grouping column.`);
+      throw analysisError(
+        'GROUPING_COLUMN_MISMATCH',
+        `The argument of ${quoteExpression(node)} is not a grouping column.`,
+      );
     }
-    const shifted = call(context, 'shiftright', this.groupingId, literal(keys.length - 1 - indexes[0], INT));
-    return { ...castTo(context, call(context, '&', shifted, literal(1n, LONG)), BYTE), nullable: false };
+    const shifted = call(
+      context,
+      'shiftright',
+      this.groupingId,
+      literal(keys.length - 1 - indexes[0], INT),
+    );
+    return {
+      ...castTo(context, call(context, '&', shifted, literal(1n, LONG)), BYTE),
+      nullable: false,
+    };
   }
 }

@@ -1,4 +1,3 @@
-import { IllegalArgumentException } from '../../../errors/java-exceptions.js';
 import { analysisError } from '../../../errors/spark-errors.js';
 import type { Attribute, ColumnId } from '../../plan/expression.js';
 import { aliased, keepColumns, passedThrough, project } from '../../plan/operators.js';
@@ -18,26 +17,19 @@ import { resolveSelectList, type SelectItem } from './select-list.js';
 import { selectFrom } from './select.js';
 import { extractTimeWindow } from './time-windows.js';
 
-function renameAll(input: Plan, names: readonly string[]): Plan {
-  return project(input, input.output.map((column, index) => aliased(column, names[index])));
-}
-
-/** The column list of `AS t(a, b)`, or of a CTE. */
-export function withAliases(input: Plan, names?: readonly string[]): Plan {
+/** The column list of `AS t(a, b)`, of a CTE or of `toDF`. */
+export function withAliases(input: Plan, names?: readonly string[], isTableFunction = false): Plan {
   if (!names) return input;
-  if (names.length === input.output.length) return renameAll(input, names);
-  const isTableFunction = input.kind === 'generate' || input.kind === 'range';
+  if (names.length === input.output.length) {
+    return project(
+      input,
+      input.output.map((column, index) => aliased(column, names[index])),
+    );
+  }
+
   throw analysisError(
     isTableFunction ? 'NUM_TABLE_VALUE_ALIASES_MISMATCH' : 'ASSIGNMENT_ARITY_MISMATCH',
     `${names.length} name(s) were given for ${input.output.length} column(s).`,
-  );
-}
-
-export function nameColumns(input: Plan, names: readonly string[]): Plan {
-  if (names.length === input.output.length) return renameAll(input, names);
-  const current = input.output.map(({ name }) => name).join(', ');
-  throw new IllegalArgumentException(
-    `requirement failed: ${names.length} name(s) were given for ${input.output.length} column(s): ${current}.`,
   );
 }
 
@@ -47,20 +39,28 @@ export function castColumns(input: Plan, types: readonly DataType[], context: Co
     const cast = castTo(context, column, types[index]);
     return cast === column ? passedThrough(column) : aliased(cast, column.name, column.metadata);
   });
-  return items.every(({ attribute, expression }) => attribute === expression) ? input : project(input, items);
+  return items.every(({ attribute, expression }) => attribute === expression)
+    ? input
+    : project(input, items);
 }
 
 /** Gives a view's or a function's query the columns that it was declared with. */
 export function conformColumns(input: Plan, { fields }: StructType, context: Context): Plan {
   const byPosition = fields.length === input.output.length;
   const items = fields.map(({ name, type, metadata }, index) => {
-    const column = byPosition ? input.output[index] : input.output.find((other) => sameName(other.name, name, context.conf));
+    const column = byPosition
+      ? input.output[index]
+      : input.output.find((other) => sameName(other.name, name, context.conf));
     if (!column) {
       const message = `The view's query no longer gives its column ${quoteIdentifier(name)}. Create the view again.`;
       throw analysisError('INCOMPATIBLE_VIEW_SCHEMA_CHANGE', message);
     }
     const plainType = withoutCharTypes(type);
-    return aliased(typesEqual(column.type, plainType) ? column : castTo(context, column, plainType), name, metadata);
+    return aliased(
+      typesEqual(column.type, plainType) ? column : castTo(context, column, plainType),
+      name,
+      metadata,
+    );
   });
   return project(input, items);
 }
@@ -70,7 +70,10 @@ export function withColumns(node: WithColumns, original: Plan, context: Context)
   const keys = node.columns.map(({ name }) => conf.normalize(name));
   const repeated = keys.find((key, index) => keys.indexOf(key) < index);
   if (repeated !== undefined) {
-    throw analysisError('COLUMN_ALREADY_EXISTS', `The column ${quoteIdentifier(repeated)} is given twice.`);
+    throw analysisError(
+      'COLUMN_ALREADY_EXISTS',
+      `The column ${quoteIdentifier(repeated)} is given twice.`,
+    );
   }
   const expressions = node.columns.map(({ name, expression, metadata }): UnresolvedExpression => ({
     kind: 'alias',
@@ -80,8 +83,14 @@ export function withColumns(node: WithColumns, original: Plan, context: Context)
   }));
   const { input, select } = extractTimeWindow({ expressions }, original, context);
   const list = resolveSelectList(select.expressions, scopeOver(input, context));
-  if (node.mustExist && list.items.some(({ expression }) => containsKind(expression, 'aggregate'))) {
-    throw analysisError('PIPE_OPERATOR_CONTAINS_AGGREGATE_FUNCTION', 'SET cannot hold an aggregate. Use |> AGGREGATE.');
+  if (
+    node.mustExist &&
+    list.items.some(({ expression }) => containsKind(expression, 'aggregate'))
+  ) {
+    throw analysisError(
+      'PIPE_OPERATOR_CONTAINS_AGGREGATE_FUNCTION',
+      'SET cannot hold an aggregate. Use |> AGGREGATE.',
+    );
   }
   const replacements = new Map(keys.map((key, index) => [key, list.items[index]]));
   const unused = new Set(list.items);
@@ -98,16 +107,26 @@ export function withColumns(node: WithColumns, original: Plan, context: Context)
 
 export function renameColumns({ renames }: RenameColumns, input: Plan, { conf }: Context): Plan {
   const items = input.output.map((column) => {
-    const name = renames.reduce((current, { from, to }) => (sameName(current, from, conf) ? to : current), column.name);
+    const name = renames.reduce(
+      (current, { from, to }) => (sameName(current, from, conf) ? to : current),
+      column.name,
+    );
     return name === column.name ? passedThrough(column) : aliased(column, name);
   });
   return project(input, items, input.hidden);
 }
 
-function idsToDrop(target: string | UnresolvedExpression, input: Plan, context: Context): ColumnId[] {
-  const idsWhere = (test: (column: Attribute) => boolean): ColumnId[] => input.output.filter(test).map(({ id }) => id);
-  if (typeof target === 'string') return idsWhere(({ name }) => sameName(name, target, context.conf));
-  if (target.kind === 'resolved') return target.expression.kind === 'attribute' ? [target.expression.id] : [];
+function idsToDrop(
+  target: string | UnresolvedExpression,
+  input: Plan,
+  context: Context,
+): ColumnId[] {
+  const idsWhere = (test: (column: Attribute) => boolean): ColumnId[] =>
+    input.output.filter(test).map(({ id }) => id);
+  if (typeof target === 'string')
+    return idsWhere(({ name }) => sameName(name, target, context.conf));
+  if (target.kind === 'resolved')
+    return target.expression.kind === 'attribute' ? [target.expression.id] : [];
   if (target.kind !== 'column') return [];
   const match = columnsOf(input).match(resolveName(target.name, context), context.conf);
   return match?.fields.length === 0 ? [match.attribute.id] : [];
@@ -116,5 +135,9 @@ function idsToDrop(target: string | UnresolvedExpression, input: Plan, context: 
 export function dropColumns({ columns }: DropColumns, input: Plan, context: Context): Plan {
   const dropped = new Set(columns.flatMap((target) => idsToDrop(target, input, context)));
   if (dropped.size === 0) return input;
-  return keepColumns(input, input.output.filter(({ id }) => !dropped.has(id)), input.hidden);
+  return keepColumns(
+    input,
+    input.output.filter(({ id }) => !dropped.has(id)),
+    input.hidden,
+  );
 }

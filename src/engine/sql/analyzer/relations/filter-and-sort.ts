@@ -1,13 +1,23 @@
 import { analysisError } from '../../../errors/spark-errors.js';
-import type { Expression, SortOrder } from '../../plan/expression.js';
+import { type Attribute, type Expression, type SortOrder } from '../../plan/expression.js';
 import { filter, over } from '../../plan/operators.js';
 import type { Aggregate, Plan } from '../../plan/plan.js';
-import { containsKind, replaceIn } from '../../plan/traversal.js';
-import type { UnresolvedExpression, UnresolvedSortOrder } from '../../plan/unresolved-expression.js';
+import { containsKind, referencesOf, replaceIn } from '../../plan/traversal.js';
+import type {
+  UnresolvedExpression,
+  UnresolvedSortOrder,
+} from '../../plan/unresolved-expression.js';
 import type { SortRelation } from '../../plan/unresolved-relation.js';
-import { rejectGenerators, rejectGrouping, rejectRowSubqueries, rejectWindows, requireCondition, requireRowWise } from '../checks/placement.js';
+import {
+  rejectGenerators,
+  rejectGrouping,
+  rejectRowSubqueries,
+  rejectWindows,
+  requireCondition,
+  requireRowWise,
+} from '../checks/placement.js';
 import type { ColumnSource, Context, Scope } from '../context.js';
-import { at, quoteExpression, unresolvedColumn } from '../errors.js';
+import { at, quoteExpression } from '../errors.js';
 import { resolveExpression, sortOrder } from '../expressions/resolve-expression.js';
 import { columnsOf } from '../names/column-set.js';
 import { droppedColumns, lenient, overExposed } from '../names/expose.js';
@@ -42,10 +52,15 @@ export class WideInput {
   resolve(node: UnresolvedExpression): Expression {
     const expression = resolveExpression(node, this.scope);
     if (!this.aggregation) return expression;
-    return this.aggregation.rewrite(expression, (part) => {
-      if (part.kind !== 'attribute' || this.scope.input.byId(part.id)) return undefined;
-      throw unresolvedColumn([part.name], this.input.output);
+    let isUngrouped = false;
+    const rewritten = this.aggregation.rewriteClause(expression, (part) => {
+      isUngrouped ||= part.kind === 'attribute' && !this.scope.input.byId(part.id);
+      return undefined;
     });
+    // A column that is not grouped by is out of reach, so its name can only mean an outer one.
+    return isUngrouped
+      ? resolveExpression(node, { ...this.scope, sources: [this.scope.input] })
+      : rewritten;
   }
 
   beneath(expressions: readonly Expression[], build: (input: Plan) => Plan): Plan {
@@ -55,7 +70,9 @@ export class WideInput {
 
 function hoistOuterAggregates(condition: Expression, { outer }: Context): Expression {
   if (!outer) return condition;
-  return replaceIn(condition, (node) => (node.kind === 'aggregate' && containsKind(node, 'outer') ? outer.hoist(node) : undefined));
+  return replaceIn(condition, (node) =>
+    node.kind === 'aggregate' && containsKind(node, 'outer') ? outer.hoist(node) : undefined,
+  );
 }
 
 export function resolveFilter(node: UnresolvedExpression, input: Plan, context: Context): Plan {
@@ -67,29 +84,64 @@ export function resolveFilter(node: UnresolvedExpression, input: Plan, context: 
     rejectGenerators(condition);
     requireCondition(condition);
     if (containsKind(condition, 'aggregate')) {
-      throw analysisError('INVALID_WHERE_CONDITION', `WHERE cannot hold an aggregate, as ${quoteExpression(condition)} does. Use HAVING.`);
+      throw analysisError(
+        'INVALID_WHERE_CONDITION',
+        `WHERE cannot hold an aggregate, as ${quoteExpression(condition)} does. Use HAVING.`,
+      );
     }
     return wide.beneath([condition], (exposed) => filter(exposed, condition));
   });
 }
 
-function resolveSortKey(key: UnresolvedSortOrder, wide: WideInput): SortOrder {
-  const { context, input } = wide.scope;
-  const ordinal = context.conf.getBoolean('spark.sql.orderByOrdinal') ? ordinalOf(key.child) : undefined;
-  const child = ordinal === undefined ? wide.resolve(key.child) : input.output[ordinal - 1];
+function resolveSortKey(node: UnresolvedExpression, wide: WideInput): Expression | number {
+  const ordinal = wide.scope.context.conf.getBoolean('spark.sql.orderByOrdinal')
+    ? ordinalOf(node)
+    : undefined;
+  return ordinal ?? wide.resolve(node);
+}
+
+function checkedSortKey(key: Expression | number, columns: readonly Attribute[]): Expression {
+  const child = typeof key === 'number' ? columns[key - 1] : key;
   if (!child) {
-    const message = `ORDER BY ${ordinal} is outside the SELECT list, which has ${input.output.length} column(s).`;
+    const message = `ORDER BY ${key} is outside the SELECT list, which has ${columns.length} column(s).`;
     throw analysisError('ORDER_BY_POS_OUT_OF_RANGE', message);
   }
   requireRowWise(child, 'ORDER BY');
   rejectRowSubqueries(child, 'ORDER BY');
-  return sortOrder(child, key);
+  return child;
 }
 
-export function resolveSort({ order: keys, global }: SortRelation, input: Plan, context: Context): Plan {
+function resolveSortKeys(
+  keys: readonly UnresolvedSortOrder[],
+  input: Plan,
+  wide: WideInput,
+): SortOrder[] {
+  const resolved = keys.map(({ child }) => at(child.position, () => resolveSortKey(child, wide)));
+  // Older releases let a position count the columns that the sort itself brought back.
+  const countsDropped = !wide.scope.context.conf.getBoolean(
+    'spark.sql.prioritizeOrdinalResolutionInSort.enabled',
+  );
+  const read = countsDropped ? referencesOf(resolved.filter((key) => typeof key !== 'number')) : [];
+  const columns = [...input.output, ...read.filter(({ id }) => !wide.scope.input.byId(id))];
+  return keys.map((key, index) =>
+    at(key.child.position, () => sortOrder(checkedSortKey(resolved[index], columns), key)),
+  );
+}
+
+export function resolveSort(
+  { order: keys, global }: SortRelation,
+  input: Plan,
+  context: Context,
+): Plan {
   const wide = new WideInput(input, context, lenient(columnsOf(input)));
-  const order = isKeywordAll(keys.map(({ child }) => child), wide.scope)
+  const order = isKeywordAll(
+    keys.map(({ child }) => child),
+    wide.scope,
+  )
     ? input.output.map((column) => sortOrder(column, keys[0]))
-    : keys.map((key) => at(key.child.position, () => resolveSortKey(key, wide)));
-  return wide.beneath(order.map(({ child }) => child), (exposed) => ({ kind: 'sort', ...over(exposed), order, global }));
+    : resolveSortKeys(keys, input, wide);
+  return wide.beneath(
+    order.map(({ child }) => child),
+    (exposed) => ({ kind: 'sort', ...over(exposed), order, global }),
+  );
 }

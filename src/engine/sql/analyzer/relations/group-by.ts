@@ -3,14 +3,16 @@ import { isCorrelatedScalar, withoutName } from '../../plan/expression-traits.js
 import type { Expression } from '../../plan/expression.js';
 import { SemanticKeys } from '../../plan/semantic-key.js';
 import { containsKind, findIn, referencesOf, replaceIn } from '../../plan/traversal.js';
-import type { UnresolvedExpression, UnresolvedGroupingSets } from '../../plan/unresolved-expression.js';
+import type {
+  UnresolvedExpression,
+  UnresolvedGroupingSets,
+} from '../../plan/unresolved-expression.js';
 import type { AggregateRelation } from '../../plan/unresolved-relation.js';
 import { requireRowWise } from '../checks/placement.js';
 import type { ColumnSource, Scope } from '../context.js';
 import { at, quoteExpression, unsupportedSubquery } from '../errors.js';
 import { resolveExpression } from '../expressions/resolve-expression.js';
 import { sameName } from '../names/column-set.js';
-import { expandStar } from '../names/stars.js';
 import type { GroupingKeys } from './aggregation.js';
 import type { SelectItem, SelectList } from './select-list.js';
 
@@ -18,7 +20,9 @@ const MAX_GROUPING_KEYS = 64;
 const MAX_CUBE_SIZE = 16;
 
 export function ordinalOf(node: UnresolvedExpression): number | undefined {
-  return node.kind === 'literal' && node.type.kind === 'int' && node.value !== null ? (node.value as number) : undefined;
+  return node.kind === 'literal' && node.type.kind === 'int' && node.value !== null
+    ? (node.value as number)
+    : undefined;
 }
 
 /** Whether a clause is the keyword ALL, which a column of that name overrides. */
@@ -32,11 +36,21 @@ export function isKeywordAll(nodes: readonly UnresolvedExpression[], scope: Scop
 
 function subsetsOf<T>(form: UnresolvedGroupingSets['form'], elements: readonly T[][]): T[][] {
   if (form === 'sets') return [...elements];
-  if (form === 'rollup') return [...elements.map((_, dropped) => elements.slice(0, elements.length - dropped).flat()), []];
+  if (form === 'rollup')
+    return [
+      ...elements.map((_, dropped) => elements.slice(0, elements.length - dropped).flat()),
+      [],
+    ];
   if (elements.length > MAX_CUBE_SIZE) {
-    throw analysisError('GROUPING_SIZE_LIMIT_EXCEEDED', `CUBE takes at most ${MAX_CUBE_SIZE} elements.`);
+    throw analysisError(
+      'GROUPING_SIZE_LIMIT_EXCEEDED',
+      `CUBE takes at most ${MAX_CUBE_SIZE} elements.`,
+    );
   }
-  return elements.reduceRight<T[][]>((rest, element) => [...rest.map((set) => [...element, ...set]), ...rest], [[]]);
+  return elements.reduceRight<T[][]>(
+    (rest, element) => [...rest.map((set) => [...element, ...set]), ...rest],
+    [[]],
+  );
 }
 
 class GroupByClause {
@@ -51,7 +65,9 @@ class GroupByClause {
     outside: Scope,
   ) {
     const usesAliases = outside.context.conf.getBoolean('spark.sql.groupByAliases');
-    this.scope = usesAliases ? { ...outside, sources: [...outside.sources, this.aliases()] } : outside;
+    this.scope = usesAliases
+      ? { ...outside, sources: [...outside.sources, this.aliases()] }
+      : outside;
   }
 
   resolve(): GroupingKeys {
@@ -60,9 +76,14 @@ class GroupByClause {
     const choices = grouping.map((node) => at(node.position, () => this.setsOf(node)));
     if (!grouping.some(({ kind }) => kind === 'groupingSets')) return { keys: this.keys };
     if (this.keys.length > MAX_GROUPING_KEYS) {
-      throw analysisError('GROUPING_SIZE_LIMIT_EXCEEDED', `Grouping sets take at most ${MAX_GROUPING_KEYS} columns.`);
+      throw analysisError(
+        'GROUPING_SIZE_LIMIT_EXCEEDED',
+        `Grouping sets take at most ${MAX_GROUPING_KEYS} columns.`,
+      );
     }
-    const product = choices.reduce((sets, more) => sets.flatMap((set) => more.map((other) => [...set, ...other])));
+    const product = choices.reduce((sets, more) =>
+      sets.flatMap((set) => more.map((other) => [...set, ...other])),
+    );
     return { keys: this.keys, groupingSets: product.map((set) => [...new Set(set)]) };
   }
 
@@ -70,14 +91,17 @@ class GroupByClause {
     return {
       local: true,
       find: (name, { conf }) => {
-        const item = this.list.items.find(({ attribute }) => name.length === 1 && sameName(attribute.name, name[0], conf));
+        const item = this.list.items.find(
+          ({ attribute }) => name.length === 1 && sameName(attribute.name, name[0], conf),
+        );
         return item && this.expressionOf(item);
       },
     };
   }
 
   private expressionOf({ expression }: SelectItem): Expression {
-    if (!referencesOf([expression]).some(({ id }) => this.list.lateralAliases.has(id))) return expression;
+    if (!referencesOf([expression]).some(({ id }) => this.list.lateralAliases.has(id)))
+      return expression;
     throw analysisError(
       'UNSUPPORTED_FEATURE.LATERAL_COLUMN_ALIAS_IN_GROUP_BY',
       `GROUP BY cannot use ${quoteExpression(expression)}, which reads another alias of the SELECT list.`,
@@ -85,49 +109,73 @@ class GroupByClause {
   }
 
   private groupByAll(): GroupingKeys {
-    const plain = this.list.items.filter(({ expression }) => !containsKind(expression, 'aggregate'));
+    const plain = this.list.items.filter(
+      ({ expression }) => !containsKind(expression, 'aggregate'),
+    );
     for (const item of plain) this.addKey(this.expressionOf(item));
     const readsRows = ({ expression }: SelectItem): boolean => {
-      const outside = replaceIn(expression, (node) => (node.kind === 'aggregate' ? { ...node.function, args: [] } : undefined));
+      const outside = replaceIn(expression, (node) =>
+        node.kind === 'aggregate' ? { ...node.function, args: [] } : undefined,
+      );
       return referencesOf([outside]).some(({ id }) => !this.list.lateralAliases.has(id));
     };
     if (plain.length > 0 || !this.list.items.some(readsRows)) return { keys: this.keys };
-    throw analysisError('UNRESOLVED_ALL_IN_GROUP_BY', 'GROUP BY ALL cannot tell what to group by here. List the columns.');
+    throw analysisError(
+      'UNRESOLVED_ALL_IN_GROUP_BY',
+      'GROUP BY ALL cannot tell what to group by here. List the columns.',
+    );
   }
 
   private setsOf(node: UnresolvedExpression): number[][] {
     if (node.kind !== 'groupingSets') return [this.indexesOf(node)];
     for (const column of node.columns ?? []) this.indexesOf(column);
-    return subsetsOf(node.form, node.sets.map((set) => set.flatMap((element) => this.indexesOf(element))));
+    return subsetsOf(
+      node.form,
+      node.sets.map((set) => set.flatMap((element) => this.indexesOf(element))),
+    );
   }
 
   private indexesOf(node: UnresolvedExpression): number[] {
-    if (node.kind === 'star') return expandStar(node, this.scope).map((column) => this.addKey(column));
     // The DataFrame API puts one object in both lists; a non-deterministic one must stay one.
     const twin = this.list.items.find(({ source }) => source === node);
-    const ordinal = this.scope.context.conf.getBoolean('spark.sql.groupByOrdinal') ? ordinalOf(node) : undefined;
+    const ordinal = this.scope.context.conf.getBoolean('spark.sql.groupByOrdinal')
+      ? ordinalOf(node)
+      : undefined;
     if (twin) return [this.addKey(twin.expression)];
-    if (ordinal !== undefined) return [this.addKey(at(node.position, () => this.atPosition(ordinal)))];
+    if (ordinal !== undefined)
+      return [this.addKey(at(node.position, () => this.atPosition(ordinal)))];
     return [this.addKey(resolveExpression(node, this.scope))];
   }
 
   private atPosition(ordinal: number): Expression {
     if (this.node.expressions.some(({ kind }) => kind === 'star')) {
-      throw analysisError('STAR_GROUP_BY_POS', 'GROUP BY cannot count positions in a SELECT list that has a star.');
+      throw analysisError(
+        'STAR_GROUP_BY_POS',
+        'GROUP BY cannot count positions in a SELECT list that has a star.',
+      );
     }
     const { items } = this.list;
     if (ordinal < 1 || ordinal > items.length) {
-      throw analysisError('GROUP_BY_POS_OUT_OF_RANGE', `GROUP BY ${ordinal} is outside the SELECT list, which has ${items.length} column(s).`);
+      throw analysisError(
+        'GROUP_BY_POS_OUT_OF_RANGE',
+        `GROUP BY ${ordinal} is outside the SELECT list, which has ${items.length} column(s).`,
+      );
     }
     const expression = this.expressionOf(items[ordinal - 1]);
     if (!containsKind(expression, 'aggregate')) return expression;
-    throw analysisError('GROUP_BY_POS_AGGREGATE', `GROUP BY ${ordinal} points at an aggregate, ${quoteExpression(expression)}.`);
+    throw analysisError(
+      'GROUP_BY_POS_AGGREGATE',
+      `GROUP BY ${ordinal} points at an aggregate, ${quoteExpression(expression)}.`,
+    );
   }
 
   private addKey(expression: Expression): number {
     const key = withoutName(expression);
     if (containsKind(key, 'aggregate')) {
-      throw analysisError('GROUP_BY_AGGREGATE', `GROUP BY cannot hold an aggregate, as ${quoteExpression(key)} does.`);
+      throw analysisError(
+        'GROUP_BY_AGGREGATE',
+        `GROUP BY cannot hold an aggregate, as ${quoteExpression(key)} does.`,
+      );
     }
     requireRowWise(key, 'GROUP BY');
     const semanticKey = this.semanticKeys.of(key);
@@ -141,13 +189,18 @@ class GroupByClause {
   private requireSubqueriesSelected(key: Expression): void {
     const subquery = findIn(key, isCorrelatedScalar);
     if (!subquery) return;
-    const isSame = (node: Expression): boolean => this.semanticKeys.of(node) === this.semanticKeys.of(subquery);
+    const isSame = (node: Expression): boolean =>
+      this.semanticKeys.of(node) === this.semanticKeys.of(subquery);
     if (this.list.items.some(({ expression }) => findIn(expression, isSame))) return;
     const message = 'A correlated scalar subquery in GROUP BY must be in the SELECT list too.';
     throw unsupportedSubquery('MUST_AGGREGATE_CORRELATED_SCALAR_SUBQUERY', message);
   }
 }
 
-export function resolveGroupBy(node: AggregateRelation, list: SelectList, scope: Scope): GroupingKeys {
+export function resolveGroupBy(
+  node: AggregateRelation,
+  list: SelectList,
+  scope: Scope,
+): GroupingKeys {
   return new GroupByClause(node, list, scope).resolve();
 }

@@ -5,7 +5,12 @@ import { childrenOf, containsKind, referencesOf } from '../../plan/traversal.js'
 import type { UnresolvedExpression } from '../../plan/unresolved-expression.js';
 import { BOOLEAN } from '../../types/data-type.js';
 import { userCast } from '../builtins.js';
-import { rejectGenerators, rejectGrouping, rejectWindows, requireCondition } from '../checks/placement.js';
+import {
+  rejectGenerators,
+  rejectGrouping,
+  rejectWindows,
+  requireCondition,
+} from '../checks/placement.js';
 import type { ColumnSource, Context, Scope } from '../context.js';
 import { at, unresolvedColumn } from '../errors.js';
 import { resolveExpression } from '../expressions/resolve-expression.js';
@@ -34,9 +39,13 @@ function groupedColumns({ input, keys = [] }: Select): ColumnSource {
 }
 
 /** Rewrites a condition to sit above the aggregate, and lists the columns that it cannot have there. */
-function aboveAggregate(condition: Expression, output: ColumnSet, aggregation: Aggregation): [Expression, Attribute[]] {
+function aboveAggregate(
+  condition: Expression,
+  output: ColumnSet,
+  aggregation: Aggregation,
+): [Expression, Attribute[]] {
   const ungrouped: Attribute[] = [];
-  const rewritten = aggregation.rewrite(condition, (node) => {
+  const rewritten = aggregation.rewriteClause(condition, (node) => {
     if (node.kind === 'attribute' && !output.byId(node.id)) ungrouped.push(node);
     return undefined;
   });
@@ -44,12 +53,24 @@ function aboveAggregate(condition: Expression, output: ColumnSet, aggregation: A
 }
 
 /** A name means a grouped column if it can, and an alias of the SELECT list if not. */
-function resolveGrouped(node: UnresolvedExpression, select: Select, aggregateSources?: Scope['sources']): Expression {
+function resolveGrouped(
+  node: UnresolvedExpression,
+  select: Select,
+  aggregateSources?: Scope['sources'],
+): Expression {
   const output = outputOf(select);
   const grouped = groupedColumns(select);
   let ungrouped: Attribute[] = [];
-  for (const sources of [[grouped, output], [output, grouped]]) {
-    const condition = resolveExpression(node, { context: select.context, input: output, sources, aggregateSources });
+  for (const sources of [
+    [grouped, output],
+    [output, grouped],
+  ]) {
+    const condition = resolveExpression(node, {
+      context: select.context,
+      input: output,
+      sources,
+      aggregateSources,
+    });
     let rewritten;
     [rewritten, ungrouped] = aboveAggregate(condition, output, select.aggregation!);
     if (ungrouped.length === 0) return rewritten;
@@ -59,15 +80,23 @@ function resolveGrouped(node: UnresolvedExpression, select: Select, aggregateSou
 
 export function resolveHaving(node: UnresolvedExpression, select: Select): Expression {
   return at(node.position, () => {
-    const condition = resolveGrouped(node, select, [lenient(columnsOf(select.input)), outputOf(select)]);
+    const condition = resolveGrouped(node, select, [
+      lenient(columnsOf(select.input)),
+      outputOf(select),
+    ]);
     rejectWindows(condition, 'HAVING');
     rejectGenerators(condition);
-    return condition.type.kind === 'boolean' ? condition : userCast(select.context, condition, BOOLEAN);
+    return condition.type.kind === 'boolean'
+      ? condition
+      : userCast(select.context, condition, BOOLEAN);
   });
 }
 
 function holdsBareAggregate(expression: Expression): boolean {
-  return expression.kind === 'aggregate' || (expression.kind !== 'window' && childrenOf(expression).some(holdsBareAggregate));
+  return (
+    expression.kind === 'aggregate' ||
+    (expression.kind !== 'window' && childrenOf(expression).some(holdsBareAggregate))
+  );
 }
 
 export function resolveQualify(node: UnresolvedExpression, select: Select): Expression {
@@ -77,10 +106,20 @@ export function resolveQualify(node: UnresolvedExpression, select: Select): Expr
     const sources = [aggregation ? groupedColumns(select) : columnsOf(input), output];
     const condition = resolveExpression(node, { context, input: output, sources });
     if (aggregation ? holdsBareAggregate(condition) : containsKind(condition, 'aggregate')) {
-      throw analysisError('QUALIFY_AGGREGATE_NOT_ALLOWED', 'QUALIFY cannot hold an aggregate. Use HAVING.');
+      throw analysisError(
+        'QUALIFY_AGGREGATE_NOT_ALLOWED',
+        'QUALIFY cannot hold an aggregate. Use HAVING.',
+      );
     }
-    if (![condition, ...items.map(({ expression }) => expression)].some((part) => containsKind(part, 'window'))) {
-      throw analysisError('QUALIFY_REQUIRES_WINDOW_FUNCTION', 'QUALIFY needs a window function, in itself or in the SELECT list.');
+    if (
+      ![condition, ...items.map(({ expression }) => expression)].some((part) =>
+        containsKind(part, 'window'),
+      )
+    ) {
+      throw analysisError(
+        'QUALIFY_REQUIRES_WINDOW_FUNCTION',
+        'QUALIFY needs a window function, in itself or in the SELECT list.',
+      );
     }
     requireCondition(condition);
     rejectGenerators(condition);

@@ -3,7 +3,7 @@ import type { Plan } from '../../plan/plan.js';
 import type { UnresolvedRelation } from '../../plan/unresolved-relation.js';
 import type { Context } from '../context.js';
 import { at } from '../errors.js';
-import { dropColumns, nameColumns, renameColumns, withAliases, withColumns } from './columns.js';
+import { dropColumns, renameColumns, withAliases, withColumns } from './columns.js';
 import { resolveWith } from './common-tables.js';
 import { resolveFilter, resolveSort } from './filter-and-sort.js';
 import { resolveLateralView } from './generators.js';
@@ -12,7 +12,12 @@ import { resolveJoin } from './joins.js';
 import { localPlan, rangePlan, resolveNamedRelation, scanPlan } from './leaves.js';
 import { resolveHint, resolveRepartition } from './partitioning.js';
 import { resolvePivot } from './pivot.js';
-import { resolveDistinct, resolveLimit, resolveMapPartitions, resolveSample } from './row-operators.js';
+import {
+  resolveDistinct,
+  resolveLimit,
+  resolveMapPartitions,
+  resolveSample,
+} from './row-operators.js';
 import { resolveSelect } from './select.js';
 import { resolveSetOperation } from './set-operations.js';
 import { resolveTableFunction } from './table-functions.js';
@@ -36,7 +41,9 @@ function resolveOver(node: OverInput, input: Plan, context: Context): Plan {
     case 'distinct':
       return resolveDistinct(node.columns, input, context);
     case 'alias':
-      return qualified(withAliases(input, node.columns), [node.name]);
+      return qualified(withAliases(input, node.columns, node.input.kind === 'tableFunction'), [
+        node.name,
+      ]);
     case 'lateralView':
       return resolveLateralView(node, input, context);
     case 'pivot':
@@ -54,7 +61,7 @@ function resolveOver(node: OverInput, input: Plan, context: Context): Plan {
     case 'renameColumns':
       return renameColumns(node, input, context);
     case 'nameColumns':
-      return nameColumns(input, node.names);
+      return withAliases(input, node.names);
     case 'drop':
       return dropColumns(node, input, context);
     case 'toSchema':

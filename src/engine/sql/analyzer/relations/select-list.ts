@@ -3,12 +3,16 @@ import { isGenerator, withoutName } from '../../plan/expression-traits.js';
 import type { Attribute, ColumnId, Expression } from '../../plan/expression.js';
 import { aliased, passedThrough, type Item } from '../../plan/operators.js';
 import { nodesOfKind, referencesOf } from '../../plan/traversal.js';
-import type { NameParts, UnresolvedAlias, UnresolvedExpression } from '../../plan/unresolved-expression.js';
+import type {
+  NameParts,
+  UnresolvedAlias,
+  UnresolvedExpression,
+} from '../../plan/unresolved-expression.js';
 import { quoteIdentifier } from '../../types/type-names.js';
 import { rejectNestedGenerators } from '../checks/placement.js';
 import type { ColumnSource, Context, Scope } from '../context.js';
 import { at, quoteExpression } from '../errors.js';
-import { columnNameOf } from '../expression-text.js';
+import { columnNameOf, ownName } from '../expression-text.js';
 import { resolveExpression, writtenName } from '../expressions/resolve-expression.js';
 import { extractPath } from '../names/extract.js';
 import { expandStar } from '../names/stars.js';
@@ -43,13 +47,25 @@ class LateralAliases implements ColumnSource {
     if (generated) return extractPath(attribute, fields, context);
     const child = extractPath(attribute, fields, context);
     const name = fields.at(-1) ?? head;
-    return { kind: 'named', child, name, text: `lateralAliasReference(${name})`, type: child.type, nullable: child.nullable };
+    return {
+      kind: 'named',
+      child,
+      name,
+      text: `lateralAliasReference(${name})`,
+      type: child.type,
+      nullable: child.nullable,
+    };
   }
 }
 
 function rejectAliasesInside(expression: Expression, aliases: ReadonlySet<ColumnId>): void {
-  for (const [kind, subCondition] of [['window', 'WINDOW'], ['aggregate', 'AGGREGATE_FUNC']] as const) {
-    const holder = nodesOfKind([expression], kind).find((node) => referencesOf([node]).some(({ id }) => aliases.has(id)));
+  for (const [kind, subCondition] of [
+    ['window', 'WINDOW'],
+    ['aggregate', 'AGGREGATE_FUNC'],
+  ] as const) {
+    const holder = nodesOfKind([expression], kind).find((node) =>
+      referencesOf([node]).some(({ id }) => aliases.has(id)),
+    );
     if (!holder) continue;
     const message = `${quoteExpression(holder)} cannot read an alias of its own SELECT list.`;
     throw analysisError(`UNSUPPORTED_FEATURE.LATERAL_COLUMN_ALIAS_IN_${subCondition}`, message);
@@ -76,12 +92,22 @@ function resolveAliased(node: UnresolvedAlias, scope: Scope): SelectItem[] {
   return [{ ...aliased(child, node.names[0], node.metadata), source: node }];
 }
 
+/** In the DataFrame API, whose nodes have no position, a column keeps its name through any number of casts. */
+function castChainName(node: UnresolvedExpression, expression: Expression): string | undefined {
+  if (node.kind !== 'cast' || node.position || expression.kind !== 'cast') return undefined;
+  return ownName(expression.child) ?? castChainName(node.child, expression.child);
+}
+
 function resolveItems(node: UnresolvedExpression, scope: Scope): SelectItem[] {
-  if (node.kind === 'star' || node.kind === 'regex') return expandStar(node, scope).map((column) => itemOf(column));
+  if (node.kind === 'star' || node.kind === 'regex')
+    return expandStar(node, scope).map((column) => itemOf(column));
   if (node.kind === 'alias') return resolveAliased(node, scope);
   const expression = resolveExpression(node, scope);
   if (isGenerator(expression)) return generatorItems(expression);
-  const name = expression.kind === 'named' ? expression.name : writtenName(node);
+  const name =
+    expression.kind === 'named'
+      ? expression.name
+      : (writtenName(node) ?? castChainName(node, expression));
   return [{ ...itemOf(expression, name), source: node }];
 }
 
@@ -91,7 +117,10 @@ export interface SelectList {
   readonly lateralAliases: ReadonlySet<ColumnId>;
 }
 
-export function resolveSelectList(nodes: readonly UnresolvedExpression[], outside: Scope): SelectList {
+export function resolveSelectList(
+  nodes: readonly UnresolvedExpression[],
+  outside: Scope,
+): SelectList {
   const { context } = outside;
   const aliases = new LateralAliases();
   const enabled = context.conf.getBoolean('spark.sql.lateralColumnAlias.enableImplicitResolution');
@@ -102,7 +131,8 @@ export function resolveSelectList(nodes: readonly UnresolvedExpression[], outsid
       for (const item of resolved) {
         if (item.expression === item.attribute) continue;
         rejectNestedGenerators(item.expression);
-        if (aliases.used.size > 0 && !item.generated) rejectAliasesInside(item.expression, aliases.used);
+        if (aliases.used.size > 0 && !item.generated)
+          rejectAliasesInside(item.expression, aliases.used);
         if (node.kind === 'alias' || item.generated) aliases.add(item, context);
       }
       return resolved;

@@ -2,12 +2,25 @@ import { newColumnId, type AggregateExpression, type ColumnId } from '../../plan
 import type { Aggregate, Distinct } from '../../plan/plan.js';
 import { asPhysical } from '../physical-types.js';
 import { aggregateCallSql, isOrderSensitive, picksByOrder } from './aggregate-calls.js';
-import { ascendingKey, columnSql, keysSql, nest, NO_ORDER, withCells, withOnly, withPlainColumns, type Block, type Cell, type KeyOrder } from './block.js';
+import {
+  ascendingKey,
+  columnSql,
+  keysSql,
+  nest,
+  NO_ORDER,
+  withCells,
+  withOnly,
+  withPlainColumns,
+  type Block,
+  type Cell,
+  type KeyOrder,
+} from './block.js';
 import { lowerInput } from './input.js';
 import { idsOf, type Lowering, type Request } from './lowering.js';
-import { PARTITION, withPartition } from './partitions.js';
+import { PARTITION, withoutPartition, withPartition } from './partitions.js';
 import { keyed, keyedIfSmall, totalKeys, type KeyedBlock } from './row-order.js';
-import { cellOf, readableBy } from './scalars.js';
+import { readableBy, scalarSql } from './scalars.js';
+import { groupableSql } from './sortable.js';
 
 /** Groups come in the order of their keys. Spark promises none, so a large write does not pay for it. */
 export function groupOrder(keys: readonly string[], request: Request, isSmall: boolean): KeyOrder {
@@ -24,18 +37,27 @@ interface GroupBy {
 function groupingSetsSql({ keys, groupingSets }: Aggregate, columns: readonly string[]): GroupBy {
   const sets = groupingSets!;
   const isGrouped = (index: number): boolean => sets.some((set) => set.includes(index));
-  const bits = columns.map((column, index) => `(CAST(${isGrouped(index) ? `GROUPING(${column})` : 1} AS HUGEINT) << ${columns.length - 1 - index})`);
+  const bits = columns.map(
+    (column, index) =>
+      `(CAST(${isGrouped(index) ? `GROUPING(${column})` : 1} AS HUGEINT) << ${columns.length - 1 - index})`,
+  );
   const list = sets.map((set) => `(${set.map((index) => columns[index]).join(', ')})`).join(', ');
   // Spark gives the grand total of no rows only when that is the one set.
   const dropsEmptyTotals = sets.length > 1 || keys.length > 0;
   return {
     clauses: `GROUP BY GROUPING SETS (${list})${dropsEmptyTotals ? ' HAVING count(*) > 0' : ''}`,
-    keys: columns.map((column, index) => (isGrouped(index) ? column : asPhysical('NULL', keys[index].type))),
+    keys: columns.map((column, index) =>
+      isGrouped(index) ? column : asPhysical('NULL', keys[index].type),
+    ),
     groupingId: `CAST(${bits.join(' + ') || 0} AS BIGINT)`,
   };
 }
 
-export function lowerAggregateOperator(plan: Aggregate, request: Request, lowering: Lowering): Block {
+export function lowerAggregateOperator(
+  plan: Aggregate,
+  request: Request,
+  lowering: Lowering,
+): Block {
   const keyCount = plan.keys.length;
   const wanted = plan.aggregates.flatMap((aggregate, index) => {
     const { id } = plan.output[keyCount + index];
@@ -44,16 +66,30 @@ export function lowerAggregateOperator(plan: Aggregate, request: Request, loweri
   const aggregates = wanted.map(({ aggregate }) => aggregate);
   const replaysSpark = aggregates.some(isOrderSensitive) && lowering.sizes.isTiny(plan.input);
   const needsOrder = replaysSpark || aggregates.some(picksByOrder);
-  const below = { columns: new Set(replaysSpark ? [PARTITION] : []), order: needsOrder ? 'repeatable' : 'any' } as const;
-  const [lowered, expressions] = lowerInput(plan.input, [...plan.keys, ...aggregates], below, lowering);
+  const below = {
+    columns: new Set(replaysSpark ? [PARTITION] : []),
+    order: needsOrder ? 'repeatable' : 'any',
+  } as const;
+  const [lowered, expressions] = lowerInput(
+    plan.input,
+    [...plan.keys, ...aggregates],
+    below,
+    lowering,
+  );
 
-  let block = readableBy(expressions, needsOrder ? keyed(lowered) : { ...lowered, order: NO_ORDER });
+  let block = readableBy(
+    expressions,
+    needsOrder ? keyed(lowered) : { ...lowered, order: NO_ORDER },
+  );
   if (replaysSpark) block = withPartition(block, plan.input);
   // A key gets a column of its own, which a grouping set can blank without touching the aggregates' input.
   const keyIds = plan.keys.map(newColumnId);
   const keyCells = keyIds.map((id, index): [ColumnId, Cell] => {
-    const cell = cellOf(expressions[index], block, lowering);
-    return [id, plan.groupingSets ? { sql: `(${cell.sql})`, once: true } : cell];
+    const sql = groupableSql(
+      scalarSql(expressions[index], block, lowering),
+      expressions[index].type,
+    );
+    return [id, plan.groupingSets ? { sql: `(${sql})`, once: true } : { sql }];
   });
   block = withPlainColumns(withCells(block, keyCells));
 
@@ -65,9 +101,18 @@ export function lowerAggregateOperator(plan: Aggregate, request: Request, loweri
     rowOrder: needsOrder ? keysSql(totalKeys(block as KeyedBlock)) || undefined : undefined,
     partition: replaysSpark ? columnSql(block, PARTITION) : undefined,
   };
-  const cells = new Map<ColumnId, Cell>(groupBy.keys.map((sql, index) => [plan.output[index].id, { sql }]));
+  const cells = new Map<ColumnId, Cell>(
+    groupBy.keys.map((sql, index) => [plan.output[index].id, { sql }]),
+  );
   wanted.forEach(({ id }, index) => {
-    cells.set(id, { sql: aggregateCallSql(expressions[keyCount + index] as AggregateExpression, rows, block, lowering) });
+    cells.set(id, {
+      sql: aggregateCallSql(
+        expressions[keyCount + index] as AggregateExpression,
+        rows,
+        block,
+        lowering,
+      ),
+    });
   });
   if (groupBy.groupingId) cells.set(plan.output.at(-1)!.id, { sql: groupBy.groupingId });
   if (cells.size === 0) cells.set(newColumnId(), { sql: 'count(*)' });
@@ -76,12 +121,21 @@ export function lowerAggregateOperator(plan: Aggregate, request: Request, loweri
   return withOnly(nest({ ...block, cells, order }, groupBy.clauses), request.columns);
 }
 
-export function lowerDistinct({ input, keys }: Distinct, request: Request, lowering: Lowering): Block {
+export function lowerDistinct(
+  { input, keys }: Distinct,
+  request: Request,
+  lowering: Lowering,
+): Block {
   const keyIds = new Set(idsOf(keys));
-  const columns = new Set([...keyIds, ...[...request.columns].filter((id) => id !== PARTITION)]);
+  const columns = new Set([...keyIds, ...withoutPartition(request).columns]);
   const picksRows = columns.size > keyIds.size;
-  const lowered = withOnly(lowering.lower(input, { columns, order: picksRows ? 'repeatable' : 'any' }), columns);
-  const block = withPlainColumns(picksRows ? keyed(lowered) : keyedIfSmall(lowered, false)) as KeyedBlock;
+  const lowered = withOnly(
+    lowering.lower(input, { columns, order: picksRows ? 'repeatable' : 'any' }),
+    columns,
+  );
+  const block = withPlainColumns(
+    picksRows ? keyed(lowered) : keyedIfSmall(lowered, false),
+  ) as KeyedBlock;
   const keyColumns = [...keyIds].map((id) => columnSql(block, id));
   const order = groupOrder(keyColumns, request, lowering.sizes.isSmall(input));
   const partitionBy = keyColumns.length > 0 ? `PARTITION BY ${keyColumns.join(', ')}` : '';

@@ -54,17 +54,33 @@ export function ascendingKey(sql: string): SortKey {
   return { sql, ascending: true, nullsFirst: true };
 }
 
+export function reversed({ sql, ascending, nullsFirst }: SortKey): SortKey {
+  return { sql, ascending: !ascending, nullsFirst: !nullsFirst };
+}
+
 export function keysSql(keys: readonly SortKey[]): string {
   return keys
-    .map(({ sql, ascending, nullsFirst }) => `${sql} ${ascending ? 'ASC' : 'DESC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`)
+    .map(
+      ({ sql, ascending, nullsFirst }) =>
+        `${sql} ${ascending ? 'ASC' : 'DESC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`,
+    )
     .join(', ');
 }
 
 /** A block over a table whose columns are, by position, those with these ids. */
-export function blockOver(table: string, ids: readonly ColumnId[], order: Order = 'natural'): Block {
+export function blockOver(
+  table: string,
+  ids: readonly ColumnId[],
+  order: Order = 'natural',
+): Block {
   const names = ids.map(freshColumn);
   const from = `${table} AS ${freshTable()}(${names.join(', ') || freshColumn()})`;
-  return { from, where: [], cells: new Map(ids.map((id, index) => [id, { sql: names[index] }])), order };
+  return {
+    from,
+    where: [],
+    cells: new Map(ids.map((id, index) => [id, { sql: names[index] }])),
+    order,
+  };
 }
 
 export function selectSql({ from, where }: Block, list: readonly string[], clauses = ''): string {
@@ -84,10 +100,14 @@ export function nest(block: Block, clauses = ''): Block {
     return name;
   };
   const cells = new Map<ColumnId, Cell>();
-  for (const [id, { sql, once }] of block.cells) cells.set(id, { sql: select(sql, !once || isColumn(sql)) });
+  for (const [id, { sql, once }] of block.cells)
+    cells.set(id, { sql: select(sql, !once || isColumn(sql)) });
   const { order } = block;
   return {
-    order: order === 'natural' ? order : { ...order, keys: order.keys.map((key) => ({ ...key, sql: select(key.sql, true) })) },
+    order:
+      order === 'natural'
+        ? order
+        : { ...order, keys: order.keys.map((key) => ({ ...key, sql: select(key.sql, true) })) },
     from: `(${selectSql(block, list, clauses)}) AS ${freshTable()}`,
     where: [],
     cells,

@@ -1,17 +1,12 @@
+import { literal } from '../../functions/nodes.js';
 import { operandsOf } from '../../plan/expression-traits.js';
 import type { ColumnId, Expression, Subquery } from '../../plan/expression.js';
 import type { Join, JoinType, Plan } from '../../plan/plan.js';
 import { expressionsOf, referencesOf } from '../../plan/traversal.js';
-import {
-  isColumn,
-  nest,
-  NO_ORDER,
-  withOnly,
-  type Block,
-  type Cell,
-  type KeyOrder,
-} from './block.js';
+import { isColumn, nest, NO_ORDER, selectSql, withOnly, type Block, type Cell } from './block.js';
+import { joinedOrder } from './join-order.js';
 import { columnsFor, idsOf, type Lowering, type Request } from './lowering.js';
+import { readsOuter, withOuterColumns } from './outer-references.js';
 import { withConditions } from './project-and-filter.js';
 import { keyed, keyedIfSmall, type KeyedBlock } from './row-order.js';
 import { conditionSql } from './scalars.js';
@@ -46,15 +41,6 @@ function lowerSide(
   return asTable(order === 'any' ? { ...block, order: NO_ORDER } : keyed(block));
 }
 
-/** A small join keeps the order of the side that it streams, as Spark's broadcast join does. */
-function joinedOrder(type: JoinType, left: KeyOrder, right: KeyOrder): KeyOrder {
-  if (type === 'semi' || type === 'anti') return left;
-  const [first, second] = type === 'right' ? [right, left] : [left, right];
-  const leading =
-    type === 'full' ? first.keys.map((key) => ({ ...key, nullsFirst: false })) : first.keys;
-  return { keys: [...leading, ...second.keys], total: first.total && second.total };
-}
-
 /** DuckDB takes only plain comparisons as a lateral join's condition, so it goes inside the right side. */
 function lowerLateral(
   plan: Join,
@@ -82,12 +68,15 @@ function lowerLateral(
     isJoin: true,
     where: [],
     cells: new Map([...left.cells, ...right.cells]),
-    order: joinedOrder(plan.type, left.order, right.order),
+    order: {
+      keys: [...left.order.keys, ...right.order.keys],
+      total: left.order.total && right.order.total,
+    },
   };
 }
 
 function joinBlocks(
-  type: JoinType,
+  plan: Join,
   left: KeyedBlock,
   right: KeyedBlock,
   condition: Expression | undefined,
@@ -95,37 +84,68 @@ function joinBlocks(
 ): Block {
   const both: Block = { ...left, cells: new Map([...left.cells, ...right.cells]) };
   const on = condition ? conditionSql(condition, both, lowering) : 'true';
+  const keepsLeftOnly = plan.type === 'semi' || plan.type === 'anti';
+  if (keepsLeftOnly && readsOuter(plan)) {
+    const matches = `EXISTS (${selectSql({ ...right, where: [on] }, [])})`;
+    return { ...left, where: [plan.type === 'anti' ? `NOT ${matches}` : matches] };
+  }
   const rightTable = right.isJoin ? `(${right.from})` : right.from;
+  const order = keepsLeftOnly
+    ? left.order
+    : joinedOrder(plan, left.order, right.order, lowering.sizes);
   return {
     ...both,
-    from: `${left.from} ${KEYWORDS[type]} ${rightTable} ON ${on}`,
+    from: `${left.from} ${KEYWORDS[plan.type]} ${rightTable} ON ${on}`,
     isJoin: true,
-    order: joinedOrder(type, left.order, right.order),
+    order,
+  };
+}
+
+/** A full join as a left join and the right side's unmatched rows, which DuckDB can correlate. */
+function asUnion(plan: Join): Plan {
+  const { left, right, output } = plan;
+  const unmatched: Plan = { ...plan, type: 'anti', left: right, right: left, output: right.output };
+  const expressions = output.map((column) =>
+    left.output.some(({ id }) => id === column.id) ? literal(null, column.type) : column,
+  );
+  const padded: Plan = { kind: 'project', input: unmatched, expressions, output };
+  return {
+    kind: 'setOperation',
+    operator: 'union',
+    all: true,
+    inputs: [{ ...plan, type: 'left' }, padded],
+    output,
   };
 }
 
 export function lowerJoin(plan: Join, request: Request, lowering: Lowering): Block {
   const { type, condition } = plan;
+  if (type === 'full' && readsOuter(plan)) return lowering.lower(asUnion(plan), request);
   const needed = columnsFor(expressionsOf(plan), request.columns);
   const order = request.order !== 'any' && lowering.sizes.isSmall(plan) ? 'repeatable' : 'any';
-  const left = lowerSide(plan.left, needed, order, lowering);
+  let left = lowerSide(plan.left, needed, order, lowering);
   if (plan.correlated?.length)
     return withOnly(lowerLateral(plan, left, needed, order, lowering), request.columns);
-  const right = lowerSide(
+  let right = lowerSide(
     plan.right,
     needed,
     type === 'semi' || type === 'anti' ? 'any' : order,
     lowering,
   );
-  if (!condition)
-    return withOnly(joinBlocks(type, left, right, undefined, lowering), request.columns);
+  const conditions = condition ? [condition] : [];
+  if (type === 'left') left = withOuterColumns(left, conditions, lowering);
+  if (type === 'right') right = withOuterColumns(right, conditions, lowering);
 
   const readsRight = (subquery: Subquery): boolean =>
     referencesOf([subquery]).some(({ id }) => right.cells.has(id));
-  const [widerRight, rest] = withSubqueryColumns(right, [condition], lowering, false, readsRight);
+  const [widerRight, rest] = withSubqueryColumns(right, conditions, lowering, false, readsRight);
   const [widerLeft, [plain]] = withSubqueryColumns(left, rest, lowering, false);
-  return withOnly(
-    joinBlocks(type, widerLeft as KeyedBlock, widerRight as KeyedBlock, plain, lowering),
+  const block = withOnly(
+    joinBlocks(plan, widerLeft as KeyedBlock, widerRight as KeyedBlock, plain, lowering),
     request.columns,
   );
+  // A LIMIT must not wait for all of a vast product just to give the same rows each time.
+  return request.limit && lowering.sizes.isVastProduct(plan)
+    ? { ...block, order: 'natural' }
+    : block;
 }

@@ -16,15 +16,23 @@ const MOST_INLINE_VALUES = 120;
 const LONGEST_INLINE_SQL = 100_000;
 
 function valuesSql(rows: readonly (readonly string[])[], columns: readonly Attribute[]): string {
-  if (rows.length > 0) return `(VALUES ${rows.map((row) => `(${row.join(', ') || '0'})`).join(', ')})`;
+  if (rows.length > 0)
+    return `(VALUES ${rows.map((row) => `(${row.join(', ') || '0'})`).join(', ')})`;
   return `(SELECT ${columns.map(({ type }) => asPhysical('NULL', type)).join(', ') || '0'} WHERE false)`;
 }
 
-function lowerRows(rows: readonly DatumRow[], columns: readonly Attribute[], lowering: Lowering): Block {
+function lowerRows(
+  rows: readonly DatumRow[],
+  columns: readonly Attribute[],
+  lowering: Lowering,
+): Block {
   const types = columns.map(({ type }) => type);
   if (columns.length === 0) return blockOver(`range(${rows.length})`, []);
   if (rows.length * columns.length <= MOST_INLINE_VALUES) {
-    const sql = valuesSql(rows.map((row) => row.map((value, index) => sqlLiteral(value, types[index]))), columns);
+    const sql = valuesSql(
+      rows.map((row) => row.map((value, index) => sqlLiteral(value, types[index]))),
+      columns,
+    );
     if (sql.length <= LONGEST_INLINE_SQL) return blockOver(sql, idsOf(columns));
   }
   return blockOver(lowering.inputs.rows(types, rows), idsOf(columns));
@@ -32,8 +40,15 @@ function lowerRows(rows: readonly DatumRow[], columns: readonly Attribute[], low
 
 export function lowerLocal({ rows, output }: Local, request: Request, lowering: Lowering): Block {
   const positions = wantedPositions(output, request);
-  const picked = positions.length === output.length ? rows : rows.map((row) => positions.map((index) => row[index]));
-  return lowerRows(picked, positions.map((index) => output[index]), lowering);
+  const picked =
+    positions.length === output.length
+      ? rows
+      : rows.map((row) => positions.map((index) => row[index]));
+  return lowerRows(
+    picked,
+    positions.map((index) => output[index]),
+    lowering,
+  );
 }
 
 export function lowerValues({ rows, output }: Values, request: Request, lowering: Lowering): Block {
@@ -41,8 +56,11 @@ export function lowerValues({ rows, output }: Values, request: Request, lowering
   const columns = positions.map((index) => output[index]);
   const picked = rows.map((row) => positions.map((index) => row[index]));
   const constants = picked.map((row) => row.map((cell) => knownConstant(cell)));
-  if (constants.every((row) => !row.includes(undefined))) return lowerRows(constants as DatumRow[], columns, lowering);
-  const sql = picked.map((row) => row.map((cell) => lowerExpression(cell, { override: () => undefined })));
+  if (constants.every((row) => !row.includes(undefined)))
+    return lowerRows(constants as DatumRow[], columns, lowering);
+  const sql = picked.map((row) =>
+    row.map((cell) => lowerExpression(cell, { override: () => undefined })),
+  );
   return blockOver(valuesSql(sql, columns), idsOf(columns));
 }
 
@@ -50,7 +68,9 @@ export function lowerRange(plan: Range, request: Request): Block {
   const bounds = [plan.start, plan.end, plan.step].map((bound) => `CAST(${bound} AS BIGINT)`);
   const block = blockOver(`range(${bounds.join(', ')})`, idsOf(plan.output));
   if (!request.columns.has(PARTITION)) return block;
-  return withCells(block, [[PARTITION, { sql: rangePartitionSql(plan, columnSql(block, plan.output[0].id)) }]]);
+  return withCells(block, [
+    [PARTITION, { sql: rangePartitionSql(plan, columnSql(block, plan.output[0].id)) }],
+  ]);
 }
 
 function scanFilter(condition: Expression, { output }: Scan): ScanFilter[] {
@@ -58,19 +78,35 @@ function scanFilter(condition: Expression, { output }: Scan): ScanFilter[] {
   const columns = [...new Set(referencesOf([condition]).map(({ id }) => indexOf(id)))];
   if (columns.includes(-1)) return [];
   const sql: ScanFilter['sql'] = (column) =>
-    lowerExpression(condition, { override: (node) => (node.kind === 'attribute' ? column(indexOf(node.id)) : undefined) });
+    lowerExpression(condition, {
+      override: (node) => (node.kind === 'attribute' ? column(indexOf(node.id)) : undefined),
+    });
   return [{ columns, sql }];
 }
 
 export function lowerScan(plan: Scan, request: Request, lowering: Lowering): Block {
   const columns = wantedPositions(plan.output, request);
   const filters = request.filters?.flatMap((condition) => scanFilter(condition, plan));
-  const sql = plan.source.scan({ columns, filters, limit: request.limit }, lowering.inputs);
-  return blockOver(`(${sql})`, columns.map((index) => plan.output[index].id));
+  const sql = plan.source.scan({ columns, filters, limit: request.limit?.count }, lowering.inputs);
+  return blockOver(
+    `(${sql})`,
+    columns.map((index) => plan.output[index].id),
+  );
 }
 
-export function lowerMapPartitions({ input, mapper, output }: MapPartitions, request: Request, lowering: Lowering): Block {
+export function lowerMapPartitions(
+  { input, mapper, output }: MapPartitions,
+  request: Request,
+  lowering: Lowering,
+): Block {
   // The mapper may group rows that a sort has put together, whatever is asked of its own result.
   const sql = lowering.standalone(input, request.order === 'any' ? 'kept' : request.order);
-  return blockOver(lowering.inputs.mapPartitions(mapper, sql, output.map(({ type }) => type)), idsOf(output));
+  return blockOver(
+    lowering.inputs.mapPartitions(
+      mapper,
+      sql,
+      output.map(({ type }) => type),
+    ),
+    idsOf(output),
+  );
 }

@@ -11,14 +11,11 @@ import { lowerJoin } from './joins.js';
 import { lowerLocal, lowerMapPartitions, lowerRange, lowerScan, lowerValues } from './leaves.js';
 import { idsOf, type Lowering, type OrderNeed, type Request } from './lowering.js';
 import { lowerFilter, lowerProject } from './project-and-filter.js';
+import { lowerRecursion, lowerRecursionReference } from './recursion.js';
+import { lowerRepartition } from './repartition.js';
 import { lowerSample } from './sample.js';
-import {
-  allPositions,
-  lowerRecursion,
-  lowerRecursionReference,
-  lowerSetOperation,
-  selectPositions,
-} from './set-operations.js';
+import { allPositions, selectPositions } from './select-positions.js';
+import { lowerSetOperation } from './set-operations.js';
 import { SizeEstimates } from './size-estimates.js';
 import { lowerLimit, lowerSort } from './sort-and-limit.js';
 import { lowerWindow } from './windows.js';
@@ -46,7 +43,7 @@ function lowerOperator(plan: Plan, request: Request, lowering: Lowering): Block 
     case 'expand':
       return lowerExpand(plan, request, lowering);
     case 'sort':
-      return lowerSort(plan.input, plan.order, request, lowering);
+      return lowerSort(plan, request, lowering);
     case 'limit':
     case 'offset':
     case 'tail':
@@ -57,8 +54,9 @@ function lowerOperator(plan: Plan, request: Request, lowering: Lowering): Block 
       return lowerJoin(plan, request, lowering);
     case 'setOperation':
       return lowerSetOperation(plan, request, lowering);
-    case 'alias':
     case 'repartition':
+      return lowerRepartition(plan, request, lowering);
+    case 'alias':
       return lowering.lower(plan.input, request);
     case 'commonTable':
       return lowerCommonTable(plan, request, lowering);
@@ -88,7 +86,7 @@ class QueryLowering implements Lowering {
   ) {}
 
   sql(order: OrderNeed): string {
-    const select = selectPositions(this.root, allPositions(this.root), order, this);
+    const select = selectPositions(this.root, allPositions(this.root), { order }, this);
     return this.definitions.length > 0 ? `WITH ${this.definitions.join(', ')} ${select}` : select;
   }
 
@@ -107,7 +105,7 @@ class QueryLowering implements Lowering {
       const select = selectPositions(
         definition,
         allPositions(definition),
-        this.sizes.isSmall(definition) ? 'repeatable' : 'kept',
+        { order: this.sizes.isSmall(definition) ? 'repeatable' : 'kept' },
         this,
       );
       const table = freshTable();

@@ -19,8 +19,8 @@ export interface Request {
   readonly order: OrderNeed;
   /** The conditions of the filter just above a scan, by which it may skip files. */
   readonly filters?: readonly Expression[];
-  /** A LIMIT further up, with only projections and filters in between. */
-  readonly limit?: number;
+  /** A LIMIT further up, with only projections and, if `isFiltered`, filters in between. */
+  readonly limit?: { readonly count: number; readonly isFiltered?: boolean };
 }
 
 /** The state of lowering one query. */

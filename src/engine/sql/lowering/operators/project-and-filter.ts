@@ -122,7 +122,7 @@ export function lowerFilter(
     columns: columnsFor([condition], request.columns),
     order: request.order,
     filters,
-    limit: request.limit,
+    limit: request.limit && { ...request.limit, isFiltered: true },
   });
   const keepsOrder = request.order !== 'any' && lowering.sizes.isSmall(input);
   return withOnly(withConditions(block, conditions, lowering, keepsOrder), request.columns);

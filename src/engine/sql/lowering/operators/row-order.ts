@@ -1,13 +1,25 @@
 /** Keeps the order that Spark's users rely on, which DuckDB promises through few operators. */
-import { ascendingKey, keysSql, nest, NO_ORDER, withPlainColumns, type Block, type KeyOrder, type SortKey } from './block.js';
+import {
+  ascendingKey,
+  keysSql,
+  nest,
+  NO_ORDER,
+  withPlainColumns,
+  type Block,
+  type KeyOrder,
+  type SortKey,
+} from './block.js';
 import type { OrderNeed } from './lowering.js';
 
-export type KeyedBlock = Block & { readonly order: KeyOrder };
+export type KeyedBlock = Omit<Block, 'order'> & { readonly order: KeyOrder };
 
 /** The block with its order as sort keys, which outlast operators that shuffle the rows. */
 export function keyed(block: Block): KeyedBlock {
   if (block.order !== 'natural') return block as KeyedBlock;
-  return nest({ ...block, order: { keys: [ascendingKey('row_number() OVER ()')], total: true } }) as KeyedBlock;
+  return nest({
+    ...block,
+    order: { keys: [ascendingKey('row_number() OVER ()')], total: true },
+  }) as KeyedBlock;
 }
 
 /** Like `keyed`, but a large input gives up its natural order, which is too slow to number. */
@@ -26,7 +38,9 @@ export function totalKeys({ order, cells }: KeyedBlock): readonly SortKey[] {
 /** The block, and the ORDER BY that its SELECT needs. */
 export function withOrderBy(block: Block, need: OrderNeed): [Block, string] {
   if (need === 'any' || block.order === 'natural') return [block, ''];
-  const plain = (need === 'repeatable' && !block.order.total ? withPlainColumns(block) : block) as KeyedBlock;
+  const plain = (
+    need === 'repeatable' && !block.order.total ? withPlainColumns(block) : block
+  ) as KeyedBlock;
   const keys = need === 'repeatable' ? totalKeys(plain) : plain.order.keys;
   return [plain, keys.length > 0 ? `ORDER BY ${keysSql(keys)}` : ''];
 }

@@ -20,7 +20,10 @@ export function scopeOf(block: Block, lowering: Lowering): LoweringScope {
     override(node) {
       if (node.kind === 'attribute') return columnSql(block, node.id);
       // The parentheses keep it from passing for one of the subquery's own columns.
-      if (node.kind === 'outer') return `(${lowering.outer.get(node.attribute.id)!})`;
+      if (node.kind === 'outer')
+        return (
+          block.cells.get(node.attribute.id)?.sql ?? `(${lowering.outer.get(node.attribute.id)!})`
+        );
       if (node.kind !== 'userCall') return undefined;
       const args = node.args.map((argument) => lowerExpression(argument, scope));
       return lowering.inputs.callUserFunction(

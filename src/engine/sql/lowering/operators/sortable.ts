@@ -1,4 +1,5 @@
-import type { DataType } from '../../types/data-type.js';
+import { type DataType, type StructType } from '../../types/data-type.js';
+import { containsType } from '../../types/type-relations.js';
 import { freshName } from '../expressions/sharing.js';
 import { sqlField, sqlStruct } from '../physical-types.js';
 
@@ -15,6 +16,25 @@ export function sortableSql(sql: string, type: DataType): string {
     return key === element ? sql : `list_transform(${sql}, lambda ${element}: ${key})`;
   }
   if (type.kind !== 'struct') return sql;
-  const fields = type.fields.map((field, index) => nullsFirst(sqlField(sql, index), field.type, field.nullable));
+  const fields = type.fields.map((field, index) =>
+    nullsFirst(sqlField(sql, index), field.type, field.nullable),
+  );
+  return `CASE WHEN ${sql} IS NOT NULL THEN ${sqlStruct(fields)} END`;
+}
+
+/** The same value with each map's entries in the order of their keys, so that equal maps group together. */
+export function groupableSql(sql: string, type: DataType): string {
+  if (!containsType(type, ({ kind }) => kind === 'map')) return sql;
+  const item = freshName();
+  if (type.kind === 'array')
+    return `list_transform(${sql}, lambda ${item}: ${groupableSql(item, type.element)})`;
+  if (type.kind === 'map') {
+    const value = groupableSql(`struct_extract(${item}, 'value')`, type.value);
+    const entry = `struct_pack(key := struct_extract(${item}, 'key'), value := ${value})`;
+    return `map_from_entries(list_sort(list_transform(map_entries(${sql}), lambda ${item}: ${entry})))`;
+  }
+  const fields = (type as StructType).fields.map((field, index) =>
+    groupableSql(sqlField(sql, index), field.type),
+  );
   return `CASE WHEN ${sql} IS NOT NULL THEN ${sqlStruct(fields)} END`;
 }

@@ -4,10 +4,22 @@ import type { FrameBound } from '../../plan/unresolved-expression.js';
 import type { CalendarIntervalDatum } from '../../types/datum.js';
 import { sqlLiteral } from '../sql-literal.js';
 import { aggregateCallSql, isOrderSensitive, picksByOrder } from './aggregate-calls.js';
-import { ascendingKey, keysSql, nest, NO_ORDER, withCells, withOnly, withPlainColumns, type Block, type Cell, type SortKey } from './block.js';
+import {
+  ascendingKey,
+  keysSql,
+  nest,
+  NO_ORDER,
+  withCells,
+  withOnly,
+  withPlainColumns,
+  type Block,
+  type Cell,
+  type SortKey,
+} from './block.js';
 import { evaluateConstant } from './evaluate-constant.js';
 import { lowerInput } from './input.js';
 import { idsOf, wantedPositions, type Lowering, type Request } from './lowering.js';
+import { withOuterColumns } from './outer-references.js';
 import { PARTITION } from './partitions.js';
 import { keyedIfSmall, totalKeys, type KeyedBlock } from './row-order.js';
 import { scalarSql } from './scalars.js';
@@ -17,7 +29,11 @@ type Frame = WindowExpression['frame'];
 
 /** These give equal rows one value, so no tie may be broken. */
 const RANKS = new Set(['rank', 'dense_rank', 'percent_rank', 'cume_dist']);
-const FIXED_BOUNDS = { unboundedPreceding: 'UNBOUNDED PRECEDING', currentRow: 'CURRENT ROW', unboundedFollowing: 'UNBOUNDED FOLLOWING' };
+const FIXED_BOUNDS = {
+  unboundedPreceding: 'UNBOUNDED PRECEDING',
+  currentRow: 'CURRENT ROW',
+  unboundedFollowing: 'UNBOUNDED FOLLOWING',
+};
 
 /** An offset's size as DuckDB takes it, and whether it was negative. */
 function magnitude(offset: Expression, keyIsTime: boolean): [string, boolean] {
@@ -26,7 +42,10 @@ function magnitude(offset: Expression, keyIsTime: boolean): [string, boolean] {
   if (type.kind === 'calendarInterval') {
     const { months, days, micros } = value as CalendarIntervalDatum;
     const isNegative = (months || days || Number(micros)) < 0;
-    return [sqlLiteral(isNegative ? { months: -months, days: -days, micros: -micros } : value, type), isNegative];
+    return [
+      sqlLiteral(isNegative ? { months: -months, days: -days, micros: -micros } : value, type),
+      isNegative,
+    ];
   }
   const isNegative = (value as number) < 0;
   const size = isNegative ? -(value as number) : value;
@@ -67,8 +86,17 @@ function seesTies(window: WindowExpression): boolean {
   return picksByOrder(window.function) || functionName(window) === 'nth_value';
 }
 
-function ownKeys({ orderBy, frame }: WindowExpression, block: Block, lowering: Lowering): SortKey[] {
-  const keys = sortKeys(orderBy, orderBy.map(({ child }) => child), block, lowering);
+function ownKeys(
+  { orderBy, frame }: WindowExpression,
+  block: Block,
+  lowering: Lowering,
+): SortKey[] {
+  const keys = sortKeys(
+    orderBy,
+    orderBy.map(({ child }) => child),
+    block,
+    lowering,
+  );
   const hasOffset = frame.unit === 'range' && ('offset' in frame.lower || 'offset' in frame.upper);
   const { kind } = orderBy[0]?.child.type ?? {};
   if (!hasOffset || !['byte', 'short', 'int', 'long'].includes(kind)) return keys;
@@ -76,16 +104,32 @@ function ownKeys({ orderBy, frame }: WindowExpression, block: Block, lowering: L
   return [{ ...keys[0], sql: `CAST(${keys[0].sql} AS ${kind === 'long' ? 'HUGEINT' : 'BIGINT'})` }];
 }
 
-function windowSql(window: WindowExpression, block: KeyedBlock, isTiny: boolean, lowering: Lowering): string {
+function windowSql(
+  window: WindowExpression,
+  block: KeyedBlock,
+  isTiny: boolean,
+  lowering: Lowering,
+): string {
   const keys = ownKeys(window, block, lowering);
   const isSensitive = seesTies(window) || (isTiny && isOrderSensitive(window.function));
   const allKeys = isSensitive ? [...keys, ...totalKeys(block)] : keys;
   const countsRows = window.frame.unit === 'rows' || isWholePartition(window.frame);
   const orderBy = keysSql(countsRows ? allKeys : keys);
   const partitionBy = window.partitionBy.map((key) => scalarSql(key, block, lowering)).join(', ');
-  const over = [partitionBy && `PARTITION BY ${partitionBy}`, orderBy && `ORDER BY ${orderBy}`, frameSql(window)].filter(Boolean).join(' ');
+  const over = [
+    partitionBy && `PARTITION BY ${partitionBy}`,
+    orderBy && `ORDER BY ${orderBy}`,
+    frameSql(window),
+  ]
+    .filter(Boolean)
+    .join(' ');
   const rowOrder = isSensitive ? keysSql(allKeys) || undefined : undefined;
-  return aggregateCallSql(window.function, { over, rowOrder, partition: isTiny ? '0' : undefined }, block, lowering);
+  return aggregateCallSql(
+    window.function,
+    { over, rowOrder, partition: isTiny ? '0' : undefined },
+    block,
+    lowering,
+  );
 }
 
 export function lowerWindow(plan: Window, request: Request, lowering: Lowering): Block {
@@ -96,9 +140,19 @@ export function lowerWindow(plan: Window, request: Request, lowering: Lowering):
   const isSmall = lowering.sizes.isSmall(plan.input);
   const wanted = positions.map((index) => plan.expressions[index]);
   // With no keys of its own, a window has only the input's order to go by.
-  const followsInput = isSmall || wanted.some((window) => seesTies(window) && window.orderBy.length === 0);
-  const [lowered, windows] = lowerInput(plan.input, wanted, { columns, order: followsInput ? 'repeatable' : 'any' }, lowering);
-  const block = withPlainColumns(keyedIfSmall(lowered, followsInput)) as KeyedBlock;
+  const followsInput =
+    isSmall || wanted.some((window) => seesTies(window) && window.orderBy.length === 0);
+  const [lowered, windows] = lowerInput(
+    plan.input,
+    wanted,
+    { columns, order: followsInput ? 'repeatable' : 'any' },
+    lowering,
+  );
+  const block = withOuterColumns(
+    withPlainColumns(keyedIfSmall(lowered, followsInput)) as KeyedBlock,
+    windows,
+    lowering,
+  );
   const isTiny = lowering.sizes.isTiny(plan.input);
   const cells = positions.map((position, index): [ColumnId, Cell] => [
     plan.added[position].id,
@@ -108,7 +162,12 @@ export function lowerWindow(plan: Window, request: Request, lowering: Lowering):
   const { partitionBy, orderBy } = windows.at(-1)!;
   const keys = [
     ...partitionBy.map((key) => ascendingKey(scalarSql(key, block, lowering))),
-    ...sortKeys(orderBy, orderBy.map(({ child }) => child), block, lowering),
+    ...sortKeys(
+      orderBy,
+      orderBy.map(({ child }) => child),
+      block,
+      lowering,
+    ),
     ...block.order.keys,
   ];
   const isOrdered = request.order === 'repeatable' || (request.order === 'kept' && isSmall);
