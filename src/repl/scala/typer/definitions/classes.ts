@@ -2,8 +2,9 @@
 import type * as ast from '../../syntax/ast.js';
 import { fail } from '../errors.js';
 import { anyType } from '../model/builtins.js';
+import { Declarations } from '../model/declarations.js';
 import { Deferred } from '../model/deferred.js';
-import { ClassSymbol, Declarations, TermSymbol } from '../model/symbols.js';
+import { ClassSymbol, TermSymbol } from '../model/symbols.js';
 import type { Flag } from '../model/symbols.js';
 import type { ClassDef } from '../model/tree.js';
 import { valueSignature } from '../model/types.js';
@@ -40,6 +41,7 @@ class ClassEntry implements Entered {
   constructor(
     readonly source: ast.ClassDef,
     container: Container,
+    private readonly enterStoredMembers?: (container: Container) => void,
   ) {
     const symbol = (this.symbol = new ClassSymbol(
       source.name,
@@ -108,12 +110,9 @@ class ClassEntry implements Entered {
       .flatMap((list) => list.params)
       .flatMap((param) => beanAccessors(param, param.binding === 'var'));
     const statements = [...(source.template.body ?? []), ...accessors];
-    this.members = enterStatements(statements, {
-      owner: symbol,
-      declarations,
-      scope,
-      flags: this.memberFlags,
-    }).entered;
+    const container = { owner: symbol, declarations, scope, flags: this.memberFlags };
+    this.members = enterStatements(statements, container).entered;
+    this.enterStoredMembers?.(container);
     const { companionClass } = symbol;
     if (symbol.is('case') && symbol.form === 'class')
       addCopy(symbol, declarations, this.parameters.symbols.length);
@@ -136,7 +135,7 @@ class ClassEntry implements Entered {
         source.pos,
       );
     }
-    for (const member of [...symbol.declarations.terms.values()].flat())
+    for (const member of symbol.declarations.terms.values().flat())
       member.overridden = findOverridden(member);
     for (const constructor of symbol.constructors) constructor.completer?.get();
     const params = parameters.definitions(symbol.typeParams);
@@ -166,11 +165,13 @@ function linkCompanions(name: string, { declarations }: Container): void {
   module.moduleClass.companionClass = symbol;
 }
 
+/** A class of the library has its members stored apart from its header. */
 export function enterClass(
   source: ast.ClassDef,
   container: Container,
+  enterStoredMembers?: (container: Container) => void,
 ): Entered & { readonly symbol: ClassSymbol } {
-  const entry = new ClassEntry(source, container);
+  const entry = new ClassEntry(source, container, enterStoredMembers);
   const { symbol } = entry;
   if (source.flavor === 'object') {
     declareModule(symbol, source, container);

@@ -1,13 +1,7 @@
 import type * as ast from '../../syntax/ast.js';
 import { fail } from '../errors.js';
-import type {
-  ClassSymbol,
-  Declarations,
-  Flag,
-  PackageSymbol,
-  TermSymbol,
-  TypeSymbol,
-} from '../model/symbols.js';
+import type { Declarations } from '../model/declarations.js';
+import type { ClassSymbol, Flag, PackageSymbol, TermSymbol, TypeSymbol } from '../model/symbols.js';
 import type { Statement } from '../model/tree.js';
 import type { Scope } from '../scopes/scope.js';
 

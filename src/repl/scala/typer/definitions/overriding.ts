@@ -134,7 +134,7 @@ function checkNoConflicts(symbol: ClassSymbol): void {
   if (symbol.parents.length < 2) return;
   const inherited = symbol.linearization
     .filter((base) => !base.is('library'))
-    .flatMap((base) => [...base.declarations.terms.values()].flat());
+    .flatMap((base) => base.declarations.terms.values().flat());
   const concrete = inherited.filter(
     (member) =>
       !member.is('abstract') &&

@@ -2,10 +2,11 @@
 import type * as ast from '../../syntax/ast.js';
 import { fail } from '../errors.js';
 import { booleanType, builtin, maxArity, tupleType } from '../model/builtins.js';
+import type { Declarations } from '../model/declarations.js';
 import { Deferred } from '../model/deferred.js';
 import { caseFields } from '../model/erasure.js';
 import { localValue, TermSymbol } from '../model/symbols.js';
-import type { ClassSymbol, Declarations, Flag } from '../model/symbols.js';
+import type { ClassSymbol, Flag } from '../model/symbols.js';
 import type { Signature } from '../model/types.js';
 import { identifier, noModifiers } from '../syntax-builders.js';
 import type { Container } from './container.js';

@@ -36,13 +36,16 @@ function createTerm(
   const symbol = new TermSymbol(source.name, container.owner, flagsOf(source, container));
   describe(symbol, source);
   if (hasBody || symbol.is('library')) return symbol;
-  if (container.owner?.kind !== 'class')
-    fail(
-      `${source.name} needs a definition: only a class or a trait can leave a member abstract`,
-      source.pos,
-    );
   symbol.mark('abstract');
   return symbol;
+}
+
+function checkMayBeAbstract(symbol: TermSymbol): void {
+  if (!symbol.is('abstract') || symbol.owner?.kind === 'class') return;
+  fail(
+    `${symbol.name} needs a definition: only a class or a trait can leave a member abstract`,
+    symbol.position,
+  );
 }
 
 /** The type of a definition that declares none, and its body, typed once. */
@@ -112,6 +115,7 @@ export function enterValue(source: ast.ValDef, container: Container): Entered {
   }
   const finish = (): Statement[] => {
     const { type } = symbol;
+    checkMayBeAbstract(symbol);
     const initializer = value ? undefined : written();
     value ??= initializer
       ? typeExpr(initializer, type, scope)
@@ -167,6 +171,7 @@ export function enterMethod(source: ast.DefDef, container: Container): Entered {
     symbol.parameters = new Deferred(() => withResult(() => unknownType), onCycle);
   const finish = (): Statement[] => {
     const { type } = symbol;
+    checkMayBeAbstract(symbol);
     const { parameters, typeParams } = header();
     const params = withInheritedDefaults(symbol, parameters.definitions(typeParams));
     body ??= source.body && typeExpr(source.body, type, parameters.scope);

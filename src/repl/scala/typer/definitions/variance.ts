@@ -25,7 +25,7 @@ function checkPosition(written: Type | undefined, variance: number, member: Term
 /** A covariant parameter may only be given out, and a contravariant one only taken in. */
 export function checkVariances(symbol: ClassSymbol): void {
   if (symbol.typeParams.every((param) => param.variance === 0)) return;
-  for (const member of [...symbol.declarations.terms.values()].flat()) {
+  for (const member of symbol.declarations.terms.values().flat()) {
     if (
       member.is('privateThis') ||
       member.is('synthetic') ||

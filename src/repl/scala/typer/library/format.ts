@@ -22,8 +22,15 @@ export interface Context {
 export interface StoredClass {
   readonly context: number;
   readonly header: ast.ClassDef;
+  /** A chunk of `StoredMembers`. */
   readonly members: Span;
   readonly hasImplicits: boolean;
+}
+
+export interface StoredMembers {
+  readonly statements: ast.Statement[];
+  /** For each name that has only plain methods, a chunk of their definitions. */
+  readonly methods: Record<string, Span>;
 }
 
 export interface LibraryIndex {

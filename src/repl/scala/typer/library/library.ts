@@ -3,7 +3,9 @@ import type * as ast from '../../syntax/ast.js';
 import { enterClass, enterMissingCompanion } from '../definitions/classes.js';
 import type { Container } from '../definitions/container.js';
 import { enterImport } from '../definitions/imports.js';
+import { enterStatements } from '../definitions/statements.js';
 import { anyRefType } from '../model/builtins.js';
+import type { Declarations } from '../model/declarations.js';
 import { Deferred } from '../model/deferred.js';
 import {
   enterPending,
@@ -11,13 +13,13 @@ import {
   rootPackage,
   subpackage,
 } from '../model/packages.js';
-import type { ClassSymbol, Declarations, PackageSymbol, TypeInfo } from '../model/symbols.js';
+import type { ClassSymbol, PackageSymbol, TypeInfo } from '../model/symbols.js';
 import { TypeSymbol } from '../model/symbols.js';
 import { BlockScope } from '../scopes/block-scope.js';
 import { PackageScope } from '../scopes/package-scope.js';
 import { rootScope } from '../scopes/root-scope.js';
 import type { Scope } from '../scopes/scope.js';
-import type { Context, Span, StoredClass } from './format.js';
+import type { Context, Span, StoredClass, StoredMembers } from './format.js';
 import { libraryProblems } from './problems.js';
 import { StoredLibrary } from './stored-library.js';
 
@@ -47,11 +49,20 @@ class LibraryLoader {
     return scope;
   }
 
+  private enterMembers(span: Span, container: Container): void {
+    const { statements, methods } = this.stored.read<StoredMembers>(span);
+    enterStatements(statements, container);
+    container.declarations.terms.deferred = {
+      has: (name) => Object.hasOwn(methods, name),
+      names: () => Object.keys(methods),
+      enter: (name) => enterStatements(this.stored.read<ast.Statement[]>(methods[name]), container),
+    };
+  }
+
   private enterStored(
     { context, header, members, hasImplicits }: StoredClass,
     container: Container,
   ): ClassSymbol {
-    const { stored } = this;
     const { declarations } = container;
     if (
       header.flavor === 'object'
@@ -62,13 +73,7 @@ class LibraryLoader {
         `${this.contexts[context].file}:${header.pos}: ${header.name} is declared twice`,
       );
     }
-    const template = {
-      ...header.template,
-      get body(): ast.Statement[] {
-        return stored.read(members);
-      },
-    };
-    const { symbol } = enterClass({ ...header, template }, container);
+    const { symbol } = enterClass(header, container, (inner) => this.enterMembers(members, inner));
     symbol.mayDeclareImplicits = hasImplicits;
     return symbol;
   }
@@ -118,7 +123,10 @@ export function libraryClass(qualifiedName: string): ClassSymbol {
 }
 
 function classesIn({ types, terms }: Declarations): ClassSymbol[] {
-  const objects = [...terms.values()].flat().flatMap((term) => term.moduleClass ?? []);
+  const objects = terms
+    .values()
+    .flat()
+    .flatMap((term) => term.moduleClass ?? []);
   const classes = [...types.values()].filter((symbol) => symbol.kind === 'class');
   return [...classes, ...objects].flatMap((symbol) => [symbol, ...classesIn(symbol.declarations)]);
 }
@@ -142,7 +150,7 @@ export function checkLibrary(): string[] {
   for (const symbol of allLibraryClasses()) {
     symbol.header.get();
     const { terms, types } = symbol.declarations;
-    const signatures = [...symbol.constructors, ...[...terms.values()].flat()].map(
+    const signatures = [...symbol.constructors, ...terms.values().flat()].map(
       (member) => member.signature,
     );
     const typeSymbols = [symbol, ...signatures].flatMap(({ typeParams }) => typeParams);

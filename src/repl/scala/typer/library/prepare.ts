@@ -3,7 +3,7 @@ import type * as ast from '../../syntax/ast.js';
 import { CompileError } from '../../syntax/compile-error.js';
 import { parseScala } from '../../syntax/parse.js';
 import { libraryFormatVersion } from './format.js';
-import type { Context, LibraryIndex, Span, StoredClass } from './format.js';
+import type { Context, LibraryIndex, Span, StoredClass, StoredMembers } from './format.js';
 
 function lineFinder(source: string): (offset: number) => number {
   const starts = [0, ...[...source.matchAll(/\n/g)].map((match) => match.index + 1)];
@@ -31,6 +31,19 @@ export function parseDeclarations(file: string, source: string): string {
   }
 }
 
+function nameOf(member: ast.Statement): string {
+  return 'name' in member ? member.name : '';
+}
+
+/** A method that nothing looks for except by its name. */
+function isPlainMethod(member: ast.Statement): boolean {
+  if (member.kind !== 'DefDef' || member.name === 'this') return false;
+  return (
+    !member.modifiers.includes('implicit') &&
+    !member.annotations.some(({ name }) => name === 'abstract')
+  );
+}
+
 class LibraryWriter {
   private readonly chunks: Buffer[] = [];
   private size = 0;
@@ -44,6 +57,24 @@ class LibraryWriter {
     return [this.size - chunk.length, chunk.length];
   }
 
+  private storeMembers(body: readonly ast.Statement[]): Span {
+    const hasImports = body.some(({ kind }) => kind === 'Import');
+    const eagerNames = new Set(
+      body.filter((member) => hasImports || !isPlainMethod(member)).map(nameOf),
+    );
+    const plain = new Map<string, ast.Statement[]>();
+    for (const member of body.filter((candidate) => !eagerNames.has(nameOf(candidate)))) {
+      plain.set(nameOf(member), [...(plain.get(nameOf(member)) ?? []), member]);
+    }
+    const members: StoredMembers = {
+      statements: body.filter((member) => eagerNames.has(nameOf(member))),
+      methods: Object.fromEntries(
+        [...plain].map(([name, overloads]) => [name, this.store(overloads)]),
+      ),
+    };
+    return this.store(members);
+  }
+
   private addClass(source: ast.ClassDef, packageName: string, context: number): void {
     const { body = [], ...template } = source.template;
     const hasImplicits = body.some(
@@ -53,7 +84,7 @@ class LibraryWriter {
     const stored = {
       context,
       header: { ...source, template },
-      members: this.store(body),
+      members: this.storeMembers(body),
       hasImplicits,
     };
     this.classes.set(

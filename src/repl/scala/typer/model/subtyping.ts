@@ -175,7 +175,8 @@ function conformsToClass(left: Type, right: ClassType): boolean {
 }
 
 function hasMembersOf(type: Type, refinement: ClassSymbol): boolean {
-  return [...refinement.declarations.terms.values()]
+  return refinement.declarations.terms
+    .values()
     .flat()
     .every((wanted) =>
       findTermMembers(type, wanted.name).some(

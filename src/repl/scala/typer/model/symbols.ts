@@ -1,3 +1,4 @@
+import { Declarations } from './declarations.js';
 import type { Deferred } from './deferred.js';
 import { classType, namedType, valueSignature } from './types.js';
 import type { ClassType, NamedType, Signature, ThisType, Type } from './types.js';
@@ -69,18 +70,6 @@ abstract class BaseSymbol {
   private qualify(): string {
     const prefix = this.owner?.qualifiedName;
     return prefix ? `${prefix}.${this.name}` : this.name;
-  }
-}
-
-/** What a package, a class or a block defines. Terms and types have separate names. */
-export class Declarations {
-  readonly terms = new Map<string, TermSymbol[]>();
-  readonly types = new Map<string, ClassSymbol | TypeSymbol>();
-
-  addTerm(symbol: TermSymbol): void {
-    const overloads = this.terms.get(symbol.name);
-    if (overloads) overloads.push(symbol);
-    else this.terms.set(symbol.name, [symbol]);
   }
 }
 

@@ -82,9 +82,7 @@ const implicitsByClass = new WeakMap<ClassSymbol, TermSymbol[]>();
 function declaredImplicits(symbol: ClassSymbol): TermSymbol[] {
   let implicits = implicitsByClass.get(symbol);
   if (!implicits) {
-    implicits = [...symbol.declarations.terms.values()]
-      .flat()
-      .filter((member) => member.is('implicit'));
+    implicits = symbol.declarations.terms.flagged('implicit');
     implicitsByClass.set(symbol, implicits);
   }
   return implicits;
@@ -105,11 +103,10 @@ export function implicitMembers(type: Type): TermSymbol[] {
 
 /** The members that no class in the linearization implements. */
 export function abstractMembers(symbol: ClassSymbol): TermSymbol[] {
-  const declared = symbol.linearization.flatMap((ancestor) =>
-    [...ancestor.declarations.terms.values()].flat(),
-  );
+  const tables = symbol.linearization.map((ancestor) => ancestor.declarations.terms);
   const open: TermSymbol[] = [];
-  for (const member of declared.filter((candidate) => candidate.is('abstract'))) {
+  for (const member of tables.flatMap((terms) => terms.flagged('abstract'))) {
+    const declared = tables.flatMap((terms) => terms.get(member.name) ?? []);
     const matches = (other: TermSymbol): boolean =>
       other.name === member.name && haveSameParameters(symbol.thisType, member, other);
     // In the library, `@abstract` may take back a method that a parent has.

@@ -27,6 +27,7 @@ const shorthands = new Set([
 function ownerText(owner: AnySymbol['owner']): string {
   if (!owner || omittedPrefixes.has(owner.qualifiedName)) return '';
   if (owner.kind === 'package') return `${owner.qualifiedName}.`;
+  if (owner.qualifiedName === 'scala.reflect.runtime.universe') return 'reflect.runtime.universe.';
   if (owner.name === 'package') return ownerText(owner.owner);
   return owner.form === 'object' ? `${ownerText(owner.owner)}${owner.name}.` : '';
 }
@@ -79,7 +80,8 @@ function classText(type: ClassType): string {
 
 /** The members that a class adds to those of its parents, as far as others may see them. */
 export function refinedMembers(symbol: ClassSymbol): TermSymbol[] {
-  return [...symbol.declarations.terms.values()]
+  return symbol.declarations.terms
+    .values()
     .flat()
     .filter(
       (member) =>

@@ -1,4 +1,4 @@
-import { Declarations } from '../model/symbols.js';
+import { Declarations } from '../model/declarations.js';
 import type { TermSymbol, TypeSymbol } from '../model/symbols.js';
 import type { Meaning, TypeMeaning } from './meaning.js';
 import { Scope } from './scope.js';

@@ -16,6 +16,16 @@ import type { CursorPlace } from './cursor.js';
 
 type TypeStatements = (statements: readonly ast.Statement[]) => void;
 
+/** What may be needed after the cursor, besides closing brackets, to make the code whole. */
+const endings = ['', ' => ()', ') => ()', ') ()', ' } ()'];
+
+/** What every value has, which would crowd a menu that no letter narrows yet. */
+const universalNames = new Set(
+  '!= ## + -> → == asInstanceOf ensuring eq equals formatted getClass hashCode isInstanceOf ne synchronized toString'.split(
+    ' ',
+  ),
+);
+
 /** Whatever is wrong with unfinished code, there is then simply nothing to offer. */
 function orNothing<T>(body: () => T): T | undefined {
   try {
@@ -26,10 +36,13 @@ function orNothing<T>(body: () => T): T | undefined {
 }
 
 function placeOfCursor(before: string, typeStatements: TypeStatements): CursorPlace | undefined {
-  try {
-    typeStatements(parseForCompletion(before + cursorName));
-  } catch (thrown) {
-    if (thrown instanceof CursorReached) return thrown.place;
+  for (const ending of endings) {
+    const statements = orNothing(() => parseForCompletion(before + cursorName + ending));
+    try {
+      if (statements) typeStatements(statements);
+    } catch (thrown) {
+      if (thrown instanceof CursorReached) return thrown.place;
+    }
   }
   return undefined;
 }
@@ -67,7 +80,10 @@ function termDetail(members: Members, symbols: readonly TermSymbol[]): string {
   if (first.annotations.has('missing')) return 'not supported';
   if (first.form === 'object') return 'object';
   const text = orNothing(() => signatureText(memberSignature(members.receiver?.type, first))) ?? '';
-  return text.replace(/^: /, '') + (symbols.length > 1 ? `  (+${symbols.length - 1} more)` : '');
+  const short = text
+    .replace(/^: |\(implicit .*\)(?=: )/, '')
+    .replace(/\b(?:[a-z]\w*\.)+(?=[A-Z])/g, '');
+  return short + (symbols.length > 1 ? `  (+${symbols.length - 1} more)` : '');
 }
 
 function candidateFor(
@@ -122,7 +138,9 @@ export function completeAt(
       const names = [...namesAt(place, qualifiers)].filter(
         (name) => name.startsWith(prefix) && !/.\$|^package$|^unary_/.test(name),
       );
+      const isCrowded = prefix === '' && place.qualifier?.kind === 'value';
       return names
+        .filter((name) => !isCrowded || !universalNames.has(name))
         .sort()
         .flatMap((name) => orNothing(() => candidateFor(name, place, qualifiers)) ?? []);
     });

@@ -2,7 +2,7 @@ import type { Site } from '../implicits/candidates.js';
 import type { Qualifier } from '../scopes/meaning.js';
 
 /** Stands in the source for the name that is being completed. */
-export const cursorName = 'cursor$$';
+export const cursorName = 'Cursor$$';
 
 export interface CursorPlace extends Site {
   readonly namespace: 'terms' | 'types' | 'both';

@@ -3,8 +3,9 @@ import { doubleToText } from '../../../../engine/values/to-text.js';
 import type * as ast from '../../syntax/ast.js';
 import type { Entered } from '../definitions/container.js';
 import { isAssignmentOperator } from '../expressions/assignments.js';
+import type { Declarations } from '../model/declarations.js';
 import { primitiveOf } from '../model/erasure.js';
-import type { Declarations, TermSymbol } from '../model/symbols.js';
+import type { TermSymbol } from '../model/symbols.js';
 import type { Echo } from '../model/tree.js';
 import { definitionText, signatureText } from '../model/type-text.js';
 
