@@ -116,10 +116,6 @@ export class Left<L = unknown, R = never> extends Either<L, R> {
     return ifLeft(this.value);
   }
 
-  withRight(): this {
-    return this;
-  }
-
   productPrefix(): string {
     return 'Left';
   }
@@ -132,10 +128,6 @@ export class Right<L = never, R = unknown> extends Either<L, R> {
 
   fold<T>(_ifLeft: (value: L) => T, ifRight: (value: R) => T): T {
     return ifRight(this.value);
-  }
-
-  withLeft(): this {
-    return this;
   }
 
   productPrefix(): string {
@@ -208,6 +200,7 @@ registerClass('scala.util.Right', Right);
 registerClass('scala.util.Either.LeftProjection', Projection);
 registerClass('scala.util.Either.RightProjection', Projection);
 registerObject('scala.util.Either', {
+  merge: (either: Either) => either.merge(),
   cond: (test: boolean, right: () => unknown, left: () => unknown) =>
     test ? new Right(right()) : new Left(left()),
 });

@@ -123,6 +123,13 @@ export class VectorMap<K = unknown, V = unknown> extends ListMap<K, V> {
   }
 }
 
+/** `SeqMap(…)` gives one of these, which turns into a VectorMap as it grows. */
+export class SeqMap<K = unknown, V = unknown> extends ListMap<K, V> {
+  override className(): string {
+    return isSmall(this.table) ? 'SeqMap' : 'VectorMap';
+  }
+}
+
 export class TreeMap<K = unknown, V = unknown> extends ImmutableMap<K, V> {
   declare readonly table: SortedTable<K, V>;
 
@@ -191,7 +198,7 @@ registerClass(`${PACKAGE}.Map.Small`, SmallMap);
 registerClass(`${PACKAGE}.Map.WithDefault`, MapWithDefault);
 registerClass(`${PACKAGE}.HashMap`, HashMap);
 registerClass(`${PACKAGE}.ListMap`, ListMap);
-registerClass(`${PACKAGE}.SeqMap`, ListMap);
+registerClass(`${PACKAGE}.SeqMap`, SeqMap);
 registerClass(`${PACKAGE}.VectorMap`, VectorMap);
 registerClass(`${PACKAGE}.TreeMap`, TreeMap);
 registerClass(`${PACKAGE}.SortedMap`, TreeMap);

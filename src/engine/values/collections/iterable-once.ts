@@ -213,6 +213,10 @@ export abstract class IterableOnce<out A = unknown> implements Iterable<A> {
     return factory.from(this, ordering);
   }
 
+  toSortedMap(factory: Factory, _asPair: unknown, ordering: Ordering): unknown {
+    return factory.from(this, ordering);
+  }
+
   toList(): List<A> {
     return build.list(this.asArray());
   }

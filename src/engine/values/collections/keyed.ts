@@ -47,6 +47,10 @@ export abstract class Keyed<out A = unknown> extends ScalaIterable<A> {
     return this.buildKeyed(this.mapped(transform), ordering);
   }
 
+  mapSame(transform: (element: A) => unknown): Keyed {
+    return this.mapKeyed(transform);
+  }
+
   flatMapKeyed(transform: (element: A) => Iterable<unknown>, ordering?: Ordering): Keyed {
     return this.buildKeyed(this.flatMapped(transform), ordering);
   }

@@ -1,3 +1,5 @@
 /** Importing this module registers the implementation of every declared class and object. */
 import '../runtime/app.js';
 import './links/spark-core.js';
+import './links/java.js';
+import './links/scala.js';

@@ -1,0 +1,4 @@
+package java.io {
+  trait Serializable extends Any
+  trait Closeable extends AutoCloseable
+}

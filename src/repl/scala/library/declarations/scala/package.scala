@@ -1,0 +1,72 @@
+package object scala {
+  type Cloneable = java.lang.Cloneable
+  type Serializable = java.io.Serializable
+
+  type Throwable = java.lang.Throwable
+  type Exception = java.lang.Exception
+  type Error = java.lang.Error
+  type RuntimeException = java.lang.RuntimeException
+  type NullPointerException = java.lang.NullPointerException
+  type ClassCastException = java.lang.ClassCastException
+  type IndexOutOfBoundsException = java.lang.IndexOutOfBoundsException
+  type ArrayIndexOutOfBoundsException = java.lang.ArrayIndexOutOfBoundsException
+  type StringIndexOutOfBoundsException = java.lang.StringIndexOutOfBoundsException
+  type UnsupportedOperationException = java.lang.UnsupportedOperationException
+  type IllegalArgumentException = java.lang.IllegalArgumentException
+  type NoSuchElementException = java.util.NoSuchElementException
+  type NumberFormatException = java.lang.NumberFormatException
+  type InterruptedException = java.lang.InterruptedException
+
+  type IterableOnce[+A] = scala.collection.IterableOnce[A]
+  type TraversableOnce[+A] = scala.collection.IterableOnce[A]
+  type Traversable[+A] = scala.collection.Iterable[A]
+  val Traversable = scala.collection.Iterable
+  type Iterable[+A] = scala.collection.Iterable[A]
+  val Iterable = scala.collection.Iterable
+  type Seq[+A] = scala.collection.immutable.Seq[A]
+  val Seq = scala.collection.immutable.Seq
+  type IndexedSeq[+A] = scala.collection.immutable.IndexedSeq[A]
+  val IndexedSeq = scala.collection.immutable.IndexedSeq
+  type Iterator[+A] = scala.collection.Iterator[A]
+  val Iterator = scala.collection.Iterator
+  type BufferedIterator[+A] = scala.collection.BufferedIterator[A]
+  type List[+A] = scala.collection.immutable.List[A]
+  val List = scala.collection.immutable.List
+  val Nil = scala.collection.immutable.Nil
+  type ::[+A] = scala.collection.immutable.::[A]
+  val :: = scala.collection.immutable.::
+  val +: = scala.collection.+:
+  val :+ = scala.collection.:+
+  type Stream[+A] = scala.collection.immutable.Stream[A]
+  val Stream = scala.collection.immutable.Stream
+  type LazyList[+A] = scala.collection.immutable.LazyList[A]
+  val LazyList = scala.collection.immutable.LazyList
+  type Vector[+A] = scala.collection.immutable.Vector[A]
+  val Vector = scala.collection.immutable.Vector
+  type StringBuilder = scala.collection.mutable.StringBuilder
+  val StringBuilder = scala.collection.mutable.StringBuilder
+  type Range = scala.collection.immutable.Range
+  val Range = scala.collection.immutable.Range
+
+  type BigDecimal = scala.math.BigDecimal
+  val BigDecimal = scala.math.BigDecimal
+  type BigInt = scala.math.BigInt
+  val BigInt = scala.math.BigInt
+  type Fractional[T] = scala.math.Fractional[T]
+  val Fractional = scala.math.Fractional
+  type Integral[T] = scala.math.Integral[T]
+  val Integral = scala.math.Integral
+  type Numeric[T] = scala.math.Numeric[T]
+  val Numeric = scala.math.Numeric
+  type Ordered[T] = scala.math.Ordered[T]
+  val Ordered = scala.math.Ordered
+  type Ordering[T] = scala.math.Ordering[T]
+  val Ordering = scala.math.Ordering
+
+  type Either[+A, +B] = scala.util.Either[A, B]
+  val Either = scala.util.Either
+  type Left[+A, +B] = scala.util.Left[A, B]
+  val Left = scala.util.Left
+  type Right[+A, +B] = scala.util.Right[A, B]
+  val Right = scala.util.Right
+}

@@ -1,0 +1,3 @@
+export class JavaStream {
+  constructor(readonly source: Iterable<unknown>) {}
+}

@@ -1,0 +1,46 @@
+import * as java from '../../../../engine/errors/java-exceptions.js';
+import { exceptionClass, type Throwable } from '../../../../engine/errors/throwable.js';
+import { printErr } from '../../../../engine/runtime/output.js';
+import { registerObject } from '../../../../engine/values/class-registry.js';
+
+const ReflectiveOperationException = exceptionClass(
+  'java.lang.ReflectiveOperationException',
+  java.Exception,
+);
+export const ClassNotFoundException = exceptionClass(
+  'java.lang.ClassNotFoundException',
+  ReflectiveOperationException,
+);
+
+// The library throws none of these, but programs do.
+exceptionClass('java.lang.CloneNotSupportedException', java.Exception);
+exceptionClass('java.lang.ArrayStoreException', java.RuntimeException);
+exceptionClass('java.lang.NegativeArraySizeException', java.RuntimeException);
+exceptionClass('java.lang.SecurityException', java.RuntimeException);
+exceptionClass('java.io.UncheckedIOException', java.RuntimeException);
+exceptionClass('java.io.EOFException', java.IOException);
+exceptionClass('java.sql.SQLException', java.Exception);
+exceptionClass('java.util.concurrent.ExecutionException', java.Exception);
+
+const suppressed = new WeakMap<Throwable, Throwable[]>();
+
+export function addSuppressed(error: Throwable, other: Throwable): void {
+  suppressed.set(error, [...(suppressed.get(error) ?? []), other]);
+}
+
+/** There are no JVM frames to show, so it is the chain of causes alone. */
+export function stackTraceText(error: Throwable): string {
+  const chain = new Set<Throwable>();
+  for (let link: Throwable | null = error; link && !chain.has(link); link = link.getCause())
+    chain.add(link);
+  return `${[...chain].join('\nCaused by: ')}\n`;
+}
+
+registerObject('java.lang.ThrowableOps', {
+  addSuppressed,
+  getSuppressed: (error: Throwable) => [...(suppressed.get(error) ?? [])],
+  fillInStackTrace: (error: Throwable) => error,
+  printStackTrace(error: Throwable, target = { print: printErr }) {
+    target.print(stackTraceText(error));
+  },
+});

@@ -1,0 +1,2 @@
+import '../java/classes.js';
+import '../java/strings.js';

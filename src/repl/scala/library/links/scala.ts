@@ -1,0 +1,12 @@
+import '../scala/arrays.js';
+import '../scala/companions.js';
+import '../scala/control.js';
+import '../scala/functions.js';
+import '../scala/murmur-hash.js';
+import '../scala/orderings.js';
+import '../scala/predef.js';
+import '../scala/random.js';
+import '../scala/rich-numbers.js';
+import '../scala/string-builder.js';
+import '../scala/string-context.js';
+import '../scala/string-ops.js';

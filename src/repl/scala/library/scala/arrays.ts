@@ -1,0 +1,102 @@
+import {
+  ArrayIndexOutOfBoundsException,
+  NullPointerException,
+} from '../../../../engine/errors/java-exceptions.js';
+import { isDouble, BoxedNumber, boxDouble } from '../../../../engine/values/boxes.js';
+import { registerObject } from '../../../../engine/values/class-registry.js';
+import { tabulate } from '../../../../engine/values/collections/builders.js';
+import {
+  ArrayBackedSeq,
+  rangeOf,
+  seqOf,
+  type ScalaIterable,
+  type Seq,
+} from '../../../../engine/values/collections/index.js';
+import { badArrayIndex } from '../../../../engine/values/collections/indexed-seqs.js';
+import type { RuntimeType } from '../../../../engine/values/runtime-type.js';
+import { newArray } from '../../runtime/operations.js';
+import { Factory } from './factories.js';
+import { receiverFirst } from './receiver-first.js';
+
+/** An array for the length of one operation, whose result is a bare array again. */
+class ArrayOperations<A> extends ArrayBackedSeq<A> {
+  override buildAny<B>(elements: B[]): ScalaIterable<B> {
+    return elements as never;
+  }
+
+  override className(): string {
+    return 'array';
+  }
+
+  override toSeq(): Seq<A> {
+    return seqOf(this.toArray());
+  }
+
+  override toIndexedSeq(): Seq<A> {
+    return this.toSeq();
+  }
+
+  protected override badIndex(index: number, length: number): Error {
+    return badArrayIndex(index, length);
+  }
+}
+
+/** The guard of a `for` passes its own object where the types say Array. */
+function operationsOn(array: unknown[] | object): object {
+  if (array === null) throw new NullPointerException();
+  return Array.isArray(array) ? new ArrayOperations(array) : array;
+}
+
+export function copyArray(
+  source: unknown[],
+  from: number,
+  target: unknown[],
+  to: number,
+  length: number,
+): void {
+  if (
+    Math.min(from, to, length) < 0 ||
+    from + length > source.length ||
+    to + length > target.length
+  ) {
+    throw new ArrayIndexOutOfBoundsException(
+      `arraycopy: cannot copy ${length} elements from index ${from} of ${source.length} to index ${to} of ${target.length}`,
+    );
+  }
+  source.slice(from, from + length).forEach((element, index) => (target[to + index] = element));
+}
+
+/** What a new array of the same kind as this element holds. */
+function zeroLike(element: unknown): unknown {
+  if (isDouble(element)) return boxDouble(0);
+  if (element instanceof BoxedNumber)
+    return new (element.constructor as new (value: number) => object)(0);
+  return { number: 0, bigint: 0n, boolean: false }[typeof element as string] ?? null;
+}
+
+export function copyOfRange(array: unknown[], from: number, until: number): unknown[] {
+  const zero = zeroLike(array[0] ?? null);
+  return tabulate(until - from, (index) =>
+    from + index < array.length ? array[from + index] : zero,
+  );
+}
+
+function ofDim(...args: (number | RuntimeType)[]): unknown[] {
+  const [size, ...rest] = args as [number, ...(number | RuntimeType)[]];
+  if (rest.length === 1) return newArray(size, rest[0] as RuntimeType);
+  return tabulate(size, () => ofDim(...rest));
+}
+
+const arrays = registerObject(
+  'scala.Array',
+  Object.assign(new Factory((elements) => elements), {
+    ofDim,
+    intRange: (start: number, end: number, step?: number) => rangeOf(start, end, step).toArray(),
+    copy: copyArray,
+    copyOf: (array: unknown[], length: number) => copyOfRange(array, 0, length),
+  }),
+);
+
+registerObject('scala.ArrayValue', { clone: (array: unknown[]) => array.slice() });
+registerObject('scala.collection.ArrayOps', receiverFirst(ArrayOperations.prototype, operationsOn));
+registerObject('scala.collection.mutable.ArrayBuilder', { make: () => arrays.newBuilder() });

@@ -1,0 +1,73 @@
+import { IllegalArgumentException } from '../../../../engine/errors/java-exceptions.js';
+import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
+import { elementsOf, seqOf, type Seq } from '../../../../engine/values/collections/index.js';
+import { optionOf, type Option } from '../../../../engine/values/option.js';
+import {
+  compileJavaRegex,
+  quoteRegex,
+  RegexFlag,
+} from '../../../../engine/values/text/java-regex.js';
+import { toText } from '../../../../engine/values/to-text.js';
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  b: '\b',
+  t: '\t',
+  n: '\n',
+  f: '\f',
+  r: '\r',
+  '"': '"',
+  "'": "'",
+  '\\': '\\',
+};
+
+function processEscapes(text: string): string {
+  return text.replace(/\\(?:u+([\da-fA-F]{4})|([^]?))/g, (escape, hex?: string, letter = '') => {
+    const meaning = hex ? String.fromCharCode(parseInt(hex, 16)) : ESCAPES[letter];
+    if (meaning === undefined)
+      throw new IllegalArgumentException(`invalid escape '${escape}' in "${text}"`);
+    return meaning;
+  });
+}
+
+class StringContext {
+  constructor(private readonly texts: string[]) {}
+
+  parts(): Seq<string> {
+    return seqOf(this.texts);
+  }
+
+  /** Without arguments it is the extractor of `case s"…"`. */
+  s(args?: unknown[]): string | { unapplySeq(text: string): Option } {
+    const texts = this.texts.map(processEscapes);
+    return args
+      ? new StringContext(texts).raw(args)
+      : { unapplySeq: (text) => extract(texts, text) };
+  }
+
+  raw(args: unknown[]): string {
+    this.checkLengths(args);
+    return this.texts.reduce((result, text, index) => result + toText(args[index - 1]) + text);
+  }
+
+  checkLengths(args: Iterable<unknown>): void {
+    const count = elementsOf(args).length;
+    if (count === this.texts.length - 1) return;
+    throw new IllegalArgumentException(
+      `wrong number of arguments (${count}) for interpolated string with ${this.texts.length} parts`,
+    );
+  }
+
+  toString(): string {
+    return `StringContext(${this.parts().toString()})`;
+  }
+}
+
+function extract(texts: readonly string[], text: string): Option {
+  const regex = compileJavaRegex(texts.map(quoteRegex).join('(.*?)'), RegexFlag.DOTALL);
+  return optionOf(regex.matchWhole(text)).map((match) =>
+    seqOf(texts.slice(1).map((_, index) => match.group(index + 1))),
+  );
+}
+
+registerClass('scala.StringContext', StringContext);
+registerObject('scala.StringContext', { processEscapes });
