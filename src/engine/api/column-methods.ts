@@ -7,6 +7,7 @@ import { registerObject } from '../values/class-registry.js';
 import { aliased, call, callWith, Column, columnOf, lit, TypedColumn } from './column.js';
 import type { Dataset } from './dataset.js';
 import type { Encoder } from './encoders/encoder.js';
+import { asOuter } from './outer-columns.js';
 import { nameOf, type ScalaSymbol } from './scala-values.js';
 import type { Metadata } from './types/metadata.js';
 import type { ScalaDataType } from './types/scala-data-type.js';
@@ -135,6 +136,7 @@ const methods: Record<string, (column: Column, ...args: never[]) => unknown> = {
     new Column(paths.reduce((child, path) => updateField(child, path), expression)),
   over: ({ expression }, { spec }: WindowSpec = new WindowSpec()) =>
     new Column({ kind: 'window', function: expression, spec }),
+  outer: ({ expression }) => new Column(asOuter(expression)),
   transform: (column, f: (column: Column) => Column) => f(column),
   explain: (column) => printOut(`${column.toString()}\n`),
 };

@@ -1,9 +1,11 @@
+import { isSparkThrowable } from '../errors/spark-errors.js';
 import { analyze, type Parameters } from '../sql/analyzer/analyze.js';
 import { schemaOf, type Plan } from '../sql/plan/plan.js';
 import type { UnresolvedRelation } from '../sql/plan/unresolved-relation.js';
 import type { StructType } from '../sql/types/data-type.js';
 import { registerClass } from '../values/class-registry.js';
 import { Encoder, readerOf, type Binding } from './encoders/encoder.js';
+import { hasOuterColumns } from './outer-columns.js';
 import type { SparkSession } from './spark-session.js';
 import { briefFields } from './types/type-text.js';
 
@@ -11,13 +13,14 @@ import { briefFields } from './types/type-text.js';
 export class Dataset {
   constructor(
     readonly session: SparkSession,
-    readonly plan: Plan,
+    /** Left out for a subquery that reads the columns of a query that is still to come. */
+    private readonly analyzed: Plan | undefined,
     /** Left out for a DataFrame. */
     readonly typedEncoder?: Encoder,
-    /** What the plan was analyzed from, for `explain`. */
-    readonly parsed: UnresolvedRelation = { kind: 'analyzed', plan },
+    /** What the plan was analyzed from. */
+    readonly parsed: UnresolvedRelation = { kind: 'analyzed', plan: analyzed! },
   ) {
-    if (typedEncoder) readerOf(this.binding);
+    if (typedEncoder && analyzed) readerOf(this.binding);
   }
 
   static of(
@@ -26,12 +29,22 @@ export class Dataset {
     encoder?: Encoder,
     parameters?: Parameters,
   ): Dataset {
-    return new Dataset(session, analyze(relation, session.state, parameters), encoder, relation);
+    let plan: Plan | undefined;
+    try {
+      plan = analyze(relation, session.state, parameters);
+    } catch (error) {
+      if (!isSparkThrowable(error) || !hasOuterColumns(relation)) throw error;
+    }
+    return new Dataset(session, plan, encoder, relation);
+  }
+
+  get plan(): Plan {
+    return this.analyzed ?? analyze(this.parsed, this.session.state);
   }
 
   /** This Dataset as the input of another operator. */
   get relation(): UnresolvedRelation {
-    return { kind: 'analyzed', plan: this.plan };
+    return this.analyzed ? { kind: 'analyzed', plan: this.analyzed } : this.parsed;
   }
 
   get schema(): StructType {
@@ -58,15 +71,15 @@ export class Dataset {
 
   as(encoder: Encoder | undefined): Dataset {
     const isRows = encoder?.codec.kind === 'row';
-    return new Dataset(this.session, this.plan, isRows ? undefined : encoder, this.parsed);
+    return new Dataset(this.session, this.analyzed, isRows ? undefined : encoder, this.parsed);
   }
 
   toString(): string {
-    return `[${briefFields(this.schema.fields)}]`;
+    return `[${this.analyzed ? briefFields(this.schema.fields) : 'not resolved yet'}]`;
   }
 }
 
 // As in Spark, a task may hold a Dataset but cannot use it.
 registerClass('org.apache.spark.sql.Dataset', Dataset, {
-  transient: { session: null, plan: null, parsed: null },
+  transient: { session: null, analyzed: null, parsed: null },
 });

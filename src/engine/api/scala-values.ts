@@ -12,7 +12,7 @@ interface JavaMap<K, V> {
 export type AnyMap<K = unknown, V = unknown> = Iterable<Tuple2<K, V>> | JavaMap<K, V>;
 
 export interface ScalaSymbol {
-  name(): string;
+  readonly name: string;
 }
 
 /** What `classOf[T]` gives. */
@@ -46,7 +46,7 @@ export function javaMapOf(entries: Iterable<readonly [unknown, unknown]>): unkno
 }
 
 export function nameOf(name: string | ScalaSymbol): string {
-  return typeof name === 'string' ? name : name.name();
+  return typeof name === 'string' ? name : name.name;
 }
 
 /** A Scala function, or an instance of one of Spark's Java function interfaces. */

@@ -10,6 +10,7 @@ import { canonicalText, explainDataset, QueryExecution } from '../explain/explai
 import { groupByKey } from '../grouping/key-value.js';
 import { cube, groupBy, groupingSets, rollup } from '../grouping/relational.js';
 import { DataFrameWriter } from '../io/data-frame-writer.js';
+import { TableWriter } from '../io/table-writer.js';
 import { javaListOf } from '../scala-values.js';
 import { refuseStreaming } from '../session/session-methods.js';
 import { schemaText, StructType } from '../types/struct-type.js';
@@ -80,6 +81,7 @@ registerObject('org.apache.spark.sql.DatasetMethods', {
   na: (dataset: Dataset) => new NaFunctions(dataset),
   stat: (dataset: Dataset) => new StatFunctions(dataset),
   write: (dataset: Dataset) => new DataFrameWriter(dataset),
+  writeTo: (dataset: Dataset, table: string) => new TableWriter(dataset, table),
   writeStream: refuseStreaming,
   // A watermark has no effect on a batch query.
   withWatermark: (dataset: Dataset) => dataset,

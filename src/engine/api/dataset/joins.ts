@@ -43,6 +43,12 @@ export function crossJoin(left: Dataset, right: Dataset): Dataset {
   return join(left, right, undefined, 'cross');
 }
 
+export function lateralJoin(left: Dataset, right: Dataset, ...args: (Column | string)[]): Dataset {
+  const on = args.find((arg) => arg instanceof Column);
+  const type = args.find((arg) => typeof arg === 'string') ?? 'inner';
+  return left.untyped({ ...joinOf(left, right, type, on), lateral: true });
+}
+
 export function joinWith(left: Dataset, right: Dataset, on: Column, type = 'inner'): Dataset {
   const joined = joinOf(left, right, type, on);
   if (joined.type === 'semi' || joined.type === 'anti') {

@@ -10,6 +10,8 @@ export interface LeafCodec {
   readonly type: DataType;
   /** A Scala primitive, which cannot be null. */
   readonly primitive?: boolean;
+  /** Set for the values of a Scala Enumeration, which are stored by name. */
+  readonly enumeration?: { withName(name: string): unknown };
 }
 
 export interface FieldCodec {
@@ -17,6 +19,8 @@ export interface FieldCodec {
   readonly codec: Codec;
   readonly nullable: boolean;
   readonly metadata?: Metadata;
+  /** Declared with a type parameter, so that its value stays boxed. */
+  readonly generic?: boolean;
 }
 
 /** Tuples and rows bind to a struct's fields by position, case classes and beans by name. */

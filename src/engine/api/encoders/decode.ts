@@ -37,7 +37,12 @@ function cannotCast(from: DataType, to: DataType, options: DecodeOptions): Error
 }
 
 function leafDecoder(codec: LeafCodec, from: DataType, options: DecodeOptions): Decode {
-  const decode = LEAVES.get(codec.className)!.decode as (datum: Datum, type: DataType) => unknown;
+  const { enumeration, className } = codec;
+  const byName = enumeration && ((name: string) => enumeration.withName(name));
+  const decode = (byName ?? LEAVES.get(className)!.decode) as (
+    datum: Datum,
+    type: DataType,
+  ) => unknown;
   if (from.kind === codec.type.kind) return (datum) => decode(datum, from);
   const to = codec.type.kind === 'decimal' ? decimalType(38, 18) : codec.type;
   const mode = sessionCastMode(options.settings);
@@ -83,7 +88,7 @@ function recordBuilder(codec: RecordCodec, from: StructType): (values: unknown[]
   const Class = codec.implementation as unknown as new (
     ...args: unknown[]
   ) => Record<string, (value: unknown) => void>;
-  const primitives = codec.fields.map((field) => !isNullable(field.codec));
+  const primitives = codec.fields.map((field) => !isNullable(field.codec) && !field.generic);
   const declared = (value: unknown, index: number): unknown =>
     primitives[index] && value instanceof BoxedNumber ? value.value : value;
   if (codec.kind === 'caseClass') return (values) => new Class(...values.map(declared));

@@ -10,7 +10,7 @@ import { catalogString } from '../../sql/types/type-names.js';
 import { isDouble, isInt } from '../../values/boxes.js';
 import type { Product } from '../../values/hashing.js';
 import { Option } from '../../values/option.js';
-import { classNameOf } from '../../values/to-text.js';
+import { classNameOf, toText } from '../../values/to-text.js';
 import { Row } from '../row.js';
 import { entriesOf, type AnyMap } from '../scala-values.js';
 import { typeOf, type Codec, type LeafCodec, type RecordCodec } from './codec.js';
@@ -96,7 +96,7 @@ function presentEncoder(codec: Codec): Encode {
   };
   switch (codec.kind) {
     case 'leaf':
-      return leafEncoder(codec);
+      return codec.enumeration ? toText : leafEncoder(codec);
     case 'option':
       return encoderOf(codec.inner);
     case 'sequence': {

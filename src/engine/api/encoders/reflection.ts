@@ -45,9 +45,9 @@ function recordCodec(
   members: readonly RuntimeField[],
   path: readonly string[],
 ): RecordCodec {
-  const fields = members.map(({ name, type: memberType }) => {
+  const fields = members.map(({ name, type: memberType, generic }) => {
     const codec = codecOf(memberType, [...path, name], kind === 'bean');
-    return { name, codec, nullable: isNullable(codec) };
+    return { name, codec, nullable: isNullable(codec), generic };
   });
   return { kind, fields, className: type.name, implementation: type.implementation };
 }
@@ -62,6 +62,8 @@ export function codecOf(type: RuntimeType, path: readonly string[] = [], inBean 
   const { name, args } = type;
   const part = (index: number): Codec => codecOf(args[index], path, inBean);
   if (name in BOXED_CLASSES || LEAVES.has(name)) return leafCodec(name);
+  if (type.enumeration)
+    return { ...leafCodec('java.lang.String'), enumeration: type.enumeration as never };
   if (name === 'scala.Array' && args[0].name === 'scala.Byte') return leafCodec('[B');
   if (name === 'scala.Option' || name === 'scala.Some') {
     return { kind: 'option', className: 'scala.Option', inner: part(0) };
@@ -82,6 +84,10 @@ export function codecOf(type: RuntimeType, path: readonly string[] = [], inBean 
   if (SEQUENCE.test(name)) {
     const element = args.length > 0 ? part(0) : leafCodec('scala.Int');
     return { kind: 'sequence', className: name, element, containsNull: isNullable(element) };
+  }
+  if (type.implementation && 'productArity' in type.implementation.prototype) {
+    const message = `${name} holds values of its own type, which no schema can describe.`;
+    throw sparkError(SparkUnsupportedOperationException, 'CIRCULAR_CLASS_REFERENCE', message);
   }
   throw noEncoder(name, path);
 }

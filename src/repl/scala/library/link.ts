@@ -3,3 +3,4 @@ import '../runtime/app.js';
 import './links/spark-core.js';
 import './links/java.js';
 import './links/scala.js';
+import './links/spark-sql.js';

@@ -53,7 +53,7 @@ export const sample: Rule<Step> = rule('sample', (p) => {
   const position = p.since(start);
   if (count) return (input) => ({ kind: 'limit', input, count, position });
   if (fraction! < -ROUNDING_SLACK || fraction! > 1 + ROUNDING_SLACK) {
-    p.reject('INVALID_FRACTION_OF_SAMPLE', 'A sample holds from 0 to 100 percent.', start);
+    p.reject('INVALID_TABLESAMPLE_FRACTION', 'A sample holds from 0 to 100 percent.', start);
   }
   return (input) => ({
     kind: 'sample',

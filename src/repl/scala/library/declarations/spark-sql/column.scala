@@ -109,8 +109,8 @@ import org.apache.spark.sql.types.{DataType, Metadata}
   def over(): Column
   def transform(f: Column => Column): Column
   def explain(extended: Boolean): Unit
-
-  @missing def outer
+  /** Marks a column as one of the query around a subquery. */
+  def outer(): Column
 }
 
 @static("org.apache.spark.sql.ColumnMethods") class ColumnName(name: String) extends Column(name)

@@ -198,6 +198,11 @@ import org.apache.spark.storage.StorageLevel
   def join(right: Dataset[_], joinExprs: Column, joinType: String): DataFrame
   /** Pairs every row with every row of the other. */
   def crossJoin(right: Dataset[_]): DataFrame
+  /** Joins each row with a subquery that may read its columns through outer(). */
+  def lateralJoin(right: Dataset[_]): DataFrame
+  def lateralJoin(right: Dataset[_], joinExprs: Column): DataFrame
+  def lateralJoin(right: Dataset[_], joinType: String): DataFrame
+  def lateralJoin(right: Dataset[_], joinExprs: Column, joinType: String): DataFrame
   /** Joins into pairs of the two Scala types. */
   def joinWith[U](other: Dataset[U], condition: Column): Dataset[(T, U)]
   def joinWith[U](other: Dataset[U], condition: Column, joinType: String): Dataset[(T, U)]
@@ -273,17 +278,16 @@ import org.apache.spark.storage.StorageLevel
   @js("createOrReplaceTempView") def registerTempTable(tableName: String): Unit
   /** Ways to save the rows to files or tables. */
   def write: DataFrameWriter[T]
+  def writeTo(table: String): DataFrameWriterV2[T]
   def writeStream: DataStreamWriter[T]
 
   @missing def dropDuplicatesWithinWatermark
   @missing def explode
   @missing def javaRDD
-  @missing def lateralJoin
   @missing def mergeInto
   @missing def nearestByJoin
   @missing def repartitionById
   @missing def toJavaRDD
-  @missing def writeTo
   @missing def zip
 }
 

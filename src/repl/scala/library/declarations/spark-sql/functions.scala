@@ -746,6 +746,15 @@ object functions {
   def var_samp(columnName: String): Column
   def variance(e: Column): Column
   def variance(columnName: String): Column
+  def vector_avg(col: Column): Column
+  def vector_cosine_similarity(left: Column, right: Column): Column
+  def vector_inner_product(left: Column, right: Column): Column
+  def vector_l2_distance(left: Column, right: Column): Column
+  def vector_norm(vector: Column, degree: Column): Column
+  def vector_norm(vector: Column): Column
+  def vector_normalize(vector: Column, degree: Column): Column
+  def vector_normalize(vector: Column): Column
+  def vector_sum(col: Column): Column
   def version(): Column
   def weekday(e: Column): Column
   def weekofyear(e: Column): Column
@@ -874,12 +883,5 @@ object functions {
   @missing def variant_insert
   @missing def variant_set
   @missing def variant_strip_nulls
-  @missing def vector_avg
-  @missing def vector_cosine_similarity
-  @missing def vector_inner_product
-  @missing def vector_l2_distance
-  @missing def vector_norm
-  @missing def vector_normalize
-  @missing def vector_sum
   @missing def years
 }
