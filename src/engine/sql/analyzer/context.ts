@@ -25,6 +25,8 @@ export interface Context {
   readonly settings: SqlSettings;
   /** Set inside a view, whose table names belong to the database that it was made in. */
   readonly database?: string;
+  /** Set inside a stored view, which no temporary view of the same name may change. */
+  readonly isStored?: boolean;
   readonly parameters?: Parameters;
   /** By normalized name; each call gives one use of the CTE. */
   readonly commonTables?: ReadonlyMap<string, () => Plan>;

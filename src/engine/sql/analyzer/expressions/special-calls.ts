@@ -2,7 +2,7 @@ import { analysisError } from '../../../errors/spark-errors.js';
 import type { Expression } from '../../plan/expression.js';
 import type { UnresolvedCall } from '../../plan/unresolved-expression.js';
 import { BYTE, LONG } from '../../types/data-type.js';
-import { call, shownAs } from '../builtins.js';
+import { call, callWith, shownAs } from '../builtins.js';
 import type { Scope } from '../context.js';
 import { unnamedError } from '../errors.js';
 import { expressionText } from '../expression-text.js';
@@ -10,6 +10,7 @@ import { isMetadataColumn } from '../names/column-set.js';
 import { extractPath } from '../names/extract.js';
 import { ONE_MICROSECOND } from '../relations/time-windows.js';
 import { resolveValues } from './calls.js';
+import { COMPARISONS, withCharPadding } from './char-padding.js';
 
 const FILE_FIELDS = new Map([
   ['input_file_name', 'file_path'],
@@ -19,15 +20,23 @@ const FILE_FIELDS = new Map([
 
 function onlyArgument(name: string, args: readonly Expression[]): Expression {
   if (args.length === 1) return args[0];
-  throw analysisError('WRONG_NUM_ARGS.WITHOUT_SUGGESTION', `\`${name}\` takes 1 argument, and was given ${args.length}.`);
+  throw analysisError(
+    'WRONG_NUM_ARGS.WITHOUT_SUGGESTION',
+    `\`${name}\` takes 1 argument, and was given ${args.length}.`,
+  );
 }
 
 function fileProperty(name: string, { input, context }: Scope): Expression | undefined {
   const sources = [...input.hidden, ...input.output].filter(isMetadataColumn);
   if (sources.length > 1) {
-    throw analysisError('MULTI_SOURCES_UNSUPPORTED_FOR_EXPRESSION', `\`${name}\` cannot tell which of several sources is meant.`);
+    throw analysisError(
+      'MULTI_SOURCES_UNSUPPORTED_FOR_EXPRESSION',
+      `\`${name}\` cannot tell which of several sources is meant.`,
+    );
   }
-  return sources[0] && shownAs(extractPath(sources[0], [FILE_FIELDS.get(name)!], context), `${name}()`);
+  return (
+    sources[0] && shownAs(extractPath(sources[0], [FILE_FIELDS.get(name)!], context), `${name}()`)
+  );
 }
 
 function windowTime(window: Expression, { context }: Scope): Expression {
@@ -35,13 +44,35 @@ function windowTime(window: Expression, { context }: Scope): Expression {
   return shownAs(lastMoment, `window_time(${expressionText(window)})`);
 }
 
-/** The functions whose meaning depends on the operator around them. */
-export function resolveSpecialCall(name: string, node: UnresolvedCall, scope: Scope): Expression | undefined {
+/** The functions whose meaning depends on more than the types of their arguments. */
+export function resolveSpecialCall(
+  name: string,
+  node: UnresolvedCall,
+  scope: Scope,
+): Expression | undefined {
+  if (COMPARISONS.has(name))
+    return callWith(
+      scope.context,
+      name,
+      withCharPadding(resolveValues(node.args, scope), scope.context),
+    );
   switch (name) {
     case 'grouping':
-      return { kind: 'grouping', name, args: [onlyArgument(name, resolveValues(node.args, scope))], type: BYTE, nullable: false };
+      return {
+        kind: 'grouping',
+        name,
+        args: [onlyArgument(name, resolveValues(node.args, scope))],
+        type: BYTE,
+        nullable: false,
+      };
     case 'grouping_id':
-      return { kind: 'grouping', name, args: resolveValues(node.args, scope), type: LONG, nullable: false };
+      return {
+        kind: 'grouping',
+        name,
+        args: resolveValues(node.args, scope),
+        type: LONG,
+        nullable: false,
+      };
     case 'window_time':
       return windowTime(onlyArgument(name, resolveValues(node.args, scope)), scope);
     case 'window':
@@ -50,6 +81,8 @@ export function resolveSpecialCall(name: string, node: UnresolvedCall, scope: Sc
     case 'range':
       throw analysisError('NOT_A_SCALAR_FUNCTION', '`range` gives a table, so it belongs in FROM.');
     default:
-      return FILE_FIELDS.has(name) && node.args.length === 0 ? fileProperty(name, scope) : undefined;
+      return FILE_FIELDS.has(name) && node.args.length === 0
+        ? fileProperty(name, scope)
+        : undefined;
   }
 }

@@ -60,6 +60,7 @@ function expandView(
     conf: view.conf ?? outside.conf,
     settings: view.conf ? settingsOf(session, view.conf) : outside.settings,
     database: view.database,
+    isStored: outside.isStored,
     expanding: [...expanding, key],
   };
   const plan = resolveRelation(view.query, context);
@@ -85,7 +86,7 @@ export function resolveNamedRelation(node: NamedRelation, context: Context): Pla
   const commonTable =
     name.length === 1 ? context.commonTables?.get(conf.normalize(name[0])) : undefined;
   if (commonTable) return commonTable();
-  const temporary = session.findTemporaryView(name);
+  const temporary = context.isStored ? undefined : session.findTemporaryView(name);
   if (temporary)
     return expandView(
       temporary,
@@ -98,6 +99,7 @@ export function resolveNamedRelation(node: NamedRelation, context: Context): Pla
     node.options,
   );
   if (!table) throw tableNotFound(name, context);
-  if ('view' in table) return expandView(table.view, table.qualifiedName, context);
+  if ('view' in table)
+    return expandView(table.view, table.qualifiedName, { ...context, isStored: true });
   return qualified(scanPlan(table.source), table.qualifiedName);
 }

@@ -1,5 +1,6 @@
 import type { AggregateClauses, AggregateDefinition } from '../../functions/definition.js';
 import type { AggregateExpression } from '../../plan/expression.js';
+import { isFloating } from '../../types/type-relations.js';
 import { aggregateSql } from '../expressions/aggregate-sql.js';
 import { lowerAggregate, lowerExpression } from '../expressions/lower-expression.js';
 import { sqlStruct } from '../physical-types.js';
@@ -10,16 +11,27 @@ import { scopeOf } from './scalars.js';
 export type RowClauses = Pick<AggregateClauses, 'over' | 'rowOrder' | 'partition'>;
 
 export function isOrderSensitive({ function: call }: AggregateExpression): boolean {
-  return call.kind === 'userCall' || (call.function.definition as AggregateDefinition).orderSensitive === true;
+  if (call.kind === 'userCall') return true;
+  const { name, orderSensitive } = call.function.definition as AggregateDefinition;
+  const isExactSum = /^(try_)?(sum|avg)$/.test(name) && !isFloating(call.args[0].type);
+  return orderSensitive === true && !isExactSum;
 }
 
 /** Whether the order decides which values the result holds, and not just its last digits. */
 export function picksByOrder(aggregate: AggregateExpression): boolean {
   const { function: call } = aggregate;
-  return call.kind === 'call' && /^(first|last|any_value|collect_|array_agg|listagg)/.test(call.function.definition.name);
+  return (
+    call.kind === 'call' &&
+    /^(first|last|any_value|collect_|array_agg|listagg)/.test(call.function.definition.name)
+  );
 }
 
-export function aggregateCallSql(aggregate: AggregateExpression, rows: RowClauses, block: Block, lowering: Lowering): string {
+export function aggregateCallSql(
+  aggregate: AggregateExpression,
+  rows: RowClauses,
+  block: Block,
+  lowering: Lowering,
+): string {
   const scope = scopeOf(block, lowering);
   const { function: call, distinct, ignoreNulls } = aggregate;
   const clauses: AggregateClauses = {
@@ -36,6 +48,12 @@ export function aggregateCallSql(aggregate: AggregateExpression, rows: RowClause
   };
   if (call.kind === 'call') return lowerAggregate(call, clauses, scope);
   const row = sqlStruct(call.args.map((argument) => lowerExpression(argument, scope)));
-  const list = aggregateSql('list', [row], clauses, { orderBy: distinct ? undefined : rows.rowOrder });
-  return lowering.inputs.callUserAggregate(call.function, list, call.args.map(({ type }) => type));
+  const list = aggregateSql('list', [row], clauses, {
+    orderBy: distinct ? undefined : rows.rowOrder,
+  });
+  return lowering.inputs.callUserAggregate(
+    call.function,
+    list,
+    call.args.map(({ type }) => type),
+  );
 }

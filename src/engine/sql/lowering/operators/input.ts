@@ -1,6 +1,7 @@
 import type { Expression } from '../../plan/expression.js';
 import type { Plan } from '../../plan/plan.js';
 import type { Block } from './block.js';
+import { withShallowExpression } from './deep-expressions.js';
 import { columnsFor, type Lowering, type Request } from './lowering.js';
 import { withSubqueryColumns } from './subqueries.js';
 
@@ -14,7 +15,17 @@ export function lowerInput<E extends Expression>(
   request: Request,
   lowering: Lowering,
 ): [Block, readonly E[]] {
-  const block = lowering.lower(input, { ...request, columns: columnsFor(expressions, request.columns) });
+  const block = lowering.lower(input, {
+    ...request,
+    columns: columnsFor(expressions, request.columns),
+  });
   const keepsOrder = request.order !== 'any' && lowering.sizes.isSmall(input);
-  return withSubqueryColumns(block, expressions, lowering, keepsOrder) as [Block, readonly E[]];
+  const [hoisted, plain] = withSubqueryColumns(block, expressions, lowering, keepsOrder);
+  let ready = hoisted;
+  const shallow = plain.map((expression) => {
+    const [next, rewritten] = withShallowExpression(ready, expression, lowering);
+    ready = next;
+    return rewritten as E;
+  });
+  return [ready, shallow];
 }

@@ -57,7 +57,7 @@ export function isLocal(plan: Plan): boolean {
 
 /** Makes sure that the block of `plan`, which was asked for the PARTITION column, has it. */
 export function withPartition(block: Block, plan: Plan): Block {
-  if (!isLocal(plan))
+  if (!isLocal(plan) || partitionCount(plan) === 1)
     return block.cells.has(PARTITION) ? block : withCells(block, [[PARTITION, FIRST_PARTITION]]);
   const numbered = keyed(block);
   const order = numbered.order.keys.length > 0 ? `ORDER BY ${keysSql(numbered.order.keys)}` : '';
