@@ -32,13 +32,17 @@ function translateToken(token: string): string {
     : token;
 }
 
+function repeatsNothing(token: string, index: number, tokens: readonly string[]): boolean {
+  return /^[*+?{]/.test(token) && /^[|^(]/.test(tokens[index - 1] ?? '|');
+}
+
 export function nativeRegex(
   pattern: unknown,
   { testsOnly, repeats }: RegexUse = {},
 ): string | undefined {
   if (typeof pattern !== 'string' || /\\[dws]-[^\]]/i.test(pattern)) return undefined;
   const tokens: string[] = pattern.match(TOKEN) ?? [];
-  if (tokens.join('') !== pattern) return undefined;
+  if (tokens.join('') !== pattern || tokens.some(repeatsNothing)) return undefined;
   const firstEnd = tokens.indexOf('$');
   const allowsEnd = testsOnly && firstEnd === tokens.length - 1 && !MAY_TAKE_RETURN.test(pattern);
   if (firstEnd >= 0 && !allowsEnd) return undefined;
