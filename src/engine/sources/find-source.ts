@@ -1,15 +1,19 @@
 import { UnsupportedOperationException } from '../errors/java-exceptions.js';
 import { sparkError, SparkException, sparkSubclass, unsupported } from '../errors/spark-errors.js';
 import { execute } from '../sql/execution/execute.js';
+import { avroFormat } from './avro/avro-format.js';
 import { binaryFormat } from './binary/binary-format.js';
 import { csvFormat } from './csv/csv-format.js';
 import type { DataSource } from './data-source.js';
 import type { FileFormat } from './files/file-format.js';
 import { loadFiles } from './files/load-files.js';
 import { jsonFormat } from './json/json-format.js';
+import { libsvmFormat } from './libsvm/libsvm-format.js';
+import { orcFormat } from './orc/orc-format.js';
 import { parquetFormat } from './parquet/parquet-format.js';
 import { textFormat } from './text/text-format.js';
 import { saveFiles } from './writing/save-files.js';
+import { xmlFormat } from './xml/xml-format.js';
 
 const SparkClassNotFoundException = sparkSubclass(
   'org.apache.spark.SparkClassNotFoundException',
@@ -34,7 +38,17 @@ function shortName(provider: string): string {
 }
 
 export function findFileFormat(provider: string): FileFormat | undefined {
-  const formats = [binaryFormat, csvFormat, jsonFormat, parquetFormat, textFormat];
+  const formats = [
+    avroFormat,
+    binaryFormat,
+    csvFormat,
+    jsonFormat,
+    libsvmFormat,
+    orcFormat,
+    parquetFormat,
+    textFormat,
+    xmlFormat,
+  ];
   return formats.find(({ name }) => name.toLowerCase() === shortName(provider));
 }
 
