@@ -10,7 +10,7 @@ export function runBatchSession(invocation: Invocation): number {
   if (invocation.command === 'submit') {
     return submit({ files: sourceFiles, mainClass, args: programArguments });
   }
-  const shell = createShell(invocation);
+  const shell = createShell(invocation, false);
   if (!runStartup(shell, invocation) && invocation.command === 'sql') return 1;
   if (statements !== undefined) shell.attempt(() => shell.runEntry(statements));
   else if (scriptFile !== undefined) shell.attempt(() => pasteFile(shell, scriptFile));

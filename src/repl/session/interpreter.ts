@@ -32,11 +32,11 @@ export interface ScalaInterpreter extends Interpreter {
   /** Prints the expression's type, or its compile error, without running it. */
   printType(source: string): boolean;
   /** Runs an expression and binds no result. Undefined after an error, which it prints. */
-  evaluate?(source: string): { value: unknown } | undefined;
+  evaluate(source: string): { value: unknown } | undefined;
   /** The signatures and help of a member, for `:doc`. */
-  describe?(source: string): string[];
+  describe(source: string): string[];
   /** The value of a plain `val` or `var`; it runs no user code. */
-  peek?(name: string): unknown;
+  peek(name: string): unknown;
   imports(): readonly string[];
   /** Forgets every definition. */
   reset(): void;

@@ -11,9 +11,29 @@ export interface DriverPayload {
   readonly interactive: boolean;
 }
 
+export interface TableColumn {
+  readonly name: string;
+  readonly type: string;
+  readonly isNumeric: boolean;
+}
+
+export interface RowBatch {
+  readonly rows: readonly (readonly string[])[];
+  readonly isLast: boolean;
+  /** Why the rows ended early. */
+  readonly failure?: string;
+}
+
+export interface ViewAction {
+  readonly kind: 'view';
+  readonly columns: readonly TableColumn[];
+  readonly first: RowBatch;
+}
+
 /** Something that a command leaves to the terminal. */
 export type TerminalAction =
   | { readonly kind: 'paste'; readonly terminator?: string }
+  | ViewAction
   | { readonly kind: 'edit'; readonly text: string }
   | { readonly kind: 'history'; readonly count: number };
 
@@ -27,6 +47,9 @@ export interface DriverCalls {
   submit(text: string, columns: number, asOneEntry: boolean): Outcome;
   isComplete(text: string): boolean;
   complete(text: string, cursor: number): Completions;
+  /** More rows for the table that `:view` opened. */
+  fetchRows(count: number): RowBatch;
+  closeView(): void;
 }
 
 export interface DriverRequest {

@@ -11,7 +11,7 @@ import { readEntry } from './read-entry.js';
 
 export interface InterpreterFactories {
   scala(): ScalaInterpreter;
-  sql(): Interpreter;
+  sql(terminalWidth: () => number): Interpreter;
 }
 
 export interface PastEntry {
@@ -25,6 +25,7 @@ export class Shell {
   entries: PastEntry[] = [];
   lastEntry = '';
   anyFailed = false;
+  columns = 80;
   /** What the last command left for the terminal to do. */
   action: TerminalAction | undefined;
   private scalaInterpreter: ScalaInterpreter | undefined;
@@ -40,9 +41,12 @@ export class Shell {
     return (this.scalaInterpreter ??= this.factories.scala());
   }
 
+  get sql(): Interpreter {
+    return (this.sqlInterpreter ??= this.factories.sql(() => this.columns));
+  }
+
   get interpreter(): Interpreter {
-    if (this.language === 'scala') return this.scala;
-    return (this.sqlInterpreter ??= this.factories.sql());
+    return this[this.language];
   }
 
   /** Runs every entry, and carries on after an error. */

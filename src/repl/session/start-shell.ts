@@ -4,17 +4,16 @@ import { createScalaInterpreter } from './scala/scala-interpreter.js';
 import { Shell } from './shell.js';
 import { createSqlInterpreter } from './sql/sql-interpreter.js';
 
-export function createShell(invocation: Invocation, terminalWidth?: () => number): Shell {
-  const interactive = terminalWidth !== undefined;
+export function createShell(invocation: Invocation, interactive: boolean): Shell {
   return new Shell(invocation.command === 'sql' ? 'sql' : 'scala', interactive, {
     scala: createScalaInterpreter,
-    sql: () =>
+    sql: (terminalWidth) =>
       createSqlInterpreter({
         style: interactive ? 'table' : 'tabs',
         stopOnError: (invocation.statements ?? invocation.scriptFile) !== undefined,
         silent: !interactive || invocation.silent === true,
         variables: invocation.variables,
-        terminalWidth: terminalWidth ?? (() => Infinity),
+        terminalWidth,
       }),
   });
 }

@@ -3,7 +3,9 @@ import { Cancelled, checkCancelled } from '../../engine/runtime/cancellation.js'
 import { useInputSource } from '../../engine/runtime/input.js';
 import { flushOutput, printErr } from '../../engine/runtime/output.js';
 import type { Invocation } from '../cli/invocation.js';
-import { completeCommand, isCommand } from './commands/run-command.js';
+import { isCommand } from './commands/run-command.js';
+import { closeView, fetchRows } from './commands/view.js';
+import { complete } from './completion/complete.js';
 import { linesOf } from './line-source.js';
 import type { DriverCalls, DriverEvent, Outcome } from './protocol.js';
 import { createShell, runStartup } from './start-shell.js';
@@ -13,12 +15,12 @@ type Post = (event: DriverEvent, transfer?: [MessageChannel['port1']]) => void;
 
 /** The driver's answers to the line editor. */
 export function createTerminalSession(invocation: Invocation, post: Post): DriverCalls {
-  let width = 80;
-  const shell = createShell(invocation, () => width);
+  
+  const shell = createShell(invocation, true);
   useInputSource(() => readLineFromEditor(post));
 
   function perform(columns: number, work: () => unknown): Outcome {
-    width = columns;
+    shell.columns = columns;
     shell.action = undefined;
     try {
       work();
@@ -42,11 +44,9 @@ export function createTerminalSession(invocation: Invocation, post: Post): Drive
       const typed = stripPrompts(text);
       return typed.split('\n').some(isCommand) || shell.interpreter.isComplete(typed);
     },
-    complete(text, cursor) {
-      const before = text.slice(0, cursor);
-      if (/^:\w*$/.test(before)) return completeCommand(before);
-      return shell.interpreter.complete(text, cursor);
-    },
+    complete: (text, cursor) => complete(shell, text, cursor),
+ fetchRows,
+ closeView,
   };
 }
 

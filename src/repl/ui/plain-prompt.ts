@@ -39,6 +39,10 @@ export class PlainPrompt implements Prompt {
     return done ? null : value;
   }
 
+  async view(): Promise<void> {
+    process.stderr.write('error: :view needs a terminal that can move its cursor. Use show().\n');
+  }
+
   suspend(body: () => void): void {
     body();
   }

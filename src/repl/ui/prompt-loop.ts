@@ -76,6 +76,9 @@ class PromptLoop {
     switch (action.kind) {
       case 'paste':
         return this.paste(action);
+      case 'view':
+        await this.prompt.view({ ...action, fetch: (count) => this.driver.call('fetchRows', count) });
+        return this.driver.call('closeView');
       case 'edit':
         return this.edit(action.text);
       case 'history':

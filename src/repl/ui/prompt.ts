@@ -2,6 +2,7 @@ import type { Language } from '../session/protocol.js';
 import type { DriverClient } from './driver-client.js';
 import type { History } from './history.js';
 import type { OutputPump } from './output-pump.js';
+import type { TableToView } from './viewer/run-viewer.js';
 
 export interface PromptRequest {
   readonly language: Language;
@@ -23,6 +24,8 @@ export interface Prompt {
   readEntry(request: PromptRequest): Promise<string | null>;
   /** A line for the running program's standard input. */
   readLine(): Promise<string | null>;
+  /** Shows the table until the user closes it. */
+  view(table: TableToView): Promise<void>;
   /** Hands the terminal to another program while `body` runs. */
   suspend(body: () => void): void;
 }

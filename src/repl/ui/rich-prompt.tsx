@@ -17,9 +17,11 @@ import {
   type PromptRequest,
   type PromptServices,
 } from './prompt.js';
-import { EditorView } from './view/editor-view.js';
+
 import { buildFrame, finishedEntry, textWidth } from './view/frame.js';
+import { LinesView } from './view/lines-view.js';
 import { LiveArea } from './view/live-area.js';
+import { runViewer, type TableToView } from './viewer/run-viewer.js';
 
 const CLEAR_SCREEN = '\x1b[2J\x1b[H';
 const INDENT: Key = { command: 'insert', text: '  ' };
@@ -37,6 +39,7 @@ export class RichPrompt implements Prompt {
   private readonly keyboard = new Keyboard(() => this.redraw());
   private state: EditorState = EMPTY_EDITOR;
   private request: PromptRequest | undefined;
+  private isViewing = false;
   private programInput: ((key: Key) => void) | undefined;
 
   constructor(private readonly services: PromptServices) {
@@ -81,6 +84,12 @@ export class RichPrompt implements Prompt {
     });
   }
 
+  async view(table: TableToView): Promise<void> {
+    this.isViewing = true;
+    await runViewer(table, this.keyboard);
+    this.isViewing = false;
+  }
+
   suspend(body: () => void): void {
     this.keyboard.suspend(body);
   }
@@ -90,7 +99,7 @@ export class RichPrompt implements Prompt {
     if (key.command === 'interrupt') {
       this.keyboard.discardQueuedKeys();
       this.services.interrupt();
-      return true;
+      return !this.isViewing;
     }
     const { programInput } = this;
     programInput?.(key);
@@ -162,7 +171,7 @@ export class RichPrompt implements Prompt {
       height: process.stdout.rows || 24,
       suggestion: suggestion(this.state, this.request.history.entries),
     });
-    this.area.show(<EditorView frame={frame} />);
+    this.area.show(<LinesView {...frame} />);
   }
 
   private redraw(): void {

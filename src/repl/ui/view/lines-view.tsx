@@ -2,12 +2,13 @@ import { Box, Text, useCursor } from 'ink';
 import type { ReactElement } from 'react';
 import type { Frame } from './frame.js';
 
-export function EditorView({ frame }: { frame: Frame }): ReactElement {
+/** Lines that are already styled and wrapped. Without a cursor's place, the cursor is hidden. */
+export function LinesView({ lines, cursor }: Pick<Frame, 'lines'> & Partial<Frame>): ReactElement {
   // The terminal's own cursor, not a drawn one: input methods place their window at it.
-  useCursor().setCursorPosition(frame.cursor);
+  useCursor().setCursorPosition(cursor);
   return (
     <Box flexDirection="column">
-      {frame.lines.map((line, row) => (
+      {lines.map((line, row) => (
         <Text key={row} wrap="truncate-end">
           {line || ' '}
         </Text>
