@@ -15,11 +15,15 @@ export interface RuntimeType {
   readonly fields?: readonly RuntimeField[];
   /** A user's class with `getX` and `setX` pairs. */
   readonly beanProperties?: readonly RuntimeField[];
+  /** For the `Value` type of an enumeration, that enumeration. */
+  readonly enumeration?: object;
 }
 
 export interface RuntimeField {
   readonly name: string;
   readonly type: RuntimeType;
+  /** Declared with a type parameter, so the constructor takes it in generic form. */
+  readonly generic?: boolean;
 }
 
 export function runtimeType(name: string, ...args: RuntimeType[]): RuntimeType {

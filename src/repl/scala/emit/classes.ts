@@ -8,6 +8,7 @@ import { emitSecondaryConstructor, initializeParents, primaryConstructor } from 
 import { emitAs, emitInto } from './expressions.js';
 import { formOf, zeroIn } from './forms.js';
 import { array, braced, callRuntime, mark, member, quote, record, runtime } from './js-text.js';
+import { plainClasses } from './kept-trees.js';
 import { ClassMembers } from './members.js';
 import { displayName, fieldName, nameOf, uniqueName } from './names.js';
 import * as placement from './placement.js';
@@ -22,6 +23,7 @@ export function emitClass(node: ClassDef, unit: Unit): void {
   const members = new ClassMembers(symbol, unit);
   for (const param of node.params) members.addAccessors(param.symbol);
   const initializer = writeBody(node, members);
+  if (initializer.length === 0) plainClasses.add(symbol);
   const parent = parentOf(symbol, unit);
   const plan = {
     hasParent: parent !== undefined,

@@ -7,8 +7,17 @@ import { ANYWHERE, Body, type Destination } from './body.js';
 import { emitInto, emitTyped } from './expressions.js';
 import { formOf, GENERIC, generic, inForm, isBoxed, type Value } from './forms.js';
 import type { Variable } from './frames.js';
-import { array, braced, call, callRuntime, propertyKey, quote, record, runtime } from './js-text.js';
-import { rememberLambda } from './lambda-trees.js';
+import {
+  array,
+  braced,
+  call,
+  callRuntime,
+  propertyKey,
+  quote,
+  record,
+  runtime,
+} from './js-text.js';
+import { rememberLambda } from './kept-trees.js';
 import { memberName, nameOf } from './names.js';
 import { emitCases } from './patterns.js';
 import { isLibraryParent } from './placement.js';
@@ -49,9 +58,14 @@ function defineSite(tree: object, code: ClosureCode, outer: Body): string {
 function emitClosure(tree: object, code: ClosureCode, body: Body): Value {
   const site = body.unit.sites.get(tree) ?? defineSite(tree, code, body);
   const captured = [...body.unit.captures.frameOf(tree).captures];
-  const made = call(`make$${site}`, captured.map((variable) => emitVariable(variable, body)));
+  const made = call(
+    `make$${site}`,
+    captured.map((variable) => emitVariable(variable, body)),
+  );
   body.uses.add(site);
-  return captured.length > 0 ? generic(made) : { ...generic(body.unit.constant('closure', made)), stable: true };
+  return captured.length > 0
+    ? generic(made)
+    : { ...generic(body.unit.constant('closure', made)), stable: true };
 }
 
 function unboxParameter(symbol: TermSymbol, body: Body): void {
@@ -92,17 +106,26 @@ export function emitSamInstance(node: SamInstance, body: Body): Value {
   const className = unit.freshName(classSymbol.name);
   const parameters = flatParameters(method.signature);
   const names = parameters.map((_, index) => `argument${index + 1}`);
-  const boxed = parameters.map((each, index) => inForm({ code: names[index], form: parameterPlace(each).form }, GENERIC));
+  const boxed = parameters.map((each, index) =>
+    inForm({ code: names[index], form: parameterPlace(each).form }, GENERIC),
+  );
   const result = inForm(generic(call('this.implementation', boxed)), formOf(method.type));
   const traits = classSymbol.linearization.filter(isLibraryParent).reverse();
-  const parent = callRuntime('inherit', 'null', array(traits.map((each) => quote(each.qualifiedName))));
+  const parent = callRuntime(
+    'inherit',
+    'null',
+    array(traits.map((each) => quote(each.qualifiedName))),
+  );
   const description = record([
     ['name', quote(`${className}#${unit.id}`)],
     ['displayName', quote('$Lambda')],
   ]);
   unit.addFunction([
     ...braced(`class ${className} extends ${parent}`, [
-      ...braced('constructor(implementation)', ['super();', 'this.implementation = implementation;']),
+      ...braced('constructor(implementation)', [
+        'super();',
+        'this.implementation = implementation;',
+      ]),
       ...braced(call(propertyKey(memberName(method)), names), [`return ${result};`]),
     ]),
     `${callRuntime('defineClass', className, description)};`,

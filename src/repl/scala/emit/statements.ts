@@ -8,9 +8,16 @@ import { formOf, zeroIn } from './forms.js';
 import type { Frame } from './frames.js';
 import { writeLazyGetter, writeMethod, writeObjectGetter } from './functions.js';
 import { call, mark } from './js-text.js';
+import { topLevelMethods } from './kept-trees.js';
 import { nameOf } from './names.js';
 import { isLocal, ownerClass } from './placement.js';
-import { capturedArguments, declareLocal, getterName, globalStorage, variableName } from './references.js';
+import {
+  capturedArguments,
+  declareLocal,
+  getterName,
+  globalStorage,
+  variableName,
+} from './references.js';
 import type { Unit } from './unit.js';
 
 function deferredSymbol(statement: Statement): TermSymbol | undefined {
@@ -30,7 +37,9 @@ function emitStatement(statement: Statement, body: Body): void {
   const { unit } = body;
   switch (statement.kind) {
     case 'ValDef':
-      return isLocal(statement.symbol) ? emitLocalValue(statement, body) : emitGlobalValue(statement, body);
+      return isLocal(statement.symbol)
+        ? emitLocalValue(statement, body)
+        : emitGlobalValue(statement, body);
     case 'DefDef':
       return defineMethod(statement, body);
     case 'ClassDef': {
@@ -68,13 +77,17 @@ function defineLocalFunction(
   write: (body: Body) => void,
 ): void {
   const allParams = [...params, ...unit.captures.of(symbol).map(variableName)];
-  unit.addNode(nameOf(symbol), defineFunction(name, allParams, unit.captures.frameOf(symbol), unit, write));
+  unit.addNode(
+    nameOf(symbol),
+    defineFunction(name, allParams, unit.captures.frameOf(symbol), unit, write),
+  );
 }
 
 function defineMethod(node: DefDef, { unit, frame }: Body): void {
   const name = nameOf(node.symbol);
   const params = node.params.map((param) => nameOf(param.symbol));
   const write = (body: Body): void => writeMethod(node, body);
+  if (!isLocal(node.symbol)) topLevelMethods.set(node.symbol, node);
   if (isLocal(node.symbol)) defineLocalFunction(node.symbol, name, params, unit, write);
   else unit.addNode(name, defineFunction(name, params, frame, unit, write));
 }
@@ -90,7 +103,11 @@ function defineLocalObject(module: TermSymbol, unit: Unit): void {
 
 function emitLocalValue({ symbol, value, position }: ValDef, body: Body): void {
   if (!symbol.is('lazy')) {
-    return declareLocal(symbol, mark(position) + emitAs(value!, placeOf(symbol.type), body).code, body);
+    return declareLocal(
+      symbol,
+      mark(position) + emitAs(value!, placeOf(symbol.type), body).code,
+      body,
+    );
   }
   defineLocalFunction(symbol, getterName(symbol), [], body.unit, (getter) =>
     writeLazyGetter(`${nameOf(symbol)}.value`, symbol, value!, formOf(symbol.type), getter),

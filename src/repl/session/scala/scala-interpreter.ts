@@ -2,6 +2,7 @@ import { printOut } from '../../../engine/runtime/output.js';
 import { compileUnit } from '../../scala/emit/compile-unit.js';
 import { nameOf } from '../../scala/emit/names.js';
 import { isDeferred } from '../../scala/emit/placement.js';
+import { allowInspectingLambdas } from '../../scala/inspect/lambda-expressions.js';
 import { globalCell } from '../../scala/runtime/globals.js';
 import { installScalaRuntime } from '../../scala/runtime/install.js';
 import { loadUnit } from '../../scala/runtime/units.js';
@@ -140,5 +141,6 @@ class CompilingInterpreter implements ScalaInterpreter {
 
 export function createScalaInterpreter(): ScalaInterpreter {
   installScalaRuntime();
+  allowInspectingLambdas();
   return new CompilingInterpreter();
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { printErr } from '../../../engine/runtime/output.js';
 import { compileUnit } from '../../scala/emit/compile-unit.js';
+import { allowInspectingLambdas } from '../../scala/inspect/lambda-expressions.js';
 import { installScalaRuntime } from '../../scala/runtime/install.js';
 import { loadUnit } from '../../scala/runtime/units.js';
 import { parseScala } from '../../scala/syntax/parse.js';
@@ -34,7 +35,8 @@ function readSource(path: string): string {
     const advice = 'Give the source instead: spark-submit --class Main App.scala [More.scala ...]';
     throw new Rejection(`${path} holds JVM bytecode, and Sparklet has no JVM. ${advice}`);
   }
-  if (/\.(py|r|java)$/i.test(path)) throw new Rejection(`Sparklet runs only Scala source, not ${path}.`);
+  if (/\.(py|r|java)$/i.test(path))
+    throw new Rejection(`Sparklet runs only Scala source, not ${path}.`);
   try {
     return readFileSync(path, 'utf8');
   } catch (error) {
@@ -43,16 +45,25 @@ function readSource(path: string): string {
   }
 }
 
-function chooseMain(candidates: readonly TermSymbol[], wanted: string | undefined): TermSymbol | Rejection {
-  const matching = candidates.filter((each) => wanted === undefined || each.qualifiedName === wanted);
+function chooseMain(
+  candidates: readonly TermSymbol[],
+  wanted: string | undefined,
+): TermSymbol | Rejection {
+  const matching = candidates.filter(
+    (each) => wanted === undefined || each.qualifiedName === wanted,
+  );
   if (matching.length === 1) return matching[0];
   const names = candidates.map((each) => each.qualifiedName).join(', ');
   if (candidates.length === 0) {
     const need = 'an object with def main(args: Array[String]), or one that extends App';
     return new Rejection(`There is nothing to run: the program needs ${need}.`, MAIN_NOT_FOUND);
   }
-  if (wanted === undefined) return new Rejection(`Choose the object to run with --class: ${names}.`);
-  return new Rejection(`No object named ${wanted} has a main method. These do: ${names}.`, MAIN_NOT_FOUND);
+  if (wanted === undefined)
+    return new Rejection(`Choose the object to run with --class: ${names}.`);
+  return new Rejection(
+    `No object named ${wanted} has a main method. These do: ${names}.`,
+    MAIN_NOT_FOUND,
+  );
 }
 
 function run({ files, mainClass, args }: Submission): number {
@@ -60,7 +71,9 @@ function run({ files, mainClass, args }: Submission): number {
   const texts = files.map((path) => sources.add(path, readSource(path)));
   let rejection: Rejection | undefined;
   const succeeded = reportingFailures(sources, () => {
-    const program = new Typer().typeProgram(...texts.map(({ text, base }) => parseScala(text, base)));
+    const program = new Typer().typeProgram(
+      ...texts.map(({ text, base }) => parseScala(text, base)),
+    );
     const chosen = chooseMain(program.mainObjects, mainClass);
     if (chosen instanceof Rejection) return void (rejection = chosen);
     const { unit } = compileUnit(program.statements, [mainFunction(chosen)], sources.lineAt);
@@ -74,6 +87,7 @@ function run({ files, mainClass, args }: Submission): number {
 /** Compiles the files together, runs their main object, and gives the exit status. */
 export function submit(submission: Submission): number {
   installScalaRuntime();
+  allowInspectingLambdas();
   try {
     return run(submission);
   } catch (error) {

@@ -95,6 +95,7 @@ class ClassEntry implements Entered {
         : 0;
     parameters.symbols.forEach((param, index) => {
       param.mark('constructorParam');
+      if (symbol.annotations.has('field')) param.annotations = symbol.annotations;
       if (param.form === 'param' && index < caseFieldCount) param.form = 'val';
       if (param.form === 'param') param.mark('privateThis');
       if (param.form !== 'param' || !symbol.is('library')) declarations.addTerm(param);

@@ -1,4 +1,5 @@
 import { fail } from '../errors.js';
+import { nodesOf } from '../model/tree-nodes.js';
 import type { Call, DefDef, Expr } from '../model/tree.js';
 
 function tailExpressions(expr: Expr): Expr[] {
@@ -24,15 +25,6 @@ function tailExpressions(expr: Expr): Expr[] {
         : [];
     default:
       return [expr];
-  }
-}
-
-/** The nodes of a typed tree, found without following links into symbols and types. */
-function* nodesOf(node: unknown): Generator<Expr> {
-  if (typeof node !== 'object' || node === null || 'qualifiedName' in node) return;
-  if ('position' in node && 'type' in node) yield node as Expr;
-  for (const [key, child] of Object.entries(node)) {
-    if (key !== 'type' && key !== 'tested' && key !== 'of') yield* nodesOf(child);
   }
 }
 

@@ -1,5 +1,7 @@
+/** The typed trees that are kept beside their code, so that a lambda can become SQL. */
 import { describeClosure } from '../runtime/closures.js';
-import type { Lambda } from '../typer/model/tree.js';
+import type { ClassSymbol, TermSymbol } from '../typer/model/symbols.js';
+import type { DefDef, Lambda } from '../typer/model/tree.js';
 import type { Variable } from './frames.js';
 
 export interface LambdaTree {
@@ -10,6 +12,11 @@ export interface LambdaTree {
 
 const lambdas = new Map<string, { tree: Lambda; variables: readonly Variable[] }>();
 
+/** Those that belong to no class. */
+export const topLevelMethods = new WeakMap<TermSymbol, DefDef>();
+/** The classes whose construction runs no code. */
+export const plainClasses = new WeakSet<ClassSymbol>();
+
 export function rememberLambda(site: string, tree: Lambda, variables: readonly Variable[]): void {
   lambdas.set(site, { tree, variables });
 }
@@ -19,6 +26,8 @@ export function lambdaTreeOf(closure: object): LambdaTree | undefined {
   const parts = describeClosure(closure);
   const known = parts && lambdas.get(parts.site);
   if (!known) return undefined;
-  const captured = new Map(known.variables.map((variable, index) => [variable, parts.captured[index]]));
+  const captured = new Map(
+    known.variables.map((variable, index) => [variable, parts.captured[index]]),
+  );
   return { tree: known.tree, captured };
 }
