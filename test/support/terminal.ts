@@ -85,7 +85,7 @@ export class Terminal {
   }
 
   until(check: () => unknown) {
-    return vi.waitFor(check, { timeout: 60_000, interval: 20 });
+    return vi.waitFor(check, { timeout: 30_000, interval: 20 });
   }
 
   shows(expected: string | RegExp) {

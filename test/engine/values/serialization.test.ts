@@ -15,7 +15,9 @@ class Socket {}
 registerClass('$1.Link', Link, { displayName: 'Link', transient: { cache: null } });
 registerClass('test.Socket', Socket, { serializable: false });
 
-const codeUnits = fc.array(fc.nat(0xffff), { maxLength: 70, size: 'max' }).map((units) => String.fromCharCode(...units));
+const codeUnits = fc
+  .array(fc.nat(0xffff), { maxLength: 70, size: 'max' })
+  .map((units) => String.fromCharCode(...units));
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
     fc.constantFrom(null, undefined, true, false, None),
@@ -33,7 +35,8 @@ const { value } = fc.letrec((tie) => ({
 }));
 
 test('every value comes back the same', () => {
-  const roundTrip = (original: unknown) => expect(fromBytes(toBytes(original))).toStrictEqual(original);
+  const roundTrip = (original: unknown) =>
+    void expect(fromBytes(toBytes(original))).toStrictEqual(original);
   fc.assert(fc.property(value, roundTrip), { seed: 7, numRuns: 300 });
 });
 
@@ -48,6 +51,10 @@ test('cycles and singletons keep their identity, and transient fields stay behin
 
 test('a value that cannot travel is named, with the way to it', () => {
   const link = Object.assign(new Link(), { next: new Socket() });
-  const cause = expect.objectContaining({ detailMessage: 'test.Socket, which the task reaches as next' });
-  expect(() => pack(link)).toThrow(expect.objectContaining({ message: 'Task not serializable', causedBy: cause }));
+  const cause = expect.objectContaining({
+    detailMessage: 'test.Socket, which the task reaches as next',
+  });
+  expect(() => pack(link)).toThrow(
+    expect.objectContaining({ message: 'Task not serializable', causedBy: cause }),
+  );
 });
