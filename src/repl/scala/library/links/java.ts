@@ -1,2 +1,12 @@
+import '../java/atomics.js';
+import '../java/calendar.js';
 import '../java/classes.js';
+import '../java/collection-statics.js';
+import '../java/date-time-formatter.js';
+import '../java/digests.js';
+import '../java/logging.js';
+import '../java/number-formats.js';
+import '../java/paths.js';
 import '../java/strings.js';
+import '../java/system.js';
+import '../java/tokenizers.js';

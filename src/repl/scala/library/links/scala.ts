@@ -10,3 +10,5 @@ import '../scala/rich-numbers.js';
 import '../scala/string-builder.js';
 import '../scala/string-context.js';
 import '../scala/string-ops.js';
+import '../scala/durations.js';
+import '../scala/sources.js';

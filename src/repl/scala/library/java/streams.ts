@@ -1,3 +1,0 @@
-export class JavaStream {
-  constructor(readonly source: Iterable<unknown>) {}
-}
