@@ -62,10 +62,18 @@ export class PriorityQueue<A = unknown> extends ScalaIterable<A> {
   dequeue(): A {
     const { heap } = this;
     if (heap.length === 0) throw new NoSuchElementException('no element to remove from heap');
-    this.swap(0, heap.length - 1);
-    const greatest = heap.pop() as A;
-    this.siftDown(0);
-    return greatest;
+    return this.removeAt(0);
+  }
+
+  removeAt(index: number): A {
+    const { heap } = this;
+    this.swap(index, heap.length - 1);
+    const removed = heap.pop() as A;
+    if (index < heap.length) {
+      this.siftDown(index);
+      this.siftUp(index);
+    }
+    return removed;
   }
 
   dequeueAll(): ArraySeq<A> {

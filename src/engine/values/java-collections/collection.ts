@@ -104,7 +104,11 @@ export abstract class JavaCollection<A = unknown> implements Iterable<A> {
   }
 
   addAll(elements: Iterable<A>): boolean {
-    return elementsOf(elements).slice().filter((element) => this.add(element)).length > 0;
+    return (
+      elementsOf(elements)
+        .slice()
+        .filter((element) => this.add(element)).length > 0
+    );
   }
 
   remove(value: unknown): boolean {

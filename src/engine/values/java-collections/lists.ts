@@ -11,7 +11,7 @@ import { javaEquals } from '../equality.js';
 import { javaListHash } from '../hashing.js';
 import { mixIn } from '../mix-in.js';
 import type { Comparator } from '../ordering.js';
-import { JavaCollection, readOnly } from './collection.js';
+import { JavaCollection, readOnly, type JavaIterator } from './collection.js';
 import { orderingOf, type JavaFunction } from './stream.js';
 
 const EmptyStackException = exceptionClass('java.util.EmptyStackException', RuntimeException);
@@ -49,6 +49,12 @@ export class JavaList<A = unknown> extends JavaCollection<A> {
 
   insert(index: number, element: A): void {
     this.resizable().splice(index === this.size() ? index : this.checked(index), 0, element);
+  }
+
+  insertAll(index: number, elements: JavaCollection<A>): boolean {
+    const added = elements.asArray().slice();
+    added.forEach((element, offset) => this.insert(index + offset, element));
+    return added.length > 0;
   }
 
   removeAt(index: number): A {
@@ -103,7 +109,9 @@ export class JavaList<A = unknown> extends JavaCollection<A> {
 
   private checked(index: number): number {
     if (index >= 0 && index < this.items.length) return index;
-    throw new IndexOutOfBoundsException(`Index ${index} out of bounds for length ${this.items.length}`);
+    throw new IndexOutOfBoundsException(
+      `Index ${index} out of bounds for length ${this.items.length}`,
+    );
   }
 }
 
@@ -111,6 +119,10 @@ export class ArrayList<A = unknown> extends JavaList<A> {
   /** A number is a capacity. */
   constructor(source: Iterable<A> | number = 0) {
     super(typeof source === 'number' ? [] : elementsOf(source).slice());
+  }
+
+  clone(): this {
+    return new (this.constructor as new (source: this) => this)(this);
   }
 }
 
@@ -143,6 +155,10 @@ class LinkedList<A> extends ArrayList<A> {
   addFirst(element: A): boolean {
     this.insert(0, element);
     return true;
+  }
+
+  descendingIterator(): JavaIterator<A> {
+    return new JavaList(this.items.toReversed(), 'read only').iterator();
   }
 
   peekLast(): A | null {

@@ -135,6 +135,16 @@ export class JavaMap<K = unknown, V = unknown> {
     return this.table.delete(key)?._2 ?? null;
   }
 
+  removeEntry(key: unknown, value: unknown): boolean {
+    const isMapped = this.containsKey(key) && javaEquals(this.get(key), value);
+    if (isMapped) this.remove(key);
+    return isMapped;
+  }
+
+  clone(): this {
+    return new (this.constructor as new (source: this) => this)(this);
+  }
+
   clear(): void {
     this.table.clear();
   }
@@ -156,7 +166,9 @@ export class JavaMap<K = unknown, V = unknown> {
   }
 
   merge(key: K, value: V, combine: BiFunction<V, V, V | null>): V | null {
-    return this.compute(key, { apply: (_, old) => (old === null ? value : combine.apply(old, value)) });
+    return this.compute(key, {
+      apply: (_, old) => (old === null ? value : combine.apply(old, value)),
+    });
   }
 
   replaceAll(remap: BiFunction<K, V, V>): void {
@@ -211,7 +223,11 @@ class JavaLinkedHashMap<K, V> extends JavaMap<K, V> {
 class JavaTreeMap<K, V> extends JavaMap<K, V> {
   constructor(source?: JavaMap<K, V> | Comparator<K> | MutableSortedTable<K, V>) {
     const comparator = source && 'compare' in source ? source : null;
-    super(source instanceof MutableSortedTable ? source : new MutableSortedTable(orderingOf(comparator)));
+    super(
+      source instanceof MutableSortedTable
+        ? source
+        : new MutableSortedTable(orderingOf(comparator)),
+    );
     if (source instanceof JavaMap) this.putAll(source);
   }
 

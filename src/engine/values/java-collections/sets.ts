@@ -40,6 +40,10 @@ export class JavaSet<A = unknown> extends JavaCollection<A> {
     this.remove(element);
   }
 
+  clone(): this {
+    return new (this.constructor as new (source: this) => this)(this);
+  }
+
   equals(other: unknown): boolean {
     return other instanceof JavaSet && other.size() === this.size() && this.containsAll(other);
   }
@@ -111,6 +115,14 @@ export abstract class Navigation<Self> {
     return this.table.at(this.table.rank(key, true))?._1 ?? null;
   }
 
+  lowerEntry(key: unknown): unknown {
+    return this.entryAt(this.table.rank(key) - 1);
+  }
+
+  higherEntry(key: unknown): unknown {
+    return this.entryAt(this.table.rank(key, true));
+  }
+
   floorEntry(key: unknown): unknown {
     return this.entryAt(this.table.rank(key, true) - 1);
   }
@@ -167,7 +179,11 @@ for (const change of ['put', 'delete', 'clear'] as const) {
 export class JavaTreeSet<A = unknown> extends JavaSet<A> {
   constructor(source?: JavaCollection<A> | Comparator<A> | MutableSortedTable<unknown, unknown>) {
     const comparator = source && 'compare' in source ? source : null;
-    super(source instanceof MutableSortedTable ? source : new MutableSortedTable(orderingOf(comparator)));
+    super(
+      source instanceof MutableSortedTable
+        ? source
+        : new MutableSortedTable(orderingOf(comparator)),
+    );
     if (source instanceof JavaCollection) this.addAll(source);
   }
 

@@ -76,5 +76,7 @@ export class ReadOnlyTable<K, V> implements MutableTable<K, V> {
 }
 
 registerClass('sparklet.JavaHashTable', JavaHashTable, { codec: bucketTableCodec(JavaHashTable) });
-registerClass('sparklet.JavaLinkedTable', JavaLinkedTable, { codec: bucketTableCodec(JavaLinkedTable) });
+registerClass('sparklet.JavaLinkedTable', JavaLinkedTable, {
+  codec: bucketTableCodec(JavaLinkedTable),
+});
 registerClass('sparklet.ReadOnlyTable', ReadOnlyTable);

@@ -58,7 +58,8 @@ export class DecimalFormat {
 
   applyPattern(pattern: string): void {
     const match = PATTERN.exec(pattern);
-    if (!match || match[2].endsWith(',')) throw new IllegalArgumentException(`Malformed pattern "${pattern}"`);
+    if (!match || match[2].endsWith(','))
+      throw new IllegalArgumentException(`Malformed pattern "${pattern}"`);
     const [, prefix, whole, point, zeros = '', optional = '', exponent = '', suffix] = match;
     const places = whole.replaceAll(',', '');
     this.pattern = pattern;
@@ -123,20 +124,29 @@ export class DecimalFormat {
     const [prefix, suffix] = double < 0 || Object.is(double, -0) ? this.negative : this.positive;
     if (!(value instanceof BigNumber) && !Number.isFinite(double)) return `${prefix}∞${suffix}`;
     const decimal = this.decimalOf(value);
-    return prefix + (this.exponentDigits > 0 ? this.scientific(decimal) : this.fixed(decimal)) + suffix;
+    return (
+      prefix + (this.exponentDigits > 0 ? this.scientific(decimal) : this.fixed(decimal)) + suffix
+    );
   }
 
   /** A Long where the number is whole, else a Double. */
   parse(text: string): unknown {
     const { grouping, decimal } = this.symbols;
-    const isNegative = text.startsWith(this.negative[0]) && this.negative[0].length > this.positive[0].length;
+    const isNegative =
+      text.startsWith(this.negative[0]) && this.negative[0].length > this.positive[0].length;
     const [prefix, suffix] = isNegative ? this.negative : this.positive;
     const plain = (this.isGrouped ? text.replaceAll(grouping, '') : text).replace(decimal, '.');
     const digits = /^(?:\d+\.?\d*|\.\d+)(?:E-?\d+)?/.exec(plain.slice(prefix.length))?.[0];
-    if (!digits || !text.startsWith(prefix) || !plain.startsWith(suffix, prefix.length + digits.length)) {
+    if (
+      !digits ||
+      !text.startsWith(prefix) ||
+      !plain.startsWith(suffix, prefix.length + digits.length)
+    ) {
       throw new ParseException(`Unparseable number: "${text}"`, 0);
     }
-    const value = new JavaBigDecimal((isNegative ? '-' : '') + digits).scaleByPowerOfTen(-this.shift);
+    const value = new JavaBigDecimal((isNegative ? '-' : '') + digits).scaleByPowerOfTen(
+      -this.shift,
+    );
     return value.isValidLong() ? value.longValue() : boxDouble(value.doubleValue());
   }
 
@@ -154,7 +164,10 @@ export class DecimalFormat {
     const plain = value instanceof ScalaBigDecimal ? value.bigDecimal : value;
     if (plain instanceof JavaBigDecimal) return plain.scaleByPowerOfTen(this.shift);
     if (plain instanceof BigNumber || typeof plain === 'bigint') {
-      return new JavaBigDecimal(plain instanceof BigNumber ? plain.truncated() : plain, -this.shift);
+      return new JavaBigDecimal(
+        plain instanceof BigNumber ? plain.truncated() : plain,
+        -this.shift,
+      );
     }
     const double = doubleValueOf(plain) * 10 ** this.shift;
     const shortest = JavaBigDecimal.ofDouble(double);
@@ -176,7 +189,9 @@ export class DecimalFormat {
     const stepped = Math.floor((magnitude - 1) / maxIntegerDigits) * maxIntegerDigits;
     let exponent = isEngineering ? stepped : magnitude - minIntegerDigits;
     if (rounded.signum() === 0) exponent = 0;
-    const places = isEngineering ? minIntegerDigits + minFractionDigits - (magnitude - exponent) : minFractionDigits;
+    const places = isEngineering
+      ? minIntegerDigits + minFractionDigits - (magnitude - exponent)
+      : minFractionDigits;
     const mantissa = this.layOut(rounded.scaleByPowerOfTen(-exponent), minIntegerDigits, places);
     return `${mantissa}E${exponent < 0 ? '-' : ''}${String(Math.abs(exponent)).padStart(this.exponentDigits, '0')}`;
   }
@@ -184,9 +199,13 @@ export class DecimalFormat {
   private layOut(value: JavaBigDecimal, integerDigits: number, fractionDigits: number): string {
     const [wholeDigits, allFraction = ''] = value.toPlainString().replace('-', '').split('.');
     const fraction = allFraction.replace(/0+$/, '').padEnd(fractionDigits, '0');
-    const whole = wholeDigits.replace(/^0+/, '').padStart(fraction ? integerDigits : integerDigits || 1, '0');
+    const whole = wholeDigits
+      .replace(/^0+/, '')
+      .padStart(fraction ? integerDigits : integerDigits || 1, '0');
     const isGrouped = this.isGrouped && this.groupingSize > 0;
-    const grouped = isGrouped ? groupDigits(whole, this.symbols.grouping, this.groupingSize) : whole;
+    const grouped = isGrouped
+      ? groupDigits(whole, this.symbols.grouping, this.groupingSize)
+      : whole;
     return fraction || this.showsPoint ? grouped + this.symbols.decimal + fraction : grouped;
   }
 }

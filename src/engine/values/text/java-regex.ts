@@ -86,6 +86,11 @@ export class JavaRegex {
     this.fixedText = isFixed ? pattern.replace(/\\([^])/g, '$1') : undefined;
   }
 
+  /** As JavaScript writes it, for the `u` flag. */
+  get nativeSource(): string {
+    return `(?:${this.translation.source})`;
+  }
+
   get groupCount(): number {
     return this.translation.groupIndexes.length - 1;
   }

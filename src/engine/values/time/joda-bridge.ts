@@ -24,7 +24,9 @@ export function joda(): typeof Joda {
 }
 
 export function zoneNamed(id: string): Zone {
-  const zone = findZone(id);
+  // The engine also takes the three-letter names that only java.util.TimeZone knows.
+  const isShortName = /^[A-Z]{2}T$/.test(id) && !/^(GM|CE|EE|WE|ME|UC)T$/.test(id);
+  const zone = isShortName ? undefined : findZone(id);
   if (!zone) throw new ZoneRulesException(`Unknown time-zone ID: ${id}`);
   return zone;
 }

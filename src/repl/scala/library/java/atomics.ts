@@ -1,7 +1,7 @@
 /** No value is shared between threads here, so an atomic is a plain cell. */
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { equals } from '../../../../engine/values/equality.js';
-import { longValueOf, wrapLong } from '../../../../engine/values/numbers.js';
+import { intValueOf, longValueOf, wrapLong } from '../../../../engine/values/numbers.js';
 import { JavaRandom } from '../../../../engine/values/random.js';
 import { toText } from '../../../../engine/values/to-text.js';
 
@@ -23,7 +23,8 @@ class AtomicReference<T> {
   }
 
   compareAndSet(expected: T, value: T): boolean {
-    const isExpected = typeof expected === 'object' ? this.value === expected : equals(this.value, expected);
+    const isExpected =
+      typeof expected === 'object' ? this.value === expected : equals(this.value, expected);
     if (isExpected) this.value = value;
     return isExpected;
   }
@@ -61,6 +62,10 @@ abstract class AtomicNumber<T extends number | bigint> extends AtomicReference<T
     return this.addAndGet(-1);
   }
 
+  intValue(): number {
+    return intValueOf(this.get());
+  }
+
   longValue(): bigint {
     return longValueOf(this.get());
   }
@@ -96,9 +101,16 @@ class AtomicBoolean extends AtomicReference<boolean> {
   }
 }
 
-for (const [name, implementation] of Object.entries({ AtomicReference, AtomicInteger, AtomicLong, AtomicBoolean })) {
+for (const [name, implementation] of Object.entries({
+  AtomicReference,
+  AtomicInteger,
+  AtomicLong,
+  AtomicBoolean,
+})) {
   registerClass<object>(`java.util.concurrent.atomic.${name}`, implementation);
 }
 
 let threadRandom: JavaRandom | undefined;
-registerObject('java.util.concurrent.ThreadLocalRandom', { current: () => (threadRandom ??= new JavaRandom()) });
+registerObject('java.util.concurrent.ThreadLocalRandom', {
+  current: () => (threadRandom ??= new JavaRandom()),
+});

@@ -28,9 +28,14 @@ export abstract class InputStream {
     return taken;
   }
 
-  takeAll(): Buffer {
+  takeAll(limit = Infinity): Buffer {
     const chunks: Buffer[] = [];
-    for (let chunk = this.take(); chunk.length > 0; chunk = this.take()) chunks.push(chunk);
+    for (let left = limit; left > 0;) {
+      const chunk = this.take(left);
+      if (chunk.length === 0) break;
+      chunks.push(chunk);
+      left -= chunk.length;
+    }
     return Buffer.concat(chunks);
   }
 
@@ -44,6 +49,14 @@ export abstract class InputStream {
 
   readAllBytes(): BoxedByte[] {
     return boxBytes(this.takeAll());
+  }
+
+  readNBytes(count: number): BoxedByte[] {
+    return boxBytes(this.takeAll(count));
+  }
+
+  skip(count: bigint): bigint {
+    return BigInt(this.takeAll(Number(count)).length);
   }
 
   transferTo(target: OutputStream): bigint {
@@ -129,7 +142,9 @@ export class FileInputStream extends InputStream {
   }
 
   protected override unfetched(): number {
-    return this.isDrained ? 0 : this.file.use((descriptor) => fstatSync(descriptor).size) - this.fetched;
+    return this.isDrained
+      ? 0
+      : this.file.use((descriptor) => fstatSync(descriptor).size) - this.fetched;
   }
 
   override close(): void {
@@ -162,7 +177,11 @@ class GZIPInputStream extends BufferedInputStream {
   protected override fetch(): Buffer {
     const packed = this.source.takeAll();
     if (packed.length === 0) return packed;
-    return onFile('', () => new IOException('Not in GZIP format'), () => gunzipSync(packed));
+    return onFile(
+      '',
+      () => new IOException('Not in GZIP format'),
+      () => gunzipSync(packed),
+    );
   }
 }
 
@@ -177,7 +196,9 @@ export abstract class OutputStream {
   abstract put(bytes: Buffer): void;
 
   write(data: number | BoxedByte[], offset = 0, length = Infinity): void {
-    this.put(typeof data === 'number' ? Buffer.of(data) : unboxBytes(data.slice(offset, offset + length)));
+    this.put(
+      typeof data === 'number' ? Buffer.of(data) : unboxBytes(data.slice(offset, offset + length)),
+    );
   }
 
   flush(): void {}
@@ -283,12 +304,25 @@ class GZIPOutputStream extends OutputStream {
   }
 }
 
-export function registerStreams(packageName: string, classes: Record<string, abstract new (...args: never[]) => object>): void {
+export function registerStreams(
+  packageName: string,
+  classes: Record<string, abstract new (...args: never[]) => object>,
+): void {
   for (const [name, implementation] of Object.entries(classes)) {
     registerClass(`${packageName}.${name}`, implementation, { serializable: false });
   }
 }
 
-registerStreams('java.io', { InputStream, ByteArrayInputStream, FileInputStream, BufferedInputStream });
-registerStreams('java.io', { OutputStream, ByteArrayOutputStream, FileOutputStream, BufferedOutputStream });
+registerStreams('java.io', {
+  InputStream,
+  ByteArrayInputStream,
+  FileInputStream,
+  BufferedInputStream,
+});
+registerStreams('java.io', {
+  OutputStream,
+  ByteArrayOutputStream,
+  FileOutputStream,
+  BufferedOutputStream,
+});
 registerStreams('java.util.zip', { GZIPInputStream, GZIPOutputStream });

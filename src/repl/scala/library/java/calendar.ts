@@ -76,7 +76,9 @@ class Calendar {
   get millis(): number {
     if (this.pending) {
       const { year, month, day, milliOfDay } = this.pending;
-      this.settle(fields.millisAt(fields.lenientDays(year, month, day), milliOfDay, this.timeZone.zone));
+      this.settle(
+        fields.millisAt(fields.lenientDays(year, month, day), milliOfDay, this.timeZone.zone),
+      );
     }
     return this.settled;
   }
@@ -154,7 +156,14 @@ class Calendar {
   /** Takes a field and its value, or the fields from the year down. */
   set(...args: number[]): void {
     if (args.length > 2) {
-      const order = [Field.YEAR, Field.MONTH, Field.DAY_OF_MONTH, Field.HOUR_OF_DAY, Field.MINUTE, Field.SECOND];
+      const order = [
+        Field.YEAR,
+        Field.MONTH,
+        Field.DAY_OF_MONTH,
+        Field.HOUR_OF_DAY,
+        Field.MINUTE,
+        Field.SECOND,
+      ];
       return args.forEach((value, index) => this.set(order[index], value));
     }
     const [field, value] = args as [Field, number];
@@ -163,7 +172,8 @@ class Calendar {
     if (field === Field.YEAR) local.year = value;
     else if (field === Field.MONTH) local.month = value + 1;
     else if (field === Field.DAY_OF_MONTH) local.day = value;
-    else if (field === Field.DAY_OF_WEEK) local.day += this.placeInWeek(value) - this.placeInWeek(current.get(field));
+    else if (field === Field.DAY_OF_WEEK)
+      local.day += this.placeInWeek(value) - this.placeInWeek(current.get(field));
     else if (DAYS_PER_STEP[field]) local.day += (value - current.get(field)) * DAYS_PER_STEP[field];
     else local.milliOfDay += (value - current.get(field)) * stepOf(field);
     this.pending = local;
@@ -174,8 +184,11 @@ class Calendar {
     const days = calendar.daysOf(year, month, day);
     const months = field === Field.YEAR ? 12 * amount : amount;
     const isMonthly = field === Field.YEAR || field === Field.MONTH;
-    if (!isMonthly && !DAYS_PER_STEP[field]) return this.settle(this.millis + amount * stepOf(field));
-    const moved = isMonthly ? calendar.addMonths(days, months) : days + amount * DAYS_PER_STEP[field]!;
+    if (!isMonthly && !DAYS_PER_STEP[field])
+      return this.settle(this.millis + amount * stepOf(field));
+    const moved = isMonthly
+      ? calendar.addMonths(days, months)
+      : days + amount * DAYS_PER_STEP[field]!;
     this.pending = { ...this.local(), ...calendar.dateOf(moved) };
   }
 
@@ -214,7 +227,8 @@ class Calendar {
   getDisplayName(field: Field, style: number, locale: Locale): string | null {
     const length = style === LONG_STYLE ? 'long' : 'short';
     if (field === Field.MONTH) return monthNames(length, locale.intlTag())[this.get(field)];
-    if (field === Field.DAY_OF_WEEK) return dayNames(length, locale.intlTag())[(this.get(field) + 5) % 7];
+    if (field === Field.DAY_OF_WEEK)
+      return dayNames(length, locale.intlTag())[(this.get(field) + 5) % 7];
     return field === Field.AM_PM ? ['AM', 'PM'][this.get(field)] : null;
   }
 
@@ -239,7 +253,11 @@ class Calendar {
   }
 
   equals(other: unknown): boolean {
-    return other instanceof Calendar && this.compareTo(other) === 0 && this.timeZone.equals(other.timeZone);
+    return (
+      other instanceof Calendar &&
+      this.compareTo(other) === 0 &&
+      this.timeZone.equals(other.timeZone)
+    );
   }
 
   toString(): string {
@@ -274,7 +292,10 @@ const FIELD_NAMES = Object.keys(Field).filter((key) => /^[A-Z]/.test(key));
 const constants: [string, number][] = [
   ...FIELD_NAMES.map((name, field): [string, number] => [name, field]),
   ...calendar.MONTH_NAMES.map((name, month): [string, number] => [name.toUpperCase(), month]),
-  ...calendar.DAY_NAMES.map((name, day): [string, number] => [name.toUpperCase(), ((day + 1) % 7) + 1]),
+  ...calendar.DAY_NAMES.map((name, day): [string, number] => [
+    name.toUpperCase(),
+    ((day + 1) % 7) + 1,
+  ]),
   ...Object.entries({ DATE: Field.DAY_OF_MONTH, AM: 0, PM: 1, SHORT: 1, LONG: LONG_STYLE }),
 ];
 

@@ -1,5 +1,8 @@
 /** `Collections`, `Arrays`, `Comparator` and the factories of Java's collections. */
-import { NoSuchElementException, NullPointerException } from '../../../../engine/errors/java-exceptions.js';
+import {
+  NoSuchElementException,
+  NullPointerException,
+} from '../../../../engine/errors/java-exceptions.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { tabulate } from '../../../../engine/values/collections/builders.js';
 import { seqOf } from '../../../../engine/values/collections/index.js';
@@ -20,7 +23,10 @@ import {
   orderingOf,
   type JavaFunction,
 } from '../../../../engine/values/java-collections/stream.js';
-import { JavaLinkedTable, ReadOnlyTable } from '../../../../engine/values/java-collections/tables.js';
+import {
+  JavaLinkedTable,
+  ReadOnlyTable,
+} from '../../../../engine/values/java-collections/tables.js';
 import { naturalOrdering, Ordering, type Comparator } from '../../../../engine/values/ordering.js';
 import { JavaRandom } from '../../../../engine/values/random.js';
 import { toText } from '../../../../engine/values/to-text.js';
@@ -33,13 +39,16 @@ type Order = Comparator<unknown> | null | undefined;
 
 const frozenTable = (entries: Tuple2[]): ReadOnlyTable<unknown, unknown> =>
   new ReadOnlyTable(new JavaLinkedTable().putAll(entries));
-const frozenList = (elements: Iterable<unknown> = []): JavaList => new JavaList([...elements], 'read only');
+const frozenList = (elements: Iterable<unknown> = []): JavaList =>
+  new JavaList([...elements], 'read only');
 const frozenSet = (elements: Iterable<unknown> = []): JavaSet =>
   new JavaSet(frozenTable(Array.from(elements, keyEntry)));
 
 /** Takes keys and values in turn. */
 function frozenMap(...parts: unknown[]): JavaMap {
-  return new JavaMap(frozenTable(tabulate(parts.length / 2, (i) => new Tuple2(parts[2 * i], parts[2 * i + 1]))));
+  return new JavaMap(
+    frozenTable(tabulate(parts.length / 2, (i) => new Tuple2(parts[2 * i], parts[2 * i + 1]))),
+  );
 }
 
 function binarySearch(elements: readonly unknown[], key: unknown, order: Order): number {
@@ -76,16 +85,20 @@ registerObject('java.util.Collections', {
   synchronized: (collection: unknown) => collection,
   sort: (list: JavaList, order: Order) => list.sort(order),
   reverse: (list: JavaList) => list.setAll(list.items.toReversed()),
-  shuffle: (list: JavaList, random = new JavaRandom()) => list.setAll(shuffleArray([...list], random)),
-  swap: (list: JavaList, left: number, right: number) => list.set(left, list.set(right, list.get(left))),
+  shuffle: (list: JavaList, random = new JavaRandom()) =>
+    list.setAll(shuffleArray([...list], random)),
+  swap: (list: JavaList, left: number, right: number) =>
+    list.set(left, list.set(right, list.get(left))),
   fill: (list: JavaList, element: unknown) => list.setAll(list.items.map(() => element)),
   addAll: (target: JavaCollection, elements: unknown[]) => target.addAll(elements),
   max: (elements: JavaCollection, order: Order) => maximum(elements, orderingOf(order)),
   min: (elements: JavaCollection, order: Order) => maximum(elements, reverseOrder(order)),
   frequency: (elements: JavaCollection, value: unknown) =>
     elements.asArray().filter((element) => javaEquals(value, element)).length,
-  disjoint: (left: JavaCollection, right: JavaCollection) => !left.asArray().some((each) => right.contains(each)),
-  binarySearch: (list: JavaList, key: unknown, order: Order) => binarySearch(list.items, key, order),
+  disjoint: (left: JavaCollection, right: JavaCollection) =>
+    !left.asArray().some((each) => right.contains(each)),
+  binarySearch: (list: JavaList, key: unknown, order: Order) =>
+    binarySearch(list.items, key, order),
   reverseOrder,
 });
 
@@ -99,7 +112,9 @@ function deepText(value: unknown): string {
 
 function sameArrays(left: unknown, right: unknown, same = javaEquals): boolean {
   if (!Array.isArray(left) || !Array.isArray(right)) return javaEquals(left, right);
-  return left.length === right.length && left.every((element, index) => same(element, right[index]));
+  return (
+    left.length === right.length && left.every((element, index) => same(element, right[index]))
+  );
 }
 
 const deepEquals = (left: unknown, right: unknown): boolean => sameArrays(left, right, deepEquals);
@@ -113,9 +128,13 @@ registerObject('java.util.Arrays', {
   hashOf: (array: unknown[] | null) => (array === null ? 0 : javaListHash(array)),
   sort: (array: unknown[], order: Order) => orderingOf(order).sortArray(array),
   sortRange(array: unknown[], from: number, until: number) {
-    naturalOrdering.sortArray(array.slice(from, until)).forEach((each, i) => (array[from + i] = each));
+    naturalOrdering
+      .sortArray(array.slice(from, until))
+      .forEach((each, i) => (array[from + i] = each));
   },
   fill: (array: unknown[], element: unknown) => array.fill(element),
+  fillRange: (array: unknown[], from: number, until: number, element: unknown) =>
+    array.fill(element, from, until),
   copyOf: (array: unknown[], length: number) => copyOfRange(array, 0, length),
   copyOfRange,
   binarySearch,
@@ -154,7 +173,8 @@ registerClass('java.util.Comparators.ByKey', KeyComparator);
 registerObject('java.util.Comparator', {
   naturalOrder: () => naturalOrdering,
   reverseOrder,
-  comparing: (key: JavaFunction<unknown, unknown>, order: Order) => new KeyComparator(key, orderingOf(order)),
+  comparing: (key: JavaFunction<unknown, unknown>, order: Order) =>
+    new KeyComparator(key, orderingOf(order)),
   reversed: reverseOrder,
   thenComparing: (first: Order, second: Comparator<unknown>) => orderingOf(first).orElse(second),
 });

@@ -12,7 +12,11 @@ import {
   type Seq,
 } from '../../../../engine/values/collections/index.js';
 import { MutableSet } from '../../../../engine/values/collections/mutable-sets.js';
-import type { MutableTable, Table } from '../../../../engine/values/collections/table.js';
+import {
+  keyEntry,
+  type MutableTable,
+  type Table,
+} from '../../../../engine/values/collections/table.js';
 import { readOnly } from '../../../../engine/values/java-collections/collection.js';
 import {
   JavaIterator,
@@ -21,7 +25,11 @@ import {
   JavaSet,
 } from '../../../../engine/values/java-collections/index.js';
 import { Optional } from '../../../../engine/values/java-collections/stream.js';
-import { JavaHashTable, ReadOnlyTable } from '../../../../engine/values/java-collections/tables.js';
+import {
+  JavaHashTable,
+  JavaLinkedTable,
+  ReadOnlyTable,
+} from '../../../../engine/values/java-collections/tables.js';
 import { optionOf } from '../../../../engine/values/option.js';
 import type { Tuple2 } from '../../../../engine/values/tuples.js';
 
@@ -101,12 +109,16 @@ function asScala(source: unknown): unknown {
   if (source === null) return null;
   if (source instanceof JavaMap) return new MapWrapper(source.table);
   if (source instanceof JavaList) {
-    return source.freedom === 'open' ? new ListWrapper(source.items) : new FixedListWrapper(source.items);
+    return source.freedom === 'open'
+      ? new ListWrapper(source.items)
+      : new FixedListWrapper(source.items);
   }
   if (source instanceof JavaSet) {
     const isEntrySet = source.asArray !== JavaSet.prototype.asArray;
     if (!isEntrySet) return new SetWrapper(source.table);
-    return new SetWrapper(new ReadOnlyTable(new LinkedElements(source.asArray()).table));
+    return new SetWrapper(
+      new ReadOnlyTable(new JavaLinkedTable().putAll(source.asArray().map(keyEntry))),
+    );
   }
   const isCursor = 'hasNext' in (source as object);
   return isCursor ? new AsScalaIterator(source as Cursor) : new IterableWrapper(source as JavaList);
@@ -144,6 +156,10 @@ registerObject('scala.jdk.Converters', {
   toScala: (optional: Optional) => optionOf(optional.orElse(null)),
   toJava: Optional.from,
 });
-for (const name of ['jdk.CollectionConverters', 'collection.JavaConverters', 'jdk.OptionConverters']) {
+for (const name of [
+  'jdk.CollectionConverters',
+  'collection.JavaConverters',
+  'jdk.OptionConverters',
+]) {
   registerObject(`scala.${name}`, {});
 }

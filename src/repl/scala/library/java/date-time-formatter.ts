@@ -1,18 +1,38 @@
 import type * as Joda from '@js-joda/core';
 import { DateTimeException } from '../../../../engine/errors/java-exceptions.js';
-import { dateOf, daysInMonth, daysOf, weekdayOf } from '../../../../engine/sql/functions/time/calendar.js';
+import {
+  dateOf,
+  daysInMonth,
+  daysOf,
+  weekdayOf,
+} from '../../../../engine/sql/functions/time/calendar.js';
 import { UTC } from '../../../../engine/sql/functions/time/zones.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import type { JavaEnum } from '../../../../engine/values/java-enum.js';
 import { defineEnum } from '../../../../engine/values/java-enum.js';
-import { fieldsAt, NANOS_PER_SECOND, type TimeFields } from '../../../../engine/values/time/fields.js';
+import {
+  fieldsAt,
+  NANOS_PER_SECOND,
+  type TimeFields,
+} from '../../../../engine/values/time/fields.js';
 import { formatPattern } from '../../../../engine/values/time/format-pattern.js';
 import { fromJoda, joda, translatingErrors } from '../../../../engine/values/time/joda-bridge.js';
-import { compileTokens, DateTimeParseException, FRACTION, type Pattern } from '../../../../engine/values/time/pattern.js';
+import {
+  compileTokens,
+  DateTimeParseException,
+  FRACTION,
+  type Pattern,
+} from '../../../../engine/values/time/pattern.js';
 import { PatternScanner, type Scanned } from '../../../../engine/values/time/scan-pattern.js';
 import { Instant, type Temporal, type ZoneId } from '../../../../engine/values/time/temporals.js';
 import type { Locale } from './locale.js';
-import { jodaZoneOf, requireDate, requireInRange, requireTime, timeStatics } from './time-members.js';
+import {
+  jodaZoneOf,
+  requireDate,
+  requireInRange,
+  requireTime,
+  timeStatics,
+} from './time-members.js';
 
 interface Settings {
   readonly pattern: Pattern;
@@ -62,14 +82,19 @@ class DateTimeFormatter {
   parseAs<T>(text: string, take: (parsed: Parsed) => T): T {
     const scanned = new PatternScanner(this.settings.pattern, text).scan();
     const failure = `Text '${text.length > 64 ? `${text.slice(0, 64)}...` : text}' could not be parsed`;
-    if (!scanned.isComplete) throw new DateTimeParseException(`${failure} at index ${scanned.position}`);
+    if (!scanned.isComplete)
+      throw new DateTimeParseException(`${failure} at index ${scanned.position}`);
     if (scanned.position < text.length) {
-      throw new DateTimeParseException(`${failure}, unparsed text found at index ${scanned.position}`);
+      throw new DateTimeParseException(
+        `${failure}, unparsed text found at index ${scanned.position}`,
+      );
     }
     try {
       const zone = scanned.zone ?? this.settings.zone?.toZone();
       const date = resolveDate(scanned, this.settings.isStrict);
-      return take(new Parsed({ ...date, nanoOfDay: resolveTime(scanned), offset: scanned.offset, zone }));
+      return take(
+        new Parsed({ ...date, nanoOfDay: resolveTime(scanned), offset: scanned.offset, zone }),
+      );
     } catch (error) {
       if (!(error instanceof DateTimeException)) throw error;
       throw new DateTimeParseException(`${failure}: ${error.getMessage()}`, error);
@@ -94,10 +119,20 @@ function resolveDate({ values }: Scanned, isStrict: boolean): TimeFields {
 }
 
 function resolveTime({ values }: Scanned): number | undefined {
-  const { H, k, h, K, a, m: minute = 0, s: second = 0, n: nano = 0 } = values as Partial<typeof values>;
+  const {
+    H,
+    k,
+    h,
+    K,
+    a,
+    m: minute = 0,
+    s: second = 0,
+    n: nano = 0,
+  } = values as Partial<typeof values>;
   if (h !== undefined) requireInRange('ClockHourOfAmPm', h, 0, 12);
   const inHalfDay = h ?? K;
-  const ofHalfDay = inHalfDay === undefined || a === undefined ? undefined : (inHalfDay % 12) + 12 * a;
+  const ofHalfDay =
+    inHalfDay === undefined || a === undefined ? undefined : (inHalfDay % 12) + 12 * a;
   const hour = H ?? (k === 24 ? 0 : k) ?? ofHalfDay;
   if (hour === undefined) return undefined;
   requireTime(hour, minute, second);
@@ -124,16 +159,22 @@ const READERS = {
     if (fixed) return fixed.atZoneSameInstant(zone ?? fixed.offset());
     return zone && READERS.LocalDateTime(fields)?.atZone(zone);
   },
-  Instant: (fields: TimeFields): Joda.Instant | undefined => READERS.ZonedDateTime(fields)?.toInstant(),
+  Instant: (fields: TimeFields): Joda.Instant | undefined =>
+    READERS.ZonedDateTime(fields)?.toInstant(),
   YearMonth: ({ year, month }: TimeFields) =>
     year === undefined || month === undefined ? undefined : joda().YearMonth.of(year, month),
   Year: ({ year }: TimeFields) => (year === undefined ? undefined : joda().Year.of(year)),
-  MonthDay: ({ month, day }: TimeFields) => (month && day ? joda().MonthDay.of(month, day) : undefined),
+  MonthDay: ({ month, day }: TimeFields) =>
+    month && day ? joda().MonthDay.of(month, day) : undefined,
 };
 
 /** The standard formats print their seconds, and read a time without them. */
 function standard(source: string, isForInstants = false): DateTimeFormatter {
-  const pattern = { tokens: compileTokens(source, false, FRACTION), isLegacy: false, language: 'en' };
+  const pattern = {
+    tokens: compileTokens(source, false, FRACTION),
+    isLegacy: false,
+    language: 'en',
+  };
   return new DateTimeFormatter({ pattern, isStrict: true, zone: null, isForInstants });
 }
 
@@ -182,14 +223,19 @@ for (const [name, read] of Object.entries(READERS)) {
   Object.assign(statics, {
     from: (source: unknown) => (source instanceof Parsed ? take(source) : from(source)),
     parse(text: { toString(): string }, given?: DateTimeFormatter) {
-      const formatter = given ?? (fallback ??= standard(DEFAULT_FORMATS[name as keyof typeof READERS]));
+      const formatter =
+        given ?? (fallback ??= standard(DEFAULT_FORMATS[name as keyof typeof READERS]));
       return formatter.parseAs(text.toString(), take);
     },
   });
 }
 
 function ofPattern(source: string, locale?: Locale): DateTimeFormatter {
-  const pattern = { tokens: compileTokens(source, false), isLegacy: false, language: locale?.intlTag() ?? 'en' };
+  const pattern = {
+    tokens: compileTokens(source, false),
+    isLegacy: false,
+    language: locale?.intlTag() ?? 'en',
+  };
   return new DateTimeFormatter({ pattern, isStrict: false, zone: null });
 }
 
@@ -201,7 +247,10 @@ defineEnum('java.time.format.ResolverStyle', ['STRICT', 'SMART']);
 registerClass('java.time.format.DateTimeFormatter', DateTimeFormatter, { serializable: false });
 registerObject('java.time.format.DateTimeFormatter', {
   ...Object.fromEntries(
-    Object.entries(STANDARD_FORMATS).map(([name, source]) => [name, () => standard(source, name === 'ISO_INSTANT')]),
+    Object.entries(STANDARD_FORMATS).map(([name, source]) => [
+      name,
+      () => standard(source, name === 'ISO_INSTANT'),
+    ]),
   ),
   ofPattern,
   ofLocalizedDate: (style: JavaEnum) => ofPattern(LOCALIZED_DATES[style.ordinal()]),

@@ -1,5 +1,6 @@
 /** MessageDigest, CRC32, Base64 and UUID. */
 import { createHash, randomUUID } from 'node:crypto';
+import { gzipSync } from 'node:zlib';
 import { Exception, IllegalArgumentException } from '../../../../engine/errors/java-exceptions.js';
 import { exceptionClass } from '../../../../engine/errors/throwable.js';
 import { boxBytes, unboxBytes, type BoxedByte } from '../../../../engine/values/boxes.js';
@@ -8,9 +9,11 @@ import { longHash } from '../../../../engine/values/hashing.js';
 import { wrapLong } from '../../../../engine/values/numbers.js';
 import { comparePlain } from '../../../../engine/values/ordering.js';
 import { ByteArrayOutputStream } from './byte-streams.js';
-import { crc32 } from 'CRC';
 
-const NoSuchAlgorithmException = exceptionClass('java.security.NoSuchAlgorithmException', Exception);
+const NoSuchAlgorithmException = exceptionClass(
+  'java.security.NoSuchAlgorithmException',
+  Exception,
+);
 const ALGORITHMS = /^(MD5|SHA(-?1)?|SHA-?(224|256|384|512)|SHA3-(224|256|384|512))$/i;
 
 /** Gathers what `update` is given. */
@@ -29,7 +32,8 @@ abstract class Summary {
 class MessageDigest extends Summary {
   constructor(private readonly algorithm: string) {
     super();
-    if (!ALGORITHMS.test(algorithm)) throw new NoSuchAlgorithmException(`${algorithm} MessageDigest not available`);
+    if (!ALGORITHMS.test(algorithm))
+      throw new NoSuchAlgorithmException(`${algorithm} MessageDigest not available`);
   }
 
   getAlgorithm(): string {
@@ -55,8 +59,10 @@ class MessageDigest extends Summary {
 }
 
 class Crc32 extends Summary {
+  /** Early Node 20 has no `crc32`, but gzip's trailer holds it. */
   getValue(): bigint {
-    return BigInt(crc32(this.input.contents()) >>> 0);
+    const packed = gzipSync(this.input.contents(), { level: 0 });
+    return BigInt(packed.readUInt32LE(packed.length - 8));
   }
 }
 
@@ -93,7 +99,10 @@ class Base64Decoder {
     const foreign = this.flavour === 'url' ? /[^\w=-]/g : /[^a-zA-Z\d+/=]/g;
     const text = this.flavour === 'mime' ? given.replace(foreign, '') : given;
     const stray = text.match(foreign)?.[0];
-    if (stray) throw new IllegalArgumentException(`Illegal base64 character ${stray.charCodeAt(0).toString(16)}`);
+    if (stray)
+      throw new IllegalArgumentException(
+        `Illegal base64 character ${stray.charCodeAt(0).toString(16)}`,
+      );
     const tail = text.slice(Math.max(Math.ceil(text.length / 4) - 1, 0) * 4);
     if (/=[^=]/.test(text) || !/^([^=]{2,4}|[^=]{2}==|[^=]{3}=)?$/.test(tail)) {
       throw new IllegalArgumentException('Input byte array has wrong 4-byte ending unit');
@@ -109,7 +118,10 @@ class Uuid {
   ) {}
 
   static ofHex(hex: string): Uuid {
-    return new Uuid(wrapLong(BigInt(`0x${hex.slice(0, 16)}`)), wrapLong(BigInt(`0x${hex.slice(16)}`)));
+    return new Uuid(
+      wrapLong(BigInt(`0x${hex.slice(0, 16)}`)),
+      wrapLong(BigInt(`0x${hex.slice(16)}`)),
+    );
   }
 
   getMostSignificantBits(): bigint {
@@ -137,23 +149,36 @@ class Uuid {
   }
 
   toString(): string {
-    const hex = [this.high, this.low].map((half) => BigInt.asUintN(64, half).toString(16).padStart(16, '0'));
+    const hex = [this.high, this.low].map((half) =>
+      BigInt.asUintN(64, half).toString(16).padStart(16, '0'),
+    );
     return hex.join('').replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
   }
 }
 
 function uuidFromString(text: string): Uuid {
-  const groups = /^([\da-f]{1,8})-([\da-f]{1,4})-([\da-f]{1,4})-([\da-f]{1,4})-([\da-f]{1,12})$/i.exec(text);
+  const groups =
+    /^([\da-f]{1,8})-([\da-f]{1,4})-([\da-f]{1,4})-([\da-f]{1,4})-([\da-f]{1,12})$/i.exec(text);
   if (!groups) throw new IllegalArgumentException(`Invalid UUID string: ${text}`);
-  return Uuid.ofHex([8, 4, 4, 4, 12].map((width, index) => groups[index + 1].padStart(width, '0')).join(''));
+  return Uuid.ofHex(
+    [8, 4, 4, 4, 12].map((width, index) => groups[index + 1].padStart(width, '0')).join(''),
+  );
 }
 
 registerClass('java.security.MessageDigest', MessageDigest, { serializable: false });
 registerClass('java.util.zip.CRC32', Crc32, { serializable: false });
-registerClass('java.util.Base64.Encoder', Base64Encoder, { serializable: false, displayName: 'java.util.Base64$Encoder' });
-registerClass('java.util.Base64.Decoder', Base64Decoder, { serializable: false, displayName: 'java.util.Base64$Decoder' });
+registerClass('java.util.Base64.Encoder', Base64Encoder, {
+  serializable: false,
+  displayName: 'java.util.Base64$Encoder',
+});
+registerClass('java.util.Base64.Decoder', Base64Decoder, {
+  serializable: false,
+  displayName: 'java.util.Base64$Decoder',
+});
 registerClass('java.util.UUID', Uuid);
-registerObject('java.security.MessageDigest', { getInstance: (name: string) => new MessageDigest(name) });
+registerObject('java.security.MessageDigest', {
+  getInstance: (name: string) => new MessageDigest(name),
+});
 registerObject('java.util.Base64', {
   getEncoder: () => new Base64Encoder('basic'),
   getUrlEncoder: () => new Base64Encoder('url'),

@@ -31,7 +31,9 @@ export type FileErrors = (code: string, path: string) => Error;
 export const cannotOpen: FileErrors = (code, path) =>
   new FileNotFoundException(`${path} (${REASONS[code] ?? code})`);
 export const pathError: FileErrors = (code, path) =>
-  BY_CODE[code] ? new BY_CODE[code](path) : new FileSystemException(`${path}: ${REASONS[code] ?? code}`);
+  BY_CODE[code]
+    ? new BY_CODE[code](path)
+    : new FileSystemException(`${path}: ${REASONS[code] ?? code}`);
 export const streamError: FileErrors = (code) => new IOException(REASONS[code] ?? code);
 
 export function onFile<T>(path: string, describe: FileErrors, body: () => T): T {

@@ -12,8 +12,14 @@ import { Uri } from './net.js';
 
 /** Drops doubled and trailing slashes, and leaves `.` and `..` alone. */
 export function joinPath(parts: readonly (FileName | null)[]): string {
-  const texts = parts.filter((part) => part !== null).map(String).filter((part) => part !== '');
-  return texts.join('/').replace(/\/+/g, '/').replace(/(?<=.)\/$/, '');
+  const texts = parts
+    .filter((part) => part !== null)
+    .map(String)
+    .filter((part) => part !== '');
+  return texts
+    .join('/')
+    .replace(/\/+/g, '/')
+    .replace(/(?<=.)\/$/, '');
 }
 
 function orElse<T, F>(body: () => T, fallback: F): T | F {
@@ -37,7 +43,11 @@ export function removeEntry(path: string): void {
   else fs.unlinkSync(path);
 }
 
-export function temporaryName(folder: FileName | null, prefix: string | null, suffix: string | null): string {
+export function temporaryName(
+  folder: FileName | null,
+  prefix: string | null,
+  suffix: string | null,
+): string {
   return joinPath([folder ?? tmpdir(), `${prefix ?? ''}${randomInt(2 ** 47)}${suffix ?? '.tmp'}`]);
 }
 
@@ -67,7 +77,8 @@ export abstract class NamedFile {
   }
 
   protected urlPath(): string {
-    return pathToFileURL(this.getAbsolutePath() + (statusOf(this)?.isDirectory() ? '/' : '')).pathname;
+    return pathToFileURL(this.getAbsolutePath() + (statusOf(this)?.isDirectory() ? '/' : ''))
+      .pathname;
   }
 
   compareTo(other: NamedFile): number {

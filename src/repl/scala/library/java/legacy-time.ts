@@ -15,7 +15,12 @@ import {
   US_WEEKS,
 } from '../../../../engine/values/time/fields.js';
 import { formatPattern } from '../../../../engine/values/time/format-pattern.js';
-import { JavaDate, SqlDate, SqlTime, timestampOf } from '../../../../engine/values/time/legacy-dates.js';
+import {
+  JavaDate,
+  SqlDate,
+  SqlTime,
+  timestampOf,
+} from '../../../../engine/values/time/legacy-dates.js';
 import { legacyPattern, type Pattern } from '../../../../engine/values/time/pattern.js';
 import { PatternScanner, type Scanned } from '../../../../engine/values/time/scan-pattern.js';
 import { ZoneId, type Instant, type Temporal } from '../../../../engine/values/time/temporals.js';
@@ -43,7 +48,10 @@ export class TimeZone {
   getDisplayName(): string {
     const year = new Date().getUTCFullYear();
     const seasons = [0, 6].map((month) => Date.UTC(year, month, 15));
-    return zones.longZoneName(this.zone, seasons.find((millis) => !this.isDaylightAt(millis))!);
+    return zones.longZoneName(
+      this.zone,
+      seasons.find((millis) => !this.isDaylightAt(millis))!,
+    );
   }
 
   getOffset(millis: bigint): number {
@@ -141,13 +149,25 @@ class SimpleDateFormat {
 
 function daysOfScanned({ values }: Scanned): number {
   const { y = 1970, Y, M = 1, d = 1, D, w = 1, E = 7 } = values as Partial<typeof values>;
-  if (Y !== undefined) return firstWeekStart(lenientDays(Y, 1, 1), US_WEEKS) + 7 * (w - 1) + (E % 7);
+  if (Y !== undefined)
+    return firstWeekStart(lenientDays(Y, 1, 1), US_WEEKS) + 7 * (w - 1) + (E % 7);
   return D === undefined ? lenientDays(y, M, d) : lenientDays(y, 1, D);
 }
 
 function isInRange({ values }: Scanned): boolean {
-  const { y = 1970, M = 1, d = 1, H = 0, h = 1, m = 0, s = 0, n = 0 } = values as Partial<typeof values>;
-  return isValidDate(y, M, d) && H < 24 && h >= 1 && h <= 12 && m < 60 && s < 60 && n < NANOS_PER_SECOND;
+  const {
+    y = 1970,
+    M = 1,
+    d = 1,
+    H = 0,
+    h = 1,
+    m = 0,
+    s = 0,
+    n = 0,
+  } = values as Partial<typeof values>;
+  return (
+    isValidDate(y, M, d) && H < 24 && h >= 1 && h <= 12 && m < 60 && s < 60 && n < NANOS_PER_SECOND
+  );
 }
 
 function millisOfLocal(value: Temporal): number {
@@ -173,29 +193,40 @@ function millisOfParts(parts: readonly string[]): number {
   return new JavaDate(year - 1900, month - 1, ...rest).millis;
 }
 
-const isText = (source: unknown): source is string | null => typeof source === 'string' || source === null;
+const isText = (source: unknown): source is string | null =>
+  typeof source === 'string' || source === null;
 
 registerClass('java.util.TimeZone', TimeZone);
 registerClass('java.text.SimpleDateFormat', SimpleDateFormat);
 registerClass('java.text.DateFormat', SimpleDateFormat);
 registerObject('java.util.TimeZone', {
-  getTimeZone: (id: string | ZoneId) => new TimeZone(String(id).replace(/^Z$/, 'UTC').replace(/^(?=[+-])/, typeof id === 'string' ? '' : 'GMT')),
+  getTimeZone: (id: string | ZoneId) =>
+    new TimeZone(
+      String(id)
+        .replace(/^Z$/, 'UTC')
+        .replace(/^(?=[+-])/, typeof id === 'string' ? '' : 'GMT'),
+    ),
   getDefault: defaultTimeZone,
   setDefault: (timeZone: TimeZone) => zones.setDefaultZone(timeZone.zone),
 });
-registerObject('java.util.Date', { from: ({ inner }: Instant) => new JavaDate(inner.toEpochMilli()) });
+registerObject('java.util.Date', {
+  from: ({ inner }: Instant) => new JavaDate(inner.toEpochMilli()),
+});
 registerObject('java.sql.Date', {
   valueOf: (source: string | null | Temporal) =>
     new SqlDate(isText(source) ? millisOfParts(partsOf(source, SQL_DATE)) : millisOfLocal(source)),
 });
 registerObject('java.sql.Time', {
   valueOf: (source: string | null | Temporal) =>
-    isText(source) ? new SqlTime(...partsOf(source, SQL_TIME).map(Number)) : new SqlTime(millisOfLocal(source)),
+    isText(source)
+      ? new SqlTime(...partsOf(source, SQL_TIME).map(Number))
+      : new SqlTime(millisOfLocal(source)),
 });
 registerObject('java.sql.Timestamp', {
   from: ({ inner }: Instant) => timestampOf(inner.epochSecond() * 1000, inner.nano()),
   valueOf(source: string | null | Temporal) {
-    if (!isText(source)) return timestampOf(millisOfLocal(source), source.timeFields().nanoOfDay! % NANOS_PER_SECOND);
+    if (!isText(source))
+      return timestampOf(millisOfLocal(source), source.timeFields().nanoOfDay! % NANOS_PER_SECOND);
     const expected = 'Timestamp format must be yyyy-mm-dd hh:mm:ss[.fffffffff]';
     const parts = partsOf(source?.trim() ?? null, SQL_TIMESTAMP, expected);
     return timestampOf(millisOfParts(parts.slice(0, 6)), Number((parts[6] ?? '').padEnd(9, '0')));

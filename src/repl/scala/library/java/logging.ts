@@ -10,7 +10,8 @@ const LEVEL_NAMES = ['ALL', 'TRACE', 'DEBUG', 'INFO', 'WARN', 'ERROR', 'FATAL', 
 const ROOT = 'root';
 
 const levels = defineEnum('org.apache.log4j.Level', LEVEL_NAMES, undefined, {
-  toLevel: (name: string) => levels.values().find((level) => level.name() === name.toUpperCase()) ?? levels.DEBUG(),
+  toLevel: (name: string) =>
+    levels.values().find((level) => level.name() === name.toUpperCase()) ?? levels.DEBUG(),
 }) as ReturnType<typeof defineEnum<JavaEnum, (typeof LEVEL_NAMES)[number]>>;
 registerObject('org.apache.logging.log4j.Level', levels);
 
@@ -45,7 +46,9 @@ class Logger {
   log(level: JavaEnum, message: unknown, args: unknown[] = []): void {
     if (!this.isEnabledFor(level)) return;
     const rest = [...args];
-    const text = toText(message).replaceAll('{}', (hole) => (rest.length > 0 ? toText(rest.shift()) : hole));
+    const text = toText(message).replaceAll('{}', (hole) =>
+      rest.length > 0 ? toText(rest.shift()) : hole,
+    );
     const cause = rest.at(-1) instanceof Throwable ? ` (${toText(rest.at(-1))})` : '';
     printErr(`${level.name()} ${this.loggerName.split('.').at(-1)}: ${text}${cause}\n`);
   }
@@ -66,10 +69,19 @@ for (const level of levels.values().slice(1, -1)) {
 const getLogger = (name: string | JavaClass): Logger =>
   new Logger(name instanceof JavaClass ? name.getName() : name || ROOT);
 
-for (const name of ['org.apache.log4j.Logger', 'org.apache.logging.log4j.Logger', 'org.slf4j.Logger']) {
+for (const name of [
+  'org.apache.log4j.Logger',
+  'org.apache.logging.log4j.Logger',
+  'org.slf4j.Logger',
+]) {
   registerClass(name, Logger, { serializable: false });
 }
-for (const name of ['apache.log4j.Logger', 'apache.log4j.LogManager', 'apache.logging.log4j.LogManager', 'slf4j.LoggerFactory']) {
+for (const name of [
+  'apache.log4j.Logger',
+  'apache.log4j.LogManager',
+  'apache.logging.log4j.LogManager',
+  'slf4j.LoggerFactory',
+]) {
   registerObject(`org.${name}`, { getLogger, getRootLogger: () => getLogger(ROOT) });
 }
 registerObject('org.apache.logging.log4j.core.config.Configurator', {

@@ -1,5 +1,9 @@
 /** The parts of `java.net` that only handle text. */
-import { Exception, IllegalArgumentException, IOException } from '../../../../engine/errors/java-exceptions.js';
+import {
+  Exception,
+  IllegalArgumentException,
+  IOException,
+} from '../../../../engine/errors/java-exceptions.js';
 import { exceptionClass } from '../../../../engine/errors/throwable.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { stringHash } from '../../../../engine/values/hashing.js';
@@ -10,10 +14,19 @@ const MalformedURLException = exceptionClass('java.net.MalformedURLException', I
 
 const PARTS =
   /^(?:(?<scheme>[a-zA-Z][\w+.-]*):)?(?:\/\/(?<authority>(?:(?<user>[^/?#]*)@)?(?<host>[^/?#]*?)(?::(?<port>\d+))?)(?=[/?#]|$))?(?<path>[^?#]*)(?:\?(?<query>[^#]*))?(?:#(?<fragment>.*))?$/s;
-const DEFAULT_PORTS: Readonly<Record<string, number>> = { http: 80, https: 443, ftp: 21, file: -1, jar: -1, mailto: -1 };
+const DEFAULT_PORTS: Readonly<Record<string, number>> = {
+  http: 80,
+  https: 443,
+  ftp: 21,
+  file: -1,
+  jar: -1,
+  mailto: -1,
+};
 
 function percentDecode(text: string, charset: Charset): string {
-  return text.replace(/(%[\da-f]{2})+/gi, (run) => charset.decode(Buffer.from(run.replaceAll('%', ''), 'hex')));
+  return text.replace(/(%[\da-f]{2})+/gi, (run) =>
+    charset.decode(Buffer.from(run.replaceAll('%', ''), 'hex')),
+  );
 }
 
 abstract class Address {
@@ -106,7 +119,8 @@ class Url extends Address {
     super(text.trim());
     const scheme = this.getScheme()?.toLowerCase();
     if (scheme === undefined) throw new MalformedURLException(`no protocol: ${text}`);
-    if (!Object.hasOwn(DEFAULT_PORTS, scheme)) throw new MalformedURLException(`unknown protocol: ${scheme}`);
+    if (!Object.hasOwn(DEFAULT_PORTS, scheme))
+      throw new MalformedURLException(`unknown protocol: ${scheme}`);
   }
 
   getHost(): string {
@@ -131,13 +145,17 @@ registerClass('java.net.URL', Url);
 registerObject('java.net.URI', { create: (text: string) => new Uri(text) });
 registerObject('java.net.URLEncoder', {
   encode(text: string, charset?: Charset | string) {
-    const hexOf = (run: string): string => charsetOf(charset).encoder()(run).toString('hex').toUpperCase();
-    return text.replace(/[^\w.*\- ]+/g, (run) => hexOf(run).replace(/../g, '%$&')).replaceAll(' ', '+');
+    const hexOf = (run: string): string =>
+      charsetOf(charset).encoder()(run).toString('hex').toUpperCase();
+    return text
+      .replace(/[^\w.*\- ]+/g, (run) => hexOf(run).replace(/../g, '%$&'))
+      .replaceAll(' ', '+');
   },
 });
 registerObject('java.net.URLDecoder', {
   decode(text: string, charset?: Charset | string) {
-    if (/%(?![\da-f]{2})/i.test(text)) throw new IllegalArgumentException('URLDecoder: Illegal escape (%) pattern');
+    if (/%(?![\da-f]{2})/i.test(text))
+      throw new IllegalArgumentException('URLDecoder: Illegal escape (%) pattern');
     return percentDecode(text.replaceAll('+', ' '), charsetOf(charset));
   },
 });

@@ -40,7 +40,9 @@ const CURRENCIES: Readonly<Record<string, string>> = {
   IN: 'INR',
   BR: 'BRL',
   CH: 'CHF',
-  ...Object.fromEntries(['DE', 'FR', 'IT', 'ES', 'NL', 'IE', 'PT', 'AT', 'FI'].map((land) => [land, 'EUR'])),
+  ...Object.fromEntries(
+    ['DE', 'FR', 'IT', 'ES', 'NL', 'IE', 'PT', 'AT', 'FI'].map((land) => [land, 'EUR']),
+  ),
 };
 
 /** Takes the signs around the number, and the count of its decimals, from `Intl`. */
@@ -60,7 +62,8 @@ registerObject('java.text.DecimalFormatSymbols', {
 });
 registerObject('java.text.NumberFormat', {
   getInstance: (locale = DEFAULT_LOCALE) => new DecimalFormat('#,##0.###', locale.numberSymbols()),
-  getIntegerInstance: (locale = DEFAULT_LOCALE) => new DecimalFormat('#,##0', locale.numberSymbols()),
+  getIntegerInstance: (locale = DEFAULT_LOCALE) =>
+    new DecimalFormat('#,##0', locale.numberSymbols()),
   getPercentInstance: (locale = DEFAULT_LOCALE) => localized(locale, { style: 'percent' }),
   getCurrencyInstance: (locale = DEFAULT_LOCALE) =>
     localized(locale, { style: 'currency', currency: CURRENCIES[locale.getCountry()] ?? 'XXX' }),
@@ -68,5 +71,6 @@ registerObject('java.text.NumberFormat', {
 
 defineEnum('java.text.Normalizer.Form', ['NFD', 'NFC', 'NFKD', 'NFKC']);
 registerObject('java.text.Normalizer', {
-  normalize: (text: { toString(): string }, form: JavaEnum) => text.toString().normalize(form.name()),
+  normalize: (text: { toString(): string }, form: JavaEnum) =>
+    text.toString().normalize(form.name()),
 });

@@ -38,7 +38,8 @@ class Path extends NamedFile {
   }
 
   subpath(from: number, until: number): Path {
-    if (from < 0 || from >= until || until > this.getNameCount()) throw new IllegalArgumentException();
+    if (from < 0 || from >= until || until > this.getNameCount())
+      throw new IllegalArgumentException();
     return pathOf(...this.names().slice(from, until));
   }
 
@@ -98,7 +99,8 @@ function at<T>(path: Path, body: (path: string) => T): T {
 /** What may follow the path and the data: a charset, then the options. */
 type Extras = (Charset | JavaEnum[])[];
 
-const charsetIn = (extras: Extras): Charset => extras.find((extra) => extra instanceof Charset) ?? UTF_8;
+const charsetIn = (extras: Extras): Charset =>
+  extras.find((extra) => extra instanceof Charset) ?? UTF_8;
 const optionsIn = (extras: Extras): string[] => extras.find(Array.isArray)?.map(String) ?? [];
 
 const { O_APPEND, O_CREAT, O_EXCL, O_TRUNC, O_WRONLY } = fs.constants;
@@ -113,7 +115,10 @@ const OPEN_FLAGS = {
 
 function newOutputStream(path: Path, ...extras: Extras): FileOutputStream {
   const options = optionsIn(extras) as (keyof typeof OPEN_FLAGS)[];
-  const flags = options.reduce((all, name) => all | OPEN_FLAGS[name], options.length ? 0 : O_CREAT | O_TRUNC);
+  const flags = options.reduce(
+    (all, name) => all | OPEN_FLAGS[name],
+    options.length ? 0 : O_CREAT | O_TRUNC,
+  );
   return new FileOutputStream(path, flags | O_WRONLY, pathError);
 }
 
@@ -132,7 +137,9 @@ function writeString(path: Path, text: FileName, ...extras: Extras): Path {
 }
 
 function newBufferedReader(path: Path, charset?: Charset): BufferedReader {
-  return new BufferedReader(new InputStreamReader(new FileInputStream(path, pathError), charset, 'REPORT'));
+  return new BufferedReader(
+    new InputStreamReader(new FileInputStream(path, pathError), charset, 'REPORT'),
+  );
 }
 
 function children(folder: Path): Path[] {
@@ -174,8 +181,15 @@ const get = (first: string | Uri, more: string[] = []): Path =>
   pathOf(first instanceof Uri ? first.getPath()! : first, ...more);
 
 defineEnum('java.nio.file.StandardOpenOption', Object.keys(OPEN_FLAGS));
-defineEnum('java.nio.file.StandardCopyOption', ['REPLACE_EXISTING', 'COPY_ATTRIBUTES', 'ATOMIC_MOVE']);
-registerClass('java.nio.file.Path', Path, { serializable: false, displayName: 'sun.nio.fs.UnixPath' });
+defineEnum('java.nio.file.StandardCopyOption', [
+  'REPLACE_EXISTING',
+  'COPY_ATTRIBUTES',
+  'ATOMIC_MOVE',
+]);
+registerClass('java.nio.file.Path', Path, {
+  serializable: false,
+  displayName: 'sun.nio.fs.UnixPath',
+});
 registerObject('java.nio.file.Path', { of: get, toPath: pathOf });
 registerObject('java.nio.file.Paths', { get });
 registerObject('java.nio.file.Files', {
@@ -190,7 +204,8 @@ registerObject('java.nio.file.Files', {
   createFile,
   createDirectory,
   createDirectories: creating((path) => fs.mkdirSync(path, { recursive: true })),
-  createTempFile: (...args: (Path | string | null)[]) => createFile(pathOf(temporaryName(...inFolder(args)))),
+  createTempFile: (...args: (Path | string | null)[]) =>
+    createFile(pathOf(temporaryName(...inFolder(args)))),
   createTempDirectory(...args: (Path | string | null)[]) {
     const [folder, prefix] = inFolder(args);
     return createDirectory(pathOf(temporaryName(folder, prefix, '')));
@@ -209,9 +224,11 @@ registerObject('java.nio.file.Files', {
   walk: (root: Path, depth = Infinity) => new JavaStream([...walk(root, depth)]),
   readAllBytes: (path: Path) => boxBytes(new FileInputStream(path, pathError).takeAll()),
   readString: (path: Path, charset?: Charset) => newBufferedReader(path, charset).takeAll(),
-  readAllLines: (path: Path, charset?: Charset) => javaListOf(newBufferedReader(path, charset).eachLine()),
+  readAllLines: (path: Path, charset?: Charset) =>
+    javaListOf(newBufferedReader(path, charset).eachLine()),
   lines: (path: Path, charset?: Charset) => newBufferedReader(path, charset).lines(),
-  write: (path: Path, bytes: BoxedByte[], ...extras: Extras) => writeBytes(path, unboxBytes(bytes), extras),
+  write: (path: Path, bytes: BoxedByte[], ...extras: Extras) =>
+    writeBytes(path, unboxBytes(bytes), extras),
   writeLines: (path: Path, lines: Iterable<FileName>, ...extras: Extras) =>
     writeString(path, Array.from(lines, (line) => `${line.toString()}\n`).join(''), ...extras),
   writeString,

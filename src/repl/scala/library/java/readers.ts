@@ -1,7 +1,12 @@
 import type { Decoder } from '../../../../engine/io/charsets.js';
 import { boxChar, type BoxedChar } from '../../../../engine/values/boxes.js';
 import { JavaStream } from '../../../../engine/values/java-collections/stream.js';
-import { FileInputStream, registerStreams, type FileName, type InputStream } from './byte-streams.js';
+import {
+  FileInputStream,
+  registerStreams,
+  type FileName,
+  type InputStream,
+} from './byte-streams.js';
 import { charsetOf, MalformedInputException, UTF_8, type Charset } from './charsets.js';
 import { streamClosed } from './file-errors.js';
 
@@ -117,7 +122,8 @@ export class InputStreamReader extends Reader {
   ) {
     super();
     const charset = charsetOf(given);
-    this.decoder = malformed === 'REPORT' && charset.equals(UTF_8) ? strictUtf8() : charset.decoder();
+    this.decoder =
+      malformed === 'REPORT' && charset.equals(UTF_8) ? strictUtf8() : charset.decoder();
   }
 
   protected fetch(): string | null {

@@ -10,6 +10,7 @@ import {
   type BoxedChar,
 } from '../../../../engine/values/boxes.js';
 import { registerObject } from '../../../../engine/values/class-registry.js';
+import { JavaStream } from '../../../../engine/values/java-collections/stream.js';
 import { compareStrings, ComparingOrdering } from '../../../../engine/values/ordering.js';
 import { javaFormat } from '../../../../engine/values/text/java-format.js';
 import { compileJavaRegex } from '../../../../engine/values/text/java-regex.js';
@@ -18,7 +19,6 @@ import { notNull } from '../../runtime/operations.js';
 import { characters } from './characters.js';
 import { charsetOf, type Charset } from './charsets.js';
 import { formatIn, type Locale } from './locale.js';
-import { JavaStream } from './streams.js';
 
 interface CharSequence {
   toString(): string;

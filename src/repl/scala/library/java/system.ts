@@ -2,7 +2,10 @@
 import { availableParallelism, homedir, tmpdir, type, userInfo } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
 import { threadId, workerData } from 'node:worker_threads';
-import { IllegalArgumentException, RuntimeException } from '../../../../engine/errors/java-exceptions.js';
+import {
+  IllegalArgumentException,
+  RuntimeException,
+} from '../../../../engine/errors/java-exceptions.js';
 import { sleep } from '../../../../engine/runtime/cancellation.js';
 import { ExitRequest } from '../../../../engine/runtime/control-flow.js';
 import { launchSettings } from '../../../../engine/runtime/launch-settings.js';
@@ -54,9 +57,11 @@ function getProperties(): JavaProperties {
   return properties;
 }
 
-const getProperty = (key: string, fallback?: string): string | null => getProperties().getProperty(key, fallback);
+const getProperty = (key: string, fallback?: string): string | null =>
+  getProperties().getProperty(key, fallback);
 const environment = (): [string, string][] => Object.entries(process.env) as [string, string][];
-const variable = (name: string): string | null => (Object.hasOwn(process.env, name) ? process.env[name]! : null);
+const variable = (name: string): string | null =>
+  Object.hasOwn(process.env, name) ? process.env[name]! : null;
 
 function exit(status = 0): never {
   throw new ExitRequest(status);
@@ -137,7 +142,8 @@ registerObject('java.lang.System', {
   clearProperty: (key: string) => getProperties().remove(key),
   getenv: (name?: string) => (name === undefined ? javaMapOf(environment()) : variable(name)),
   arraycopy: copyArray,
-  identityHashCode: (value: unknown) => (Object(value) === value ? identityHash(value as object) : hashCode(value)),
+  identityHashCode: (value: unknown) =>
+    Object(value) === value ? identityHash(value as object) : hashCode(value),
   exit,
   gc: () => runtime.gc(),
 });

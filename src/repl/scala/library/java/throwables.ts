@@ -18,7 +18,7 @@ exceptionClass('java.lang.ArrayStoreException', java.RuntimeException);
 exceptionClass('java.lang.NegativeArraySizeException', java.RuntimeException);
 exceptionClass('java.lang.SecurityException', java.RuntimeException);
 exceptionClass('java.io.UncheckedIOException', java.RuntimeException);
-exceptionClass('java.io.EOFException', java.IOException);
+export const EOFException = exceptionClass('java.io.EOFException', java.IOException);
 exceptionClass('java.sql.SQLException', java.Exception);
 exceptionClass('java.util.concurrent.ExecutionException', java.Exception);
 

@@ -1,9 +1,19 @@
 /** The members and statics of java.time's classes. */
 import type * as Joda from '@js-joda/core';
-import { DateTimeException } from '../../../../engine/errors/java-exceptions.js';
-import { daysInMonth, DAY_NAMES, MONTH_NAMES } from '../../../../engine/sql/functions/time/calendar.js';
+import {
+  DateTimeException,
+  IllegalArgumentException,
+} from '../../../../engine/errors/java-exceptions.js';
+import {
+  daysInMonth,
+  DAY_NAMES,
+  MONTH_NAMES,
+} from '../../../../engine/sql/functions/time/calendar.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
+import { tabulate } from '../../../../engine/values/collections/builders.js';
+import { JavaStream } from '../../../../engine/values/java-collections/stream.js';
 import { defineEnum, JavaEnum } from '../../../../engine/values/java-enum.js';
+import { divisor } from '../../../../engine/values/numeric.js';
 import {
   bridge,
   forwardedStatics,
@@ -22,7 +32,8 @@ const ORDERED = 'compareTo isBefore isAfter';
 const DATE = `getYear getMonth getMonthValue getDayOfMonth getDayOfYear getDayOfWeek
   withYear withMonth withDayOfMonth withDayOfYear
   plusYears plusMonths plusWeeks plusDays minusYears minusMonths minusWeeks minusDays`;
-const CLOCK_STEPS = 'plusHours plusMinutes plusSeconds plusNanos minusHours minusMinutes minusSeconds minusNanos';
+const CLOCK_STEPS =
+  'plusHours plusMinutes plusSeconds plusNanos minusHours minusMinutes minusSeconds minusNanos';
 const TIME = `getHour getMinute getSecond getNano withHour withMinute withSecond withNano truncatedTo ${CLOCK_STEPS}`;
 const DATE_TIME = `${TEMPORAL} ${ORDERED} ${DATE} ${TIME} isEqual toLocalDate toLocalTime toInstant toEpochSecond:Long`;
 
@@ -53,7 +64,10 @@ const MEMBERS: [{ prototype: Bridged }, string][] = [
     withYear withMonth plusYears plusMonths minusYears minusMonths atDay atEndOfMonth`,
   ],
   [time.Year, `${TEMPORAL} ${ORDERED} getValue isLeap length plusYears minusYears atDay atMonth`],
-  [time.MonthDay, `${ORDERED} isSupported get getLong:Long getMonth getMonthValue getDayOfMonth atYear`],
+  [
+    time.MonthDay,
+    `${ORDERED} isSupported get getLong:Long getMonth getMonthValue getDayOfMonth atYear`,
+  ],
   [
     time.Duration,
     `compareTo getSeconds:Long getNano isZero isNegative plus minus multipliedBy dividedBy negated abs ${CLOCK_STEPS}
@@ -78,6 +92,16 @@ Object.assign(time.Duration.prototype, {
   toMinutesPart: durationPart(60_000_000_000n, 60n),
   toSecondsPart: durationPart(1_000_000_000n, 60n),
   toMillisPart: durationPart(1_000_000n, 1000n),
+  ratioTo(this: time.Duration, other: time.Duration) {
+    return this.toNanos() / divisor(other.toNanos());
+  },
+});
+Object.assign(time.LocalDate.prototype, {
+  datesUntil(this: time.LocalDate, end: time.LocalDate) {
+    const count = end.inner.toEpochDay() - this.inner.toEpochDay();
+    if (count < 0) throw new IllegalArgumentException(`${end.toString()} < ${this.toString()}`);
+    return new JavaStream(tabulate(count, (days) => new time.LocalDate(this.inner.plusDays(days))));
+  },
 });
 
 /** An enum that js-joda has too, under the same names. */
@@ -116,7 +140,10 @@ const namedBy = (names: typeof monthNames): typeof JavaEnum =>
 /** Units and fields print as `HalfDays` or `DayOfMonth`. */
 class CamelCased extends JavaEnum {
   override toString(): string {
-    return this.name().replace(/_?([A-Z])([A-Z]*)/g, (_, first: string, rest: string) => first + rest.toLowerCase());
+    return this.name().replace(
+      /_?([A-Z])([A-Z]*)/g,
+      (_, first: string, rest: string) => first + rest.toLowerCase(),
+    );
   }
 }
 
@@ -130,10 +157,18 @@ defineBridgedEnum(
   namedBy(monthNames),
   'of',
 );
-defineBridgedEnum('java.time.DayOfWeek', upperCased(DAY_NAMES), 'getValue plus minus', namedBy(dayNames), 'of');
+defineBridgedEnum(
+  'java.time.DayOfWeek',
+  upperCased(DAY_NAMES),
+  'getValue plus minus',
+  namedBy(dayNames),
+  'of',
+);
 defineBridgedEnum(
   'java.time.temporal.ChronoUnit',
-  words('NANOS MICROS MILLIS SECONDS MINUTES HOURS HALF_DAYS DAYS WEEKS MONTHS YEARS DECADES CENTURIES MILLENNIA ERAS FOREVER'),
+  words(
+    'NANOS MICROS MILLIS SECONDS MINUTES HOURS HALF_DAYS DAYS WEEKS MONTHS YEARS DECADES CENTURIES MILLENNIA ERAS FOREVER',
+  ),
   'between:Long getDuration isDateBased isTimeBased',
   CamelCased,
 );
@@ -159,7 +194,8 @@ export function requireDate(year: number, month: number, day: number): void {
   requireInRange('MonthOfYear', month, 1, 12);
   requireInRange('DayOfMonth', day, 1, 31);
   if (day <= daysInMonth(year, month)) return;
-  if (day === 29) throw new DateTimeException(`Invalid date 'February 29' as '${year}' is not a leap year`);
+  if (day === 29)
+    throw new DateTimeException(`Invalid date 'February 29' as '${year}' is not a leap year`);
   throw new DateTimeException(`Invalid date '${MONTH_NAMES[month - 1].toUpperCase()} ${day}'`);
 }
 
@@ -195,7 +231,9 @@ export const timeStatics = Object.fromEntries(
 for (const statics of [timeStatics.LocalDate, timeStatics.LocalDateTime, timeStatics.LocalTime]) {
   const { of } = statics;
   statics.of = (...args) => {
-    const numbers = args.map((arg) => (arg instanceof JavaEnum ? arg.ordinal() + 1 : (arg as number)));
+    const numbers = args.map((arg) =>
+      arg instanceof JavaEnum ? arg.ordinal() + 1 : (arg as number),
+    );
     if (statics === timeStatics.LocalTime) requireTime(...numbers);
     else if (args.length > 2) {
       requireDate(numbers[0], numbers[1], numbers[2]);
@@ -210,9 +248,7 @@ Object.assign(timeStatics.Duration, { ofNanos: time.Duration.ofNanos });
 
 const zoneIdOf = timeStatics.ZoneId.of;
 timeStatics.ZoneId.of = (id) => {
-  // The engine also takes the three-letter names that only java.util.TimeZone knows.
-  const isShortName = /^[A-Z]{2}T$/.test(id as string) && !/^(GM|CE|EE|WE|ME|UC)T$/.test(id as string);
-  zoneNamed(isShortName ? `${id as string}\0` : (id as string), id as string);
+  zoneNamed(id as string);
   return zoneIdOf(id);
 };
 
@@ -227,7 +263,10 @@ registerObject(
 );
 registerObject(
   'java.time.temporal.IsoFields',
-  forwardedStatics('IsoFields', 'DAY_OF_QUARTER QUARTER_OF_YEAR WEEK_OF_WEEK_BASED_YEAR WEEK_BASED_YEAR'),
+  forwardedStatics(
+    'IsoFields',
+    'DAY_OF_QUARTER QUARTER_OF_YEAR WEEK_OF_WEEK_BASED_YEAR WEEK_BASED_YEAR',
+  ),
 );
 
 export function jodaZoneOf(id: string): Joda.ZoneId {

@@ -13,12 +13,21 @@ import { InputStreamReader, Reader, StringReader } from './readers.js';
 import { linesOf } from './strings.js';
 import { OutputStreamWriter, Writer } from './writers.js';
 
-const InputMismatchException = exceptionClass('java.util.InputMismatchException', NoSuchElementException);
+const InputMismatchException = exceptionClass(
+  'java.util.InputMismatchException',
+  NoSuchElementException,
+);
 
-function readerOf(source: string | Reader | InputStream | FileName, charset?: Charset | string): Reader {
+function readerOf(
+  source: string | Reader | InputStream | FileName,
+  charset?: Charset | string,
+): Reader {
   if (typeof source === 'string') return new StringReader(source);
   if (source instanceof Reader) return source;
-  return new InputStreamReader(source instanceof InputStream ? source : new FileInputStream(source), charset);
+  return new InputStreamReader(
+    source instanceof InputStream ? source : new FileInputStream(source),
+    charset,
+  );
 }
 
 const TOKEN_TYPES: Record<string, (token: string) => unknown> = {
@@ -39,7 +48,10 @@ class Scanner {
 
   useDelimiter(pattern: { toString(): string }): this {
     const delimiter = compileJavaRegex(pattern.toString()).nativeSource;
-    this.token = new RegExp(`(?=(?<skipped>${delimiter})?)\\k<skipped>(?!$)([^]*?)(?=${delimiter}|$)`, 'uy');
+    this.token = new RegExp(
+      `(?=(?<skipped>${delimiter})?)\\k<skipped>(?!$)([^]*?)(?=${delimiter}|$)`,
+      'uy',
+    );
     return this;
   }
 
@@ -83,7 +95,10 @@ class StringTokenizer {
   private readonly tokens: string[];
 
   constructor(text: string, delimiters = ' \t\n\r\f', returnsDelimiters = false) {
-    const members = Array.from(delimiters, (each) => `\\u{${each.codePointAt(0)!.toString(16)}}`).join('');
+    const members = Array.from(
+      delimiters,
+      (each) => `\\u{${each.codePointAt(0)!.toString(16)}}`,
+    ).join('');
     const token = new RegExp(`[^${members}]+${returnsDelimiters ? '|[^]' : ''}`, 'gu');
     this.tokens = (text.match(token) ?? []).reverse();
   }
@@ -161,10 +176,13 @@ registerObject('java.util.Properties', {
   store(properties: JavaProperties, target: Writer | OutputStream, comment: string | null) {
     const writer = target instanceof Writer ? target : new OutputStreamWriter(target);
     const special = `[\\\\:=#!\\t\\n\\r\\f${writer === target ? '' : '\\x7f-\\uffff'}]`;
-    for (const line of [...linesOf(comment ?? ''), new JavaDate().toString()]) writer.putText(`#${line}\n`);
+    for (const line of [...linesOf(comment ?? ''), new JavaDate().toString()])
+      writer.putText(`#${line}\n`);
     for (const { _1: key, _2: value } of properties.table.entries()) {
       const escapedKey = escapeProperty(toText(key), new RegExp(`${special}| `, 'g'));
-      writer.putText(`${escapedKey}=${escapeProperty(toText(value), new RegExp(`${special}|^ `, 'g'))}\n`);
+      writer.putText(
+        `${escapedKey}=${escapeProperty(toText(value), new RegExp(`${special}|^ `, 'g'))}\n`,
+      );
     }
     writer.flush();
   },

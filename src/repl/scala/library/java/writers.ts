@@ -4,7 +4,13 @@ import type { BoxedByte, BoxedChar } from '../../../../engine/values/boxes.js';
 import { mixIn } from '../../../../engine/values/mix-in.js';
 import { javaFormat } from '../../../../engine/values/text/java-format.js';
 import { toText } from '../../../../engine/values/to-text.js';
-import { BUFFER_SIZE, FileOutputStream, OutputStream, registerStreams, type FileName } from './byte-streams.js';
+import {
+  BUFFER_SIZE,
+  FileOutputStream,
+  OutputStream,
+  registerStreams,
+  type FileName,
+} from './byte-streams.js';
 import { charsetOf, type Charset } from './charsets.js';
 import { streamClosed } from './file-errors.js';
 
@@ -131,7 +137,8 @@ class PrintWriter extends Writer {
     super();
     this.flushesLines = option === true;
     const charset = charsetOf(typeof option === 'boolean' ? undefined : option);
-    this.target = target instanceof Writer ? target : new OutputStreamWriter(streamTo(target), charset);
+    this.target =
+      target instanceof Writer ? target : new OutputStreamWriter(streamTo(target), charset);
   }
 
   putText(text: string): void {
@@ -215,5 +222,11 @@ class Terminal extends OutputStream {
 export const standardOutput = new PrintStream(new Terminal(printOut));
 export const standardError = new PrintStream(new Terminal(printErr));
 
-registerStreams('java.io', { Writer, StringWriter, BufferedWriter, OutputStreamWriter, FileWriter });
+registerStreams('java.io', {
+  Writer,
+  StringWriter,
+  BufferedWriter,
+  OutputStreamWriter,
+  FileWriter,
+});
 registerStreams('java.io', { PrintWriter, PrintStream });

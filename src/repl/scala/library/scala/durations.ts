@@ -1,4 +1,7 @@
-import { IllegalArgumentException, NumberFormatException } from '../../../../engine/errors/java-exceptions.js';
+import {
+  IllegalArgumentException,
+  NumberFormatException,
+} from '../../../../engine/errors/java-exceptions.js';
 import { sleep } from '../../../../engine/runtime/cancellation.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { longHash } from '../../../../engine/values/hashing.js';
@@ -31,7 +34,11 @@ class TimeUnit extends JavaEnum {
   }
 }
 
-const unitStatics = defineEnum('java.util.concurrent.TimeUnit', UNITS.map(([name]) => `${name.toUpperCase()}S`), TimeUnit);
+const unitStatics = defineEnum(
+  'java.util.concurrent.TimeUnit',
+  UNITS.map(([name]) => `${name.toUpperCase()}S`),
+  TimeUnit,
+);
 const units = unitStatics.values();
 
 export abstract class Duration extends Ordered<Duration> {
@@ -96,7 +103,9 @@ class FiniteDuration extends Duration {
   }
 
   '/'(by: bigint | FiniteDuration): FiniteDuration | number {
-    return typeof by === 'bigint' ? fromNanos(this.toNanos() / by) : this.milliseconds / by.milliseconds;
+    return typeof by === 'bigint'
+      ? fromNanos(this.toNanos() / by)
+      : this.milliseconds / by.milliseconds;
   }
 
   min(other: FiniteDuration): FiniteDuration {
@@ -126,7 +135,9 @@ function fromNanos(nanos: bigint): FiniteDuration {
 }
 
 function unitNamed(name: string): TimeUnit | undefined {
-  return units[UNITS.findIndex(([full, , , short]) => [full, `${full}s`, ...short.split(' ')].includes(name))];
+  return units[
+    UNITS.findIndex(([full, , , short]) => [full, `${full}s`, ...short.split(' ')].includes(name))
+  ];
 }
 
 function durationOf(length: bigint | number, given: TimeUnit | string): FiniteDuration {

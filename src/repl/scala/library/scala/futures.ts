@@ -101,7 +101,9 @@ class Future {
 
   transformWith(next: (outcome: Try) => Future): Future {
     const result = new Future();
-    this.onComplete((outcome) => result.completeWith(attempt(() => next(outcome)).fold(failed, (future) => future)));
+    this.onComplete((outcome) =>
+      result.completeWith(attempt(() => next(outcome)).fold(failed, (future) => future)),
+    );
     return result;
   }
 
@@ -126,7 +128,8 @@ class Future {
   }
 
   filter(test: (value: unknown) => boolean): Future {
-    const rejection = (): Throwable => new NoSuchElementException('Future.filter predicate is not satisfied');
+    const rejection = (): Throwable =>
+      new NoSuchElementException('Future.filter predicate is not satisfied');
     return this.flatMap((value) => (test(value) ? this : failed(rejection())));
   }
 
@@ -173,8 +176,10 @@ class Future {
     const start = performance.now();
     const wasCompleted = this.outcome !== null;
     while (!this.outcome && tasks.length > 0) runTask(tasks.shift()!);
-    if (!this.outcome && !limit.isFinite()) throw unsupported('waiting for ever on a future that nothing completes');
-    if (this.outcome && (wasCompleted || performance.now() - start <= limit.milliseconds)) return this.outcome;
+    if (!this.outcome && !limit.isFinite())
+      throw unsupported('waiting for ever on a future that nothing completes');
+    if (this.outcome && (wasCompleted || performance.now() - start <= limit.milliseconds))
+      return this.outcome;
     throw new TimeoutException(`Future timed out after [${limit.toString()}]`);
   }
 
@@ -189,7 +194,10 @@ const failed = (error: Throwable): Future => fromTry(new Failure(error));
 
 function gather(origin: ScalaIterable, futures: readonly Future[]): Future {
   const values: unknown[] = [];
-  const all = futures.reduce((done, next) => done.zipWith(next, (_, value) => values.push(value)), successful());
+  const all = futures.reduce(
+    (done, next) => done.zipWith(next, (_, value) => values.push(value)),
+    successful(),
+  );
   return all.map(() => origin.buildAny(values));
 }
 

@@ -17,7 +17,13 @@ import {
 } from '../java/byte-streams.js';
 import { Charset, charsetNamed, UTF_8 } from '../java/charsets.js';
 import { parseDouble, parseInteger, parseLong, parseNarrow } from '../java/number-parsing.js';
-import { BufferedReader, InputStreamReader, StringReader, type Malformed, type Reader } from '../java/readers.js';
+import {
+  BufferedReader,
+  InputStreamReader,
+  StringReader,
+  type Malformed,
+  type Reader,
+} from '../java/readers.js';
 import { charAt } from '../java/strings.js';
 import { standardInput } from '../java/system.js';
 import { standardError, standardOutput } from '../java/writers.js';
@@ -109,8 +115,10 @@ registerObject('scala.io.Source', {
   stdin: () => decoding(() => standardInput, new Codec(UTF_8)),
   fromString,
   fromChars: (chars: BoxedChar[]) => fromString(chars.join('')),
-  fromBytes: (bytes: BoxedByte[], codec: Codec) => decoding(() => new ByteArrayInputStream(bytes), codec),
-  fromFile: (name: FileName, codec: Codec | string) => decoding(() => new FileInputStream(name), codec),
+  fromBytes: (bytes: BoxedByte[], codec: Codec) =>
+    decoding(() => new ByteArrayInputStream(bytes), codec),
+  fromFile: (name: FileName, codec: Codec | string) =>
+    decoding(() => new FileInputStream(name), codec),
   fromInputStream: (stream: InputStream, codec: Codec | string) => decoding(() => stream, codec),
 });
 
@@ -141,7 +149,9 @@ const ANSI_CODES: [string, number][] = [
   ...COLOURS.map((name, index): [string, number] => [`${name}_B`, 40 + index]),
   ...Object.entries({ RESET: 0, BOLD: 1, UNDERLINED: 4, BLINK: 5, REVERSED: 7, INVISIBLE: 8 }),
 ];
-const ansiColors = Object.fromEntries(ANSI_CODES.map(([name, code]) => [name, () => `\u001b[${code}m`]));
+const ansiColors = Object.fromEntries(
+  ANSI_CODES.map(([name, code]) => [name, () => `\u001b[${code}m`]),
+);
 
 /** What goes to the other stream is held until the body ends. */
 function redirecting(redirected: Stream) {

@@ -1,0 +1,123 @@
+package java.util {
+  class Date extends Comparable[Date] with Copyable with Serializable {
+    def this(date: Long)
+    def this(year: Int, month: Int, date: Int)
+    def this(year: Int, month: Int, date: Int, hrs: Int, min: Int)
+    def this(year: Int, month: Int, date: Int, hrs: Int, min: Int, sec: Int)
+    def getTime(): Long
+    def setTime(time: Long): Unit
+    def getYear(): Int
+    def getMonth(): Int
+    def getDate(): Int
+    def getDay(): Int
+    def getHours(): Int
+    def getMinutes(): Int
+    def getSeconds(): Int
+    def before(when: Date): Boolean
+    def after(when: Date): Boolean
+    def toInstant(): java.time.Instant
+    @missing def setYear
+    @missing def setMonth
+    @missing def setDate
+    @missing def setHours
+    @missing def setMinutes
+    @missing def setSeconds
+  }
+  object Date {
+    def from(instant: java.time.Instant): Date
+  }
+
+  sealed abstract class TimeZone extends Serializable {
+    def getID(): String
+    def getDisplayName(): String
+    def getOffset(date: Long): Int
+    def getRawOffset(): Int
+    def inDaylightTime(date: Date): Boolean
+    def toZoneId(): java.time.ZoneId
+  }
+  object TimeZone {
+    def getTimeZone(id: String): TimeZone
+    def getTimeZone(zoneId: java.time.ZoneId): TimeZone
+    def getDefault(): TimeZone
+    def setDefault(zone: TimeZone): Unit
+    @missing def getAvailableIDs
+  }
+
+  sealed abstract class Calendar extends Comparable[Calendar] with Copyable with Serializable {
+    def getTime(): Date
+    def setTime(date: Date): Unit
+    def getTimeInMillis(): Long
+    def setTimeInMillis(millis: Long): Unit
+    def toInstant(): java.time.Instant
+    def getTimeZone(): TimeZone
+    def setTimeZone(value: TimeZone): Unit
+    def getFirstDayOfWeek(): Int
+    def setFirstDayOfWeek(value: Int): Unit
+    def setMinimalDaysInFirstWeek(value: Int): Unit
+    def get(field: Int): Int
+    def set(field: Int, value: Int): Unit
+    def set(year: Int, month: Int, date: Int): Unit
+    def set(year: Int, month: Int, date: Int, hourOfDay: Int, minute: Int): Unit
+    def set(year: Int, month: Int, date: Int, hourOfDay: Int, minute: Int, second: Int): Unit
+    def add(field: Int, amount: Int): Unit
+    def roll(field: Int, amount: Int): Unit
+    def clear(): Unit
+    def getActualMinimum(field: Int): Int
+    def getActualMaximum(field: Int): Int
+    def getDisplayName(field: Int, style: Int, locale: Locale): String
+    def before(when: Any): Boolean
+    def after(when: Any): Boolean
+  }
+  object Calendar {
+    val ERA, YEAR, MONTH, WEEK_OF_YEAR, WEEK_OF_MONTH, DATE, DAY_OF_MONTH, DAY_OF_YEAR, DAY_OF_WEEK, DAY_OF_WEEK_IN_MONTH: Int
+    val AM_PM, HOUR, HOUR_OF_DAY, MINUTE, SECOND, MILLISECOND, ZONE_OFFSET, DST_OFFSET, AM, PM, SHORT, LONG: Int
+    val JANUARY, FEBRUARY, MARCH, APRIL, MAY, JUNE, JULY, AUGUST, SEPTEMBER, OCTOBER, NOVEMBER, DECEMBER: Int
+    val SUNDAY, MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY: Int
+    def getInstance(): Calendar
+    def getInstance(zone: TimeZone): Calendar
+    def getInstance(locale: Locale): Calendar
+    def getInstance(zone: TimeZone, locale: Locale): Calendar
+  }
+
+  class GregorianCalendar extends Calendar {
+    def this(zone: TimeZone)
+    def this(year: Int, month: Int, dayOfMonth: Int)
+    def this(year: Int, month: Int, dayOfMonth: Int, hourOfDay: Int, minute: Int)
+    def this(year: Int, month: Int, dayOfMonth: Int, hourOfDay: Int, minute: Int, second: Int)
+    def isLeapYear(year: Int): Boolean
+  }
+}
+
+package java.sql {
+  import java.time.{Instant, LocalDate, LocalDateTime, LocalTime}
+
+  class Date(date: Long) extends java.util.Date {
+    def this(year: Int, month: Int, day: Int)
+    def toLocalDate(): LocalDate
+  }
+  object Date {
+    def valueOf(s: String): Date
+    def valueOf(date: LocalDate): Date
+  }
+
+  class Time(time: Long) extends java.util.Date {
+    def this(hour: Int, minute: Int, second: Int)
+    def toLocalTime(): LocalTime
+  }
+  object Time {
+    def valueOf(s: String): Time
+    def valueOf(time: LocalTime): Time
+  }
+
+  class Timestamp(time: Long) extends java.util.Date {
+    def this(year: Int, month: Int, date: Int, hour: Int, minute: Int, second: Int, nano: Int)
+    def getNanos(): Int
+    def setNanos(n: Int): Unit
+    def toLocalDateTime(): LocalDateTime
+  }
+  object Timestamp {
+    def valueOf(s: String): Timestamp
+    def valueOf(dateTime: LocalDateTime): Timestamp
+    def from(instant: Instant): Timestamp
+  }
+}

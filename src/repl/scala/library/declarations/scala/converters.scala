@@ -1,0 +1,65 @@
+package scala.jdk {
+  import java.{lang => jl, util => ju}
+  import scala.collection.mutable
+
+  @hidden trait GeneralConverters {
+    @static("scala.jdk.Converters") implicit class IterableHasAsJava[A](i: Iterable[A]) {
+      def asJava: jl.Iterable[A]
+      def asJavaCollection: ju.Collection[A]
+    }
+    @static("scala.jdk.Converters") implicit class IterableHasAsScala[A](i: jl.Iterable[A]) {
+      def asScala: Iterable[A]
+    }
+  }
+
+  @hidden trait Converters extends GeneralConverters {
+    @static("scala.jdk.Converters") implicit class IteratorHasAsJava[A](i: Iterator[A]) {
+      def asJava: ju.Iterator[A]
+      @js("asJava") def asJavaEnumeration: ju.Enumeration[A]
+    }
+    @static("scala.jdk.Converters") implicit class SeqHasAsJava[A](s: scala.collection.Seq[A]) {
+      def asJava: ju.List[A]
+    }
+    @static("scala.jdk.Converters") implicit class SetHasAsJava[A](s: scala.collection.Set[A]) {
+      def asJava: ju.Set[A]
+    }
+    @static("scala.jdk.Converters") implicit class MapHasAsJava[K, V](m: scala.collection.Map[K, V]) {
+      def asJava: ju.Map[K, V]
+    }
+    @static("scala.jdk.Converters") implicit class IteratorHasAsScala[A](i: ju.Iterator[A]) {
+      def asScala: Iterator[A]
+    }
+    @static("scala.jdk.Converters") implicit class EnumerationHasAsScala[A](e: ju.Enumeration[A]) {
+      def asScala: Iterator[A]
+    }
+    @static("scala.jdk.Converters") implicit class ListHasAsScala[A](l: ju.List[A]) {
+      def asScala: mutable.Buffer[A]
+    }
+    @static("scala.jdk.Converters") implicit class SetHasAsScala[A](s: ju.Set[A]) {
+      def asScala: mutable.Set[A]
+    }
+    @static("scala.jdk.Converters") implicit class MapHasAsScala[K, V](m: ju.Map[K, V]) {
+      def asScala: mutable.Map[K, V]
+    }
+    @static("scala.jdk.Converters") implicit class PropertiesHasAsScala(p: ju.Properties) {
+      def asScala: mutable.Map[String, String]
+    }
+  }
+
+  object CollectionConverters extends Converters
+
+  object OptionConverters {
+    @static("scala.jdk.Converters") implicit class RichOptional[A](o: ju.Optional[A]) {
+      def toScala: Option[A]
+    }
+    @static("scala.jdk.Converters") implicit class RichOption[A](o: Option[A]) {
+      def toJava: ju.Optional[A]
+    }
+  }
+
+  @missing object StreamConverters
+}
+
+package scala.collection {
+  object JavaConverters extends scala.jdk.Converters
+}
