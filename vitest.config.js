@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
-    exclude: ['test/services/**'],
+    exclude: ['test/services/**', 'test/browser/**'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     env: { SPARKLET_VALIDATE_GRAMMARS: '1' },

@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import pty from '@lydell/node-pty';
 import xterm from '@xterm/headless';
 import { expect, onTestFinished, vi } from 'vitest';
@@ -13,6 +13,7 @@ export const keys = {
   down: '\x1b[B',
   right: '\x1b[C',
   left: '\x1b[D',
+  pageDown: '\x1b[6~',
   backspace: '\x7f',
   control: (letter: string) => String.fromCharCode(letter.charCodeAt(0) & 0x1f),
   paste: (text: string) => `\x1b[200~${text}\x1b[201~`,
@@ -42,7 +43,7 @@ export class Terminal {
     this.folder = folder ?? mkdtempSync(join(tmpdir(), 'sparklet-test-'));
     const inherited = { ...process.env };
     delete inherited.NO_COLOR;
-    this.child = pty.spawn(process.execPath, [join(binFolder, command), ...args], {
+    this.child = pty.spawn(resolve(binFolder, command), args, {
       name: env.TERM ?? 'xterm-256color',
       cols: 80,
       rows: 24,
@@ -53,7 +54,7 @@ export class Terminal {
       this.raw += data;
       this.emulator.write(data);
     });
-    this.exited = new Promise((resolve) => this.child.onExit(({ exitCode }) => resolve(exitCode)));
+    this.exited = new Promise((done) => this.child.onExit(({ exitCode }) => done(exitCode)));
     onTestFinished(async () => {
       this.child.kill('SIGKILL');
       await this.exited;
@@ -75,6 +76,13 @@ export class Terminal {
     return this.emulator.buffer.active.cursorX;
   }
 
+  /** The colour of the first letter of `word`, on the cursor's line. */
+  colourOf(word: string) {
+    const { active } = this.emulator.buffer;
+    const line = active.getLine(active.baseY + active.cursorY)!;
+    return line.getCell(line.translateToString().indexOf(word))!.getFgColor();
+  }
+
   type(text: string) {
     this.child.write(text);
   }
@@ -85,7 +93,7 @@ export class Terminal {
   }
 
   until(check: () => unknown) {
-    return vi.waitFor(check, { timeout: 30_000, interval: 20 });
+    return vi.waitFor(check, { timeout: Number(process.env.PATIENCE_MS ?? 60_000), interval: 20 });
   }
 
   shows(expected: string | RegExp) {

@@ -35,6 +35,7 @@ export type TerminalAction =
   | { readonly kind: 'paste'; readonly terminator?: string }
   | ViewAction
   | { readonly kind: 'edit'; readonly text: string }
+  | { readonly kind: 'sh'; readonly command: string }
   | { readonly kind: 'history'; readonly count: number };
 
 export interface Outcome {

@@ -49,6 +49,11 @@ export class Shell {
     return this[this.language];
   }
 
+  /** Whether a command may leave its work to the terminal: no input may be waiting behind it. */
+  canHandOver(lines: LineSource): boolean {
+    return this.interactive && lines.file === undefined && lines.peek(0) === undefined;
+  }
+
   /** Runs every entry, and carries on after an error. */
   runLines(lines: LineSource): void {
     for (let line = lines.next(); line !== null; line = lines.next()) {

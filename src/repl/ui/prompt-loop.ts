@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { printable } from '../../render/printable.js';
 import type { Language, Outcome, TerminalAction } from '../session/protocol.js';
 import { DriverClient } from './driver-client.js';
@@ -77,10 +78,17 @@ class PromptLoop {
       case 'paste':
         return this.paste(action);
       case 'view':
-        await this.prompt.view({ ...action, fetch: (count) => this.driver.call('fetchRows', count) });
+        await this.prompt.view({
+          ...action,
+          fetch: (count) => this.driver.call('fetchRows', count),
+        });
         return this.driver.call('closeView');
       case 'edit':
         return this.edit(action.text);
+      case 'sh':
+        return this.prompt.suspend(() =>
+          spawnSync(action.command, { shell: true, stdio: 'inherit' }),
+        );
       case 'history':
         return this.listHistory(action.count);
     }

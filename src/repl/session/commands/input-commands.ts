@@ -26,7 +26,7 @@ function paste(shell: Shell, argument: string, lines: LineSource): boolean {
   const target = argument.replace(/^-raw\b\s*/, '');
   const terminator = /^<\s*(\S+)$/.exec(target)?.[1];
   if (target !== '' && terminator === undefined) return pasteFile(shell, expandPath(target));
-  if (shell.interactive && lines.peek(0) === undefined) {
+  if (shell.canHandOver(lines)) {
     shell.action = { kind: 'paste', terminator };
     return true;
   }

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { printErr, printOut } from '../../../engine/runtime/output.js';
 import { ExitRequest } from '../interpreter.js';
+import type { LineSource } from '../line-source.js';
 import type { Shell } from '../shell.js';
 import type { Command } from './command.js';
 
@@ -41,7 +42,11 @@ function scala(shell: Shell): boolean {
   return true;
 }
 
-function sh(_shell: Shell, command: string): boolean {
+function sh(shell: Shell, command: string, lines: LineSource): boolean {
+  if (shell.canHandOver(lines)) {
+    shell.action = { kind: 'sh', command };
+    return true;
+  }
   const result = spawnSync(command, { shell: true, encoding: 'utf8', maxBuffer: 1 << 28 });
   printOut(result.stdout ?? '');
   printErr(result.stderr ?? '');

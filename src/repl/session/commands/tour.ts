@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { bundlePath } from '../../../engine/runtime/bundles.js';
 import { printOut } from '../../../engine/runtime/output.js';
+import { wrapWords } from '../../../render/fit.js';
 import { linesOf } from '../line-source.js';
 import type { Shell } from '../shell.js';
 import { refuse, type Command } from './command.js';
@@ -17,15 +18,18 @@ const STEPS: readonly Step[] = [
   },
   {
     lesson: 'Transformations describe a new DataFrame. Nothing runs until an action such as show.',
-    entries: ['val large = planets.filter($"diameter_km" > 20000).select("name", "kind")', 'large.show()'],
+    entries: [
+      'val large = planets.filter($"diameter_km" > 20000).select("name", "kind")',
+      'large.show()',
+    ],
   },
   {
     lesson: 'A view gives a DataFrame a name for SQL. The sales here are made up.',
     entries: [
-      'val reader = spark.read.option("header", true).option("inferSchema", true)',
-      'val sales = reader.csv(s"$samples/sales.csv")',
+      'val options = Map("header" -> "true", "inferSchema" -> "true")',
+      'val sales = spark.read.options(options).csv(s"$samples/sales.csv")',
       'sales.createOrReplaceTempView("sales")',
-      ':sql SELECT shop, sum(quantity) AS sold FROM sales GROUP BY shop ORDER BY shop',
+      ':sql SELECT shop, sum(quantity) AS sold FROM sales GROUP BY 1 ORDER BY 1',
     ],
   },
   {
@@ -49,7 +53,7 @@ function tour(shell: Shell, argument: string): boolean {
   const { lesson, entries } = STEPS[index];
   const setUp = `val samples = ${JSON.stringify(join(bundlePath('..'), 'samples'))}`;
   shell.language = 'scala';
-  printOut(`Step ${index + 1} of ${STEPS.length}. ${lesson}\n`);
+  printOut(`${wrapWords(`Step ${index + 1} of ${STEPS.length}. ${lesson}`, shell.columns)}\n`);
   for (const entry of index === 0 ? [setUp, ...entries] : entries) {
     printOut(`\nscala> ${entry}\n`);
     shell.runLines(linesOf(entry));

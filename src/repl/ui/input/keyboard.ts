@@ -3,6 +3,7 @@ import type { Key } from './keys.js';
 
 const BRACKETED_PASTE_ON = '\x1b[?2004h';
 const BRACKETED_PASTE_OFF = '\x1b[?2004l';
+const LATE_SIGNAL_MS = 500;
 const SHOW_CURSOR = '\x1b[?25h';
 
 /** Owns the terminal's raw mode, and queues keys so that none typed ahead is lost. */
@@ -37,10 +38,14 @@ export class Keyboard {
 
   /** Gives the terminal back, in its usual mode, while `body` runs. */
   suspend(body: () => void): void {
+    // Ctrl-C is then a signal, meant for the other program. It arrives after `body` has ended.
+    const ignore = (): void => undefined;
+    process.on('SIGINT', ignore);
     this.release();
     try {
       body();
     } finally {
+      setTimeout(() => process.off('SIGINT', ignore), LATE_SIGNAL_MS).unref();
       this.acquire();
     }
   }

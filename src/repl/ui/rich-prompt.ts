@@ -19,11 +19,9 @@ import {
 } from './prompt.js';
 
 import { buildFrame, finishedEntry, textWidth } from './view/frame.js';
-import { LinesView } from './view/lines-view.js';
-import { LiveArea } from './view/live-area.js';
+import { CLEAR_SCREEN, LiveArea } from './view/live-area.js';
 import { runViewer, type TableToView } from './viewer/run-viewer.js';
 
-const CLEAR_SCREEN = '\x1b[2J\x1b[H';
 const INDENT: Key = { command: 'insert', text: '  ' };
 const NEWLINE: Key = { command: 'newline' };
 
@@ -43,7 +41,10 @@ export class RichPrompt implements Prompt {
   private programInput: ((key: Key) => void) | undefined;
 
   constructor(private readonly services: PromptServices) {
-    process.stdout.on('resize', () => this.draw());
+    process.stdout.on('resize', () => {
+      this.area.closeAfterResize();
+      this.draw();
+    });
     this.keyboard.intercept = (key) => this.interceptWhileRunning(key);
   }
 
@@ -171,7 +172,7 @@ export class RichPrompt implements Prompt {
       height: process.stdout.rows || 24,
       suggestion: suggestion(this.state, this.request.history.entries),
     });
-    this.area.show(<LinesView {...frame} />);
+    this.area.show(frame);
   }
 
   private redraw(): void {
