@@ -79,7 +79,8 @@ export class Captures {
       case 'Ref':
       case 'This':
         this.uses.push([node.symbol, frame]);
-        if (node.kind === 'Ref' && isDeferred(node.symbol)) this.references.push([node.symbol, frame]);
+        if (node.kind === 'Ref' && isDeferred(node.symbol))
+          this.references.push([node.symbol, frame]);
         return;
       case 'Return':
         this.uses.push([node.method, frame]);
@@ -114,8 +115,9 @@ export class Captures {
   private visitCall(node: Tree.Call, frame: Frame): void {
     const loop = asRangeLoop(node);
     if (loop) {
-      frame.defined.add(loop.action.params[0]);
-      return this.visitAll([loop.start, loop.end, loop.action.body], frame);
+      const lambdas = [...loop.guards, loop.action];
+      for (const { params } of lambdas) frame.defined.add(params[0]);
+      return this.visitAll([loop.start, loop.end, ...lambdas.map(({ body }) => body)], frame);
     }
     if (!node.receiver) this.references.push([node.symbol, frame]);
     if (this.openMethods.includes(node.symbol)) this.recursive.add(node.symbol);

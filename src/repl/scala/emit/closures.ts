@@ -70,7 +70,7 @@ function emitClosure(tree: object, code: ClosureCode, body: Body): Value {
 
 function unboxParameter(symbol: TermSymbol, body: Body): void {
   const form = formOf(symbol.type);
-  if (!isBoxed(form) && form !== 'Long') return;
+  if (symbol.is('byName') || (!isBoxed(form) && form !== 'Long')) return;
   body.add(`${nameOf(symbol)} = ${inForm(generic(nameOf(symbol)), form)};`);
 }
 

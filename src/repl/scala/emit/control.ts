@@ -22,20 +22,26 @@ function addIf(condition: string, whenTrue: string[], whenFalse: string[], body:
 
 export function emitIf(node: Tree.If, destination: Destination, body: Body): void {
   const condition = emitCondition(node.condition, body);
-  const branch = (expr: Tree.Expr): string[] => body.collect(() => emitInto(expr, destination, body)).lines;
+  const branch = (expr: Tree.Expr): string[] =>
+    body.collect(() => emitInto(expr, destination, body)).lines;
   addIf(condition, branch(node.whenTrue), branch(node.whenFalse), body);
 }
 
 export function emitIfValue(node: Tree.If, body: Body): Value {
   const place = placeOf(node.type);
   const condition = emitCondition(node.condition, body);
-  const branches = [node.whenTrue, node.whenFalse].map((expr) => body.collect(() => emitAs(expr, place, body)));
+  const branches = [node.whenTrue, node.whenFalse].map((expr) =>
+    body.collect(() => emitAs(expr, place, body)),
+  );
   const [first, second] = branches.map(({ result }) => result.code);
   if (branches.every(({ lines }) => lines.length === 0)) {
     return { code: `(${condition} ? ${first} : ${second})`, form: place.form };
   }
   const target = body.unit.freshName('result');
-  const [whenTrue, whenFalse] = branches.map(({ lines, result }) => [...lines, `${target} = ${result.code};`]);
+  const [whenTrue, whenFalse] = branches.map(({ lines, result }) => [
+    ...lines,
+    `${target} = ${result.code};`,
+  ]);
   body.add(`let ${target};`);
   addIf(condition, whenTrue, whenFalse, body);
   return { code: target, form: place.form, stable: true };
@@ -55,12 +61,22 @@ export function emitRangeLoop(loop: RangeLoop, body: Body): void {
   const [start, end] = [loop.start, loop.end].map(
     (bound) => body.save(emitAs(bound, { form: 'Int', type: bound.type }, body)).code,
   );
-  const index = nameOf(loop.action.params[0]);
+  const index = body.unit.freshName('index');
+  const bindIndex = ({ params: [param] }: Tree.Lambda): void =>
+    body.add(`const ${nameOf(param)} = ${index};`);
   const comparison = (loop.step > 0 ? '<' : '>') + (loop.inclusive ? '=' : '');
-  body.block(`for (let ${index} = ${start}; ${index} ${comparison} ${end}; ${index} += ${loop.step})`, () => {
-    emitInto(loop.action.body, DISCARD, body);
-    body.add(POLL_CANCELLED);
-  });
+  body.block(
+    `for (let ${index} = ${start}; ${index} ${comparison} ${end}; ${index} += ${loop.step})`,
+    () => {
+      body.add(POLL_CANCELLED);
+      for (const guard of loop.guards) {
+        bindIndex(guard);
+        body.add(`if (!${emitCondition(guard.body, body)}) continue;`);
+      }
+      bindIndex(loop.action);
+      emitInto(loop.action.body, DISCARD, body);
+    },
+  );
 }
 
 export function emitTry(node: Tree.Try, outer: Destination, body: Body): void {

@@ -15,6 +15,8 @@ export interface Value {
   readonly stable?: boolean;
   /** It comes from a method like `getAs[T]`, so its class must be checked where it matters. */
   readonly unchecked?: boolean;
+  /** Set for a tuple that is built only if `code` is used. */
+  readonly elements?: readonly Value[];
 }
 
 export const UNIT: Value = { code: 'undefined', form: 'Unit', stable: true };
@@ -48,7 +50,7 @@ export function inForm({ code, form, stable }: Value, target: Form): string {
 
 function convertNumber(code: string, from: Primitive, to: Primitive): string {
   const isFloating = from === 'Double' || from === 'Float';
-  const number = from === 'Long' ? `Number(${code})` : code;
+  const number = from === 'Long' ? callRuntime('longToDouble', code) : code;
   if (to === 'Double') return number;
   if (to === 'Float') return `Math.fround(${number})`;
   if (to === 'Long') return isFloating ? callRuntime('doubleToLong', code) : `BigInt(${code})`;

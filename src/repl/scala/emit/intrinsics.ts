@@ -24,19 +24,37 @@ const ANY_MEMBERS = new Map<string, Intrinsic>([
   ['synchronized', [GENERIC, ([self, result]) => `(${notNull(self)}, ${result})`]],
   [
     'getClass',
-    [GENERIC, ([self], body) => call(member(body.unit.libraryObject('java.lang.Class'), 'of'), [notNull(self)])],
+    [
+      GENERIC,
+      ([self], body) =>
+        call(member(body.unit.libraryObject('java.lang.Class'), 'of'), [notNull(self)]),
+    ],
   ],
 ]);
 
+// Written in place, so that V8 learns each array's kind of elements apart from all the others.
+const READ_ELEMENT: Intrinsic = [
+  GENERIC,
+  ([self, index]) => `(${self}[${index}] ?? ${callRuntime('elementAt', self, index)})`,
+];
+const WRITE_ELEMENT: Intrinsic = [
+  'Unit',
+  ([self, index, value]) =>
+    `(${index} >>> 0 < ${self}.length ? ${self}[${index}] = ${value} : ${callRuntime('outOfBounds', self, index)})`,
+];
+
 const ARRAY_MEMBERS = new Map<string, Intrinsic>([
   ['length', ['Int', ([self]) => `${self}.length`]],
-  ['apply', [GENERIC, (operands) => callRuntime('elementAt', ...operands)]],
-  ['update', ['Unit', (operands) => callRuntime('setElement', ...operands)]],
+  ['apply', READ_ELEMENT],
+  ['update', WRITE_ELEMENT],
 ]);
 
 const APPLY_FUNCTION: Intrinsic = [GENERIC, ([self, ...args]) => call(self, args)];
 
-export function intrinsicFor(symbol: TermSymbol, receiverClass?: ClassSymbol): Intrinsic | undefined {
+export function intrinsicFor(
+  symbol: TermSymbol,
+  receiverClass?: ClassSymbol,
+): Intrinsic | undefined {
   const owner = ownerClass(symbol)!;
   if (isRootClass(owner)) return ANY_MEMBERS.get(symbol.name);
   if (isClass(owner.ownType, 'scala.Array')) return ARRAY_MEMBERS.get(symbol.name);
@@ -49,15 +67,22 @@ export function emitIntrinsic(node: MemberCall, body: Body): Value | undefined {
   const intrinsic = intrinsicFor(node.symbol, erasedClass(node.receiver.type));
   if (!intrinsic) return undefined;
   if (node.symbol.name === 'getClass' && formOf(node.receiver.type)) {
-    return generic(classOfType(`{ name: ${quote(`scala.${formOf(node.receiver.type)}`)}, args: [] }`, body));
+    return generic(
+      classOfType(`{ name: ${quote(`scala.${formOf(node.receiver.type)}`)}, args: [] }`, body),
+    );
   }
   const operand = (arg: Argument) => (): Value => {
     if (arg.kind !== 'ByName') return emitAs(arg as Expr, ANYWHERE, body);
     return generic(`${emitThunk(arg, body).code}()`);
   };
-  const receiver = (): Value => emitAs(node.receiver, { form: GENERIC, type: node.receiver.type }, body);
+  const receiver = (): Value =>
+    emitAs(node.receiver, { form: GENERIC, type: node.receiver.type }, body);
   const [form, build] = intrinsic;
-  const code = mark(node.position) + build(codeOf(body.inOrder([receiver, ...node.args.map(operand)])), body);
+  const operands = body.inOrder([receiver, ...node.args.map(operand)]);
+  const isUsedTwice = intrinsic === READ_ELEMENT || intrinsic === WRITE_ELEMENT;
+  const code =
+    mark(node.position) +
+    build(codeOf(isUsedTwice ? operands.map((each) => body.save(each)) : operands), body);
   if (form !== 'Unit') return { code, form };
   body.add(`${code};`);
   return UNIT;
@@ -71,7 +96,9 @@ export function emitIntrinsicNew(node: New, body: Body): Value | undefined {
   if (isRootClass(node.classSymbol)) return generic('({})');
   const type = normalize(node.type);
   if (type.kind !== 'class' || !isClass(type, 'scala.Array')) return undefined;
-  const [length, tag] = codeOf(body.inOrder(node.args.map((arg) => () => emitTyped(arg as Expr, body))));
+  const [length, tag] = codeOf(
+    body.inOrder(node.args.map((arg) => () => emitTyped(arg as Expr, body))),
+  );
   const element = tag ?? `{ name: ${quote(`scala.${formOf(type.args[0]) ?? 'AnyRef'}`)} }`;
   return generic(mark(node.position) + callRuntime('newArray', length, element));
 }

@@ -27,11 +27,15 @@ export function emitOperator(node: Operator, body: Body): Value {
   const [left, right] = body.inOrder(operands.map((operand) => () => emitTyped(operand, body)));
   const form = formOf(node.type);
   if (!right) return { code: unary(operator, left), form };
-  if (COMPARISONS.includes(operator)) return { code: `(${left.code} ${operator} ${right.code})`, form };
+  if (COMPARISONS.includes(operator))
+    return { code: `(${left.code} ${operator} ${right.code})`, form };
   const needsCheck = operands[1].kind !== 'Literal' || !operands[1].value;
   const isIntegerDivision = '/%'.includes(operator) && (form === 'Int' || form === 'Long');
   const checked = mark(node.position) + callRuntime('nonZero', right.code);
-  return { code: binary(operator, form, left.code, isIntegerDivision && needsCheck ? checked : right.code), form };
+  return {
+    code: binary(operator, form, left.code, isIntegerDivision && needsCheck ? checked : right.code),
+    form,
+  };
 }
 
 function unary(operator: string, { code, form }: Value): string {
@@ -52,7 +56,11 @@ function binary(operator: string, form: Form, left: string, right: string): stri
       return `Math.fround(${plain})`;
     case 'Long':
       if (!['<<', '>>', '>>>'].includes(operator)) return wrapLong(plain);
-      return shiftLong(operator, left, `BigInt(${right} & 63)`);
+      return shiftLong(
+        operator,
+        left,
+        /^\d+$/.test(right) ? `${Number(right) & 63}n` : `BigInt(${right} & 63)`,
+      );
     default:
       if (operator === '*') return `Math.imul(${left}, ${right})`;
       return ['&', '|', '^', '<<', '>>'].includes(operator) ? `(${plain})` : `((${plain}) | 0)`;
@@ -67,7 +75,8 @@ function shiftLong(operator: string, value: string, count: string): string {
 function emitShortCircuit(node: Operator, body: Body): Value {
   const left = emitTyped(node.operands[0], body);
   const { lines, result: right } = body.collect(() => emitTyped(node.operands[1], body));
-  if (lines.length === 0) return { code: `(${left.code} ${node.operator} ${right.code})`, form: 'Boolean' };
+  if (lines.length === 0)
+    return { code: `(${left.code} ${node.operator} ${right.code})`, form: 'Boolean' };
   const result = body.unit.freshName('holds');
   body.add(`let ${result} = ${left.code};`);
   const undecided = node.operator === '&&' ? result : `!${result}`;
@@ -77,7 +86,8 @@ function emitShortCircuit(node: Operator, body: Body): Value {
 
 function emitEquality({ operator, operands }: Operator, body: Body): Value {
   const arePrimitives = operands.every((operand) => formOf(operand.type) !== GENERIC);
-  const emit = (operand: Expr): Value => (arePrimitives ? emitTyped(operand, body) : emitAs(operand, ANYWHERE, body));
+  const emit = (operand: Expr): Value =>
+    arePrimitives ? emitTyped(operand, body) : emitAs(operand, ANYWHERE, body);
   const [left, right] = body.inOrder(operands.map((operand) => () => emit(operand)));
   const byIdentity = operator === 'eq' || operator === 'ne' || operands.some(isNullLiteral);
   const test = equality(left, right, byIdentity || isString(operands[0]));

@@ -199,7 +199,7 @@ class Translation {
     if (!symbol.is('library')) return giveUp();
     const method = symbol.name;
     const operands = args
-      .flatMap((arg) => (arg.kind === 'Repeated' ? arg.elements : [arg]))
+      .flatMap((arg): readonly Tree.Argument[] => (arg.kind === 'Repeated' ? arg.elements : [arg]))
       .map(this.translate);
     if (isLibraryObject(receiver)) {
       return { kind: 'call', owner: typeName(receiver.type), method, operands, type };

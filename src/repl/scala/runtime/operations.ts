@@ -26,17 +26,14 @@ export function castFailed(value: unknown, className: string): never {
   throw new ClassCastException(`class ${classNameOf(value)} cannot be cast to class ${className}`);
 }
 
-function outOfBounds(array: readonly unknown[], index: number): never {
-  throw new ArrayIndexOutOfBoundsException(`Index ${index} out of bounds for length ${array.length}`);
+export function outOfBounds(array: readonly unknown[], index: number): never {
+  throw new ArrayIndexOutOfBoundsException(
+    `Index ${index} out of bounds for length ${array.length}`,
+  );
 }
 
 export function elementAt(array: readonly unknown[], index: number): unknown {
   return index >= 0 && index < array.length ? array[index] : outOfBounds(array, index);
-}
-
-export function setElement(array: unknown[], index: number, value: unknown): void {
-  if (index < 0 || index >= array.length) outOfBounds(array, index);
-  array[index] = value;
 }
 
 const ZEROS = new Map<string, unknown>([
@@ -57,4 +54,18 @@ export function newArray(length: number, element: Pick<RuntimeType, 'name'>): un
     throw new (errorClass as typeof RuntimeException)(String(length));
   }
   return new Array<unknown>(length).fill(ZEROS.get(element.name) ?? null);
+}
+
+// Going through memory is three times as fast as `Number(long)`. Node runs little-endian.
+const longCell = new BigInt64Array(1);
+const words = new Int32Array(longCell.buffer);
+
+export function longToInt(value: bigint): number {
+  longCell[0] = value;
+  return words[0];
+}
+
+export function longToDouble(value: bigint): number {
+  longCell[0] = value;
+  return words[1] * 2 ** 32 + (words[0] >>> 0);
 }

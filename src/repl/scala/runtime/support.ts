@@ -5,7 +5,7 @@ import { findClass, findObject, type Constructor } from '../../../engine/values/
 import { elementsOf, listOf, seqOf } from '../../../engine/values/collections/index.js';
 import { equals, javaEquals } from '../../../engine/values/equality.js';
 import { anyHash, finalizeHash, hashCode, mix } from '../../../engine/values/hashing.js';
-import { doubleToInt, doubleToLong, longToInt } from '../../../engine/values/numbers.js';
+import { doubleToInt, doubleToLong } from '../../../engine/values/numbers.js';
 import { indexOutOfBounds } from '../../../engine/values/product.js';
 import { doubleToText, floatToText, toText } from '../../../engine/values/to-text.js';
 import { constructSecondary, defineClass, inherit, inherited, startObject } from './classes.js';
@@ -43,7 +43,7 @@ export const support = {
   ...{ defineSite, partial, probe, matchError, catchable, ReturnPoint },
   ...{ boxByte, boxChar, boxDouble, boxFloat, boxShort, unbox: unboxDouble },
   ...{ isInt, isDouble, isArrayOf, isFunction, instanceTest },
-  ...{ doubleToInt, doubleToLong, longToInt, doubleToText, floatToText, toText },
+  ...{ doubleToInt, doubleToLong, doubleToText, floatToText, toText },
   ...{ equals, javaEquals, hashCode, anyHash, mix, finalizeHash, indexOutOfBounds },
   ...{ repeated, elementsOf, cancelFlag, checkCancelled },
   ...operations,

@@ -15,6 +15,7 @@ import type { Echo, Expr, Statement, TypedEntry } from './model/tree.js';
 import { typeText } from './model/type-text.js';
 import { unknownType } from './model/types.js';
 import { BlockScope } from './scopes/block-scope.js';
+import { EntriesScope } from './scopes/entries-scope.js';
 import { rootScope } from './scopes/root-scope.js';
 import type { Scope } from './scopes/scope.js';
 import { completeAt, describeLastName } from './shell/completion.js';
@@ -108,7 +109,13 @@ export class Typer {
       source.kind === 'Import' ? `import ${source.text}` : [],
     );
     this.importTexts = [...this.importTexts, ...imports];
-    if (imports.length + declarations.terms.size + declarations.types.size > 0) this.scope = scope;
+    if (imports.length > 0) {
+      this.scope = scope;
+      return;
+    }
+    const entries = this.scope instanceof EntriesScope ? this.scope : new EntriesScope(this.scope);
+    entries.absorb(declarations);
+    this.scope = entries;
   }
 
   /** Puts imports in scope unchecked, so that each costs nothing until a name is sought in it. */

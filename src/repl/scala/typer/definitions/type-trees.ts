@@ -1,12 +1,18 @@
 /** From a type as written to the type that it means. */
-import { unsupported } from '../../../../engine/errors/spark-errors.js';
 import type * as ast from '../../syntax/ast.js';
 import { didYouMean, fail, refuseIfMissing } from '../errors.js';
 import { checkTypeArguments } from '../expressions/method-call.js';
 import { typePath, visibleNames } from '../expressions/selection.js';
 import type { Site } from '../implicits/candidates.js';
 import { toleratingLibraryFaults } from '../library/problems.js';
-import { anyRefType, anyType, functionType, maxArity, tupleType } from '../model/builtins.js';
+import {
+  anyRefType,
+  anyType,
+  byNameType,
+  functionType,
+  maxArity,
+  tupleType,
+} from '../model/builtins.js';
 import { Declarations } from '../model/declarations.js';
 import { Deferred } from '../model/deferred.js';
 import { findTypeMember, widen } from '../model/members.js';
@@ -115,9 +121,14 @@ function resolve(source: ast.TypeTree, scope: Scope): Type {
     case 'AppliedType':
       return resolveApplied(source, scope);
     case 'FunctionType':
-      if (!scope.libraryFile && source.params.some((param) => param.kind === 'ByNameType'))
-        throw unsupported('function types with a by-name parameter');
-      return functionType(resolveAll(source.params), resolveType(source.result, scope));
+      return functionType(
+        resolveAll(source.params).map((type, index) =>
+          source.params[index].kind === 'ByNameType' && !scope.libraryFile
+            ? byNameType(type)
+            : type,
+        ),
+        resolveType(source.result, scope),
+      );
     case 'TupleType':
       return tupleType(resolveAll(source.elements));
     case 'CompoundType':

@@ -1,7 +1,13 @@
 /** Makes a typed expression fit the type that is expected of it. */
 import { failMismatch, unlessItFails } from '../errors.js';
 import { findView } from '../implicits/views.js';
-import { builtin, isCallableClass, nothingType } from '../model/builtins.js';
+import {
+  builtin,
+  byNameResult,
+  byNameType,
+  isCallableClass,
+  nothingType,
+} from '../model/builtins.js';
 import { erasedClass, primitiveOf } from '../model/erasure.js';
 import { dealias, normalize } from '../model/members.js';
 import { widensTo } from '../model/numeric-types.js';
@@ -145,6 +151,11 @@ function convert(expr: Expr, expected: Type, scope: Scope): Expr | undefined {
 export function tryAdapt(expr: Expr, expected: Type, scope: Scope): Expr | undefined {
   if (expected.kind === 'unknown' || expr.type === expected) return expr;
   const target = dealias(expected);
+  const delayed = byNameResult(target);
+  if (delayed && !byNameResult(expr.type)) {
+    const body = tryAdapt(expr, delayed, scope);
+    return body && { ...lambda([], body, expr.position), type: byNameType(body.type) };
+  }
   const found =
     target.kind === 'this' || target.kind === 'singleton' ? stableType(expr) : expr.type;
   if (!attempt(() => isSubtype(found, expected))) return convert(expr, expected, scope);

@@ -3,7 +3,7 @@ import { typeNew } from '../definitions/anonymous-classes.js';
 import { enterStatements } from '../definitions/statements.js';
 import { resolveType } from '../definitions/type-trees.js';
 import { fail } from '../errors.js';
-import { builtin, maxArity, stringType } from '../model/builtins.js';
+import { builtin, byNameResult, maxArity, stringType } from '../model/builtins.js';
 import { libraryClass } from '../model/packages.js';
 import { ascribe, block, literal, thisOf, unitLiteral } from '../model/tree-builders.js';
 import type { Expr } from '../model/tree.js';
@@ -147,5 +147,5 @@ function typeUnadapted(source: ast.Expr, expected: Type, scope: Scope): Expr {
 
 /** The expected type may be unknown, wholly or in part. */
 export function typeExpr(source: ast.Expr, expected: Type, scope: Scope): Expr {
-  return adapt(typeUnadapted(source, expected, scope), expected, scope);
+  return adapt(typeUnadapted(source, byNameResult(expected) ?? expected, scope), expected, scope);
 }

@@ -8,7 +8,7 @@ import { memberSignature, widen } from '../model/members.js';
 import { attempt, isSubtype } from '../model/subtyping.js';
 import { localValue } from '../model/symbols.js';
 import type { TermSymbol } from '../model/symbols.js';
-import { lambda, ref } from '../model/tree-builders.js';
+import { lambda, lambdaParameter, ref } from '../model/tree-builders.js';
 import type { Case, Expr, Lambda } from '../model/tree.js';
 import { freshVariables, isFullyDefined, resolved, solveAll } from '../model/type-variables.js';
 import { unknownType } from '../model/types.js';
@@ -137,10 +137,9 @@ export function typeLambda(source: ast.ExprOf<'Lambda'>, expected: Type, scope: 
       known ??
       typeFromCallee(param.name, source.body, scope);
     const flags = param.modifiers.filter((modifier) => modifier === 'implicit');
-    return localValue(
+    return lambdaParameter(
       param.name,
       type ?? failUntyped(param, source.params.length, anyShape),
-      'param',
       flags,
     );
   });

@@ -1,18 +1,18 @@
 /** Applies one method, whose overload is settled, to its lists of arguments. */
 import { fail, refuseIfMissing } from '../errors.js';
 import { findArgument } from '../implicits/search.js';
-import { seqType } from '../model/builtins.js';
+import { byNameType, seqType } from '../model/builtins.js';
 import { primitiveOf } from '../model/erasure.js';
 import { followSolution, normalize } from '../model/members.js';
 import { bind, instantiateSignature, mapSignature, substitute } from '../model/substitution.js';
 import { conforms } from '../model/subtyping.js';
-import { localValue } from '../model/symbols.js';
 import type { TermSymbol, TypeSymbol } from '../model/symbols.js';
 import { findTermMembers } from '../model/term-members.js';
 import {
   block,
   evaluateOnce,
   lambda,
+  lambdaParameter,
   ref,
   stableType,
   unitLiteral,
@@ -43,6 +43,7 @@ import {
   typeArguments,
 } from './argument-lists.js';
 import { buildCall } from './build-call.js';
+import { typeExpr } from './expressions.js';
 import { functionShape } from './function-types.js';
 
 export interface Method {
@@ -146,7 +147,7 @@ class MethodCall {
   run(): Expr {
     const { paramLists } = this.signature;
     const { expected } = this.application;
-    const given = Math.min(this.argLists.length, paramLists.length);
+    const given = Math.min(this.argLists.length, this.listsTaken());
     const isPartial = paramLists.slice(given).some((list) => !list.isImplicit);
     const remaining = this.argLists.slice(given);
     const typeArgs = this.passesTypeArgumentsOn ? this.application.typeArgs : undefined;
@@ -163,6 +164,16 @@ class MethodCall {
     return isLast
       ? value
       : applyMeaning(valueMeaning(value), { ...this.application, typeArgs, argLists: remaining });
+  }
+
+  /** Scala's `Array(1, 2)` is an overload for numbers that takes no tag, so `(0)` may follow it. */
+  private listsTaken(): number {
+    const { symbol, signature } = this.method;
+    if (this.argLists.length < 2 || symbol.qualifiedName !== 'scala.Array.apply')
+      return signature.paramLists.length;
+    const source = this.argLists[0][0]?.source;
+    const first = source && typeExpr(source, unknownType, this.application.scope);
+    return first && primitiveOf(first.type) ? 1 : signature.paramLists.length;
   }
 
   private evaluateReceiver(): void {
@@ -264,11 +275,13 @@ class MethodCall {
     const known = expectedParams.length === formals.length ? expectedParams : [];
     const params = formals.map(({ symbol, type }, at) => {
       if (known[at] && isFullyDefined(known[at]))
-        return localValue(symbol.name, known[at], 'param', ['synthetic']);
+        return lambdaParameter(symbol.name, known[at], ['synthetic']);
       solveAll(variablesIn(type), type);
       const formal =
         isSpread && at === formals.length - 1 ? seqType(resolved(type)) : resolved(type);
-      return localValue(symbol.name, formal, 'param', ['synthetic']);
+      return lambdaParameter(symbol.name, symbol.is('byName') ? byNameType(formal) : formal, [
+        'synthetic',
+      ]);
     });
     const actuals = params.map((param, at) => ({
       ...typedActual(ref(param, position)),

@@ -155,7 +155,7 @@ function bestOf(
   applicable: readonly Candidate[],
   { argLists, expected, scope, position }: Application,
 ): readonly Candidate[] {
-  let best = applicable;
+  let best = preferring(applicable, ({ signature }) => explicitParameters(signature) !== undefined);
   if (expected.kind !== 'unknown' && primitiveOf(expected) !== 'Unit' && argLists.length === 1) {
     best = preferring(best, ({ open }) =>
       tentatively(() => weaklyConforms(open.signature.result, expected)),
@@ -256,11 +256,7 @@ function mayBeTupled(methods: readonly Method[], actuals: readonly Actual[]): bo
 function callWithArguments(methods: readonly Method[], application: Application): Expr {
   const { scope, position } = application;
   const [written] = application.argLists;
-  const allCandidates = candidatesFor(methods, written, application);
-  const candidates = preferring(
-    allCandidates,
-    ({ signature }) => explicitParameters(signature) !== undefined,
-  );
+  const candidates = candidatesFor(methods, written, application);
   if (candidates.length === 1 && !mayBeTupled(methods, written)) {
     return callMethod(candidates[0], application);
   }

@@ -56,3 +56,12 @@ export function isCallableClass(symbol: ClassSymbol): boolean {
     ['scala.PartialFunction', 'scala.<:<', 'scala.=:='].includes(symbol.qualifiedName)
   );
 }
+
+/** The `=> T` in `(=> T) => R`. */
+export function byNameType(result: Type): ClassType {
+  return builtin('scala.<byname>', result);
+}
+
+export function byNameResult(type: Type): Type | undefined {
+  return type.kind === 'class' && type.symbol.name === '<byname>' ? type.args[0] : undefined;
+}

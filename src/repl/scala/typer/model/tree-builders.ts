@@ -1,6 +1,8 @@
 import {
   booleanType,
   builtin,
+  byNameResult,
+  byNameType,
   functionType,
   intType,
   nothingType,
@@ -10,7 +12,7 @@ import {
 } from './builtins.js';
 import { primitiveOf } from './erasure.js';
 import { dealias, memberSignature, widen } from './members.js';
-import { localValue } from './symbols.js';
+import { type Flag, localValue } from './symbols.js';
 import type { ClassSymbol, TermSymbol } from './symbols.js';
 import type { Expr, Lambda, Literal, Ref, Statement, This } from './tree.js';
 import type { Type } from './types.js';
@@ -113,10 +115,16 @@ export function evaluateOnce(expr: Expr, prelude: Statement[]): Expr {
 
 export function lambda(params: readonly TermSymbol[], body: Expr, position: number): Lambda {
   const type = functionType(
-    params.map((param) => param.type),
+    params.map((param) => (param.is('byName') ? byNameType(param.type) : param.type)),
     widen(body.type),
   );
   return { kind: 'Lambda', params, body, type, position };
+}
+
+/** The parameter of a lambda whose function type takes this type. */
+export function lambdaParameter(name: string, type: Type, flags: Flag[]): TermSymbol {
+  const result = byNameResult(type);
+  return localValue(name, result ?? type, 'param', result ? [...flags, 'byName'] : flags);
 }
 
 /** A lambda of fresh parameters. */

@@ -1,5 +1,5 @@
 /** Types and signatures, written as the Scala 2.13 REPL writes them. */
-import { isClass, isFunctionClass, isTupleClass } from './builtins.js';
+import { byNameResult, isClass, isFunctionClass, isTupleClass } from './builtins.js';
 import { followSolution } from './members.js';
 import type { AnySymbol, ClassSymbol, TermSymbol, TypeSymbol } from './symbols.js';
 import type {
@@ -51,7 +51,11 @@ function isTuple(type: Type): boolean {
 
 function functionText({ args }: ClassType): string {
   const params = args.slice(0, -1).map(followSolution);
-  const isBare = params.length === 1 && !isFunction(params[0]) && !isTuple(params[0]);
+  const isBare =
+    params.length === 1 &&
+    !isFunction(params[0]) &&
+    !isTuple(params[0]) &&
+    !byNameResult(params[0]);
   const paramsText = params.map(typeText).join(', ');
   const result = followSolution(args[args.length - 1]);
   const resultText = isFunction(result) ? `(${typeText(result)})` : typeText(result);
@@ -74,6 +78,7 @@ function classText(type: ClassType): string {
     return `${prefixText(symbol, type.prefix).replace(/^scala\./, '')}${symbol.name}.type`;
   if (symbol.is('anonymous')) return symbol.parents.map(typeText).join(' with ');
   if (isFunction(type)) return functionText(type);
+  if (byNameResult(type)) return `=> ${typeText(type.args[0])}`;
   if (isClass(type, 'scala.Tuple1')) return `(${type.args.map(typeText).join()},)`;
   return isTuple(type) ? `(${type.args.map(typeText).join(', ')})` : referenceText(type);
 }

@@ -57,6 +57,10 @@ export abstract class Scope {
     return found;
   }
 
+  protected forgetImplicits(): void {
+    this.cachedImplicits = undefined;
+  }
+
   /** Innermost first, shadowed ones included. */
   get implicits(): readonly ImplicitCandidate[] {
     if (this.cachedImplicits) return this.cachedImplicits;

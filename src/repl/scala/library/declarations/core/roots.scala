@@ -17,6 +17,8 @@ package scala {
   abstract final class Null extends AnyRef
   abstract final class Unit extends AnyVal
   @hidden trait Singleton extends Any
+  // The `=> T` of a function type's parameter. Its values are functions of no parameters.
+  @hidden abstract final class `<byname>`[+T] extends Any
 
   @intrinsic abstract final class Boolean extends AnyVal {
     def unary_! : Boolean
