@@ -16,7 +16,8 @@ import { WindowSpec } from './window.js';
 /** The methods that only call a built-in function, by that function's name. */
 const CALLING_METHODS = {
   '+': ['+', 'plus'],
-  '-': ['-', 'minus', 'unary_-'],
+  '-': ['-', 'minus'],
+  negative: ['unary_-'],
   '*': ['*', 'multiply'],
   '/': ['/', 'divide'],
   '%': ['%', 'mod'],

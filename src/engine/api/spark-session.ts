@@ -1,5 +1,6 @@
 import { SparkContext } from '../rdd/spark-context.js';
 import type { Parameters } from '../sql/analyzer/analyze.js';
+import { rememberStatement } from '../sql/execution/report-query.js';
 import { settingsFrom, type SqlSettings } from '../sql/functions/settings.js';
 import { parseStatement } from '../sql/parser/parse.js';
 import type { UnresolvedRelation } from '../sql/plan/unresolved-relation.js';
@@ -45,8 +46,11 @@ export class SparkSession {
 
   sql(text: string, parameters?: Parameters): Dataset {
     const statement = parseStatement(text, this.state.conf);
-    if (statement.kind === 'query') return Dataset.of(this, statement.query, undefined, parameters);
-    return new Dataset(this, planParsed(statement, this.state, parameters));
+    if (statement.kind !== 'query')
+      return new Dataset(this, planParsed(statement, this.state, parameters));
+    const dataset = Dataset.of(this, statement.query, undefined, parameters);
+    rememberStatement(dataset.plan, text);
+    return dataset;
   }
 
   toString(): string {

@@ -1,6 +1,7 @@
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { sparkError, SparkException } from '../errors/spark-errors.js';
 import { checkCancelled } from '../runtime/cancellation.js';
+import { forgetHostWork } from '../runtime/host-work.js';
 import { driverMemory, MEGABYTE } from '../runtime/memory.js';
 import { flushOutput } from '../runtime/output.js';
 import { startThread } from '../runtime/threads.js';
@@ -16,7 +17,7 @@ const lossListeners: (() => void)[] = [];
 
 /** The driver's end of one host thread. */
 class HostLink {
-  private readonly cells = new Int32Array(new SharedArrayBuffer(12));
+  private readonly cells = new Int32Array(new SharedArrayBuffer(4));
   private readonly port: MessagePort;
   private lifeline: MessagePort;
 
@@ -66,17 +67,6 @@ class HostLink {
     }
   }
 
-  settle(): void {
-    Atomics.store(this.cells, Cell.Leaving, 1);
-    const deadline = performance.now() + WIND_DOWN_MS;
-    for (;;) {
-      const count = Atomics.load(this.cells, Cell.InFlight);
-      if (count === 0 || performance.now() > deadline) return;
-      this.send({ kind: 'interrupt' });
-      Atomics.wait(this.cells, Cell.InFlight, count, POLL_MS);
-    }
-  }
-
   interrupt(id: number): void {
     const deadline = performance.now() + WIND_DOWN_MS;
     do this.send({ kind: 'interrupt' });
@@ -87,11 +77,6 @@ class HostLink {
 /** Starts the host and its database without waiting for them. */
 export function warmHost(): void {
   host ??= new HostLink();
-}
-
-/** Call it before the process exits: it stops the host's work, and waits until that has ended. */
-export function settleHost(): void {
-  host?.settle();
 }
 
 /** For state that mirrors the host's: the next call starts a new host, which has none of it. */
@@ -126,6 +111,7 @@ export function notifyHost(service: string, args: unknown[]): void {
 
 function loseHost(): Error {
   host = undefined;
+  forgetHostWork();
   for (const listener of lossListeners) listener();
   return sparkError(
     SparkException,

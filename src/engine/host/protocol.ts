@@ -16,8 +16,6 @@ export interface HostPayload {
 export enum Cell {
   /** Counts the replies, so that the driver can sleep until the next. */
   Replies,
-  InFlight,
-  Leaving,
 }
 
 export type Request =

@@ -1,3 +1,4 @@
+import { whenLeaving } from '../runtime/host-work.js';
 import { flushOutput } from '../runtime/output.js';
 import { threadPayload } from '../runtime/threads.js';
 import { openDatabase } from './database/database.js';
@@ -6,6 +7,8 @@ import { hostExtensions, installHostExtensions, type HostExtensions } from './ex
 import { Cell, packFailure, type HostPayload, type Reply, type Request } from './protocol.js';
 import { interruptServices, serviceHandler } from './service.js';
 import { inFlight } from './work-in-flight.js';
+
+const INTERRUPT_INTERVAL_MS = 5;
 
 /** The host thread's life: it opens the database and answers the driver's calls. */
 export function serveHost(extensions: HostExtensions): void {
@@ -27,6 +30,8 @@ export function serveHost(extensions: HostExtensions): void {
       .then((value) => reply({ id, value }))
       .catch((error) => reply({ id, failure: packFailure(error) }));
   });
+  // An interrupt reaches only the work that is running, so it is repeated.
+  void whenLeaving().then(() => setInterval(interruptServices, INTERRUPT_INTERVAL_MS));
   // The first query meets the same failure, and reports it.
   inFlight(openDatabase).catch(() => {});
 }

@@ -6,6 +6,7 @@ import {
 } from 'node:worker_threads';
 import { bundlePath } from './bundles.js';
 import { cancelFlag } from './cancellation.js';
+import { hostWorkCells } from './host-work.js';
 import { launchSettings } from './launch-settings.js';
 import { outputChannel } from './output.js';
 import { progressCells } from './progress.js';
@@ -31,6 +32,7 @@ export function startThread(
       kind,
       payload,
       cancelFlag,
+      hostWorkCells,
       progressCells,
       launchSettings,
       outputChannel: outputChannel(),

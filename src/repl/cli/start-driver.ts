@@ -2,6 +2,7 @@ import { constants } from 'node:os';
 import type { Worker } from 'node:worker_threads';
 import { toThrowable } from '../../engine/errors/to-throwable.js';
 import { requestCancel, requestHeapCheck } from '../../engine/runtime/cancellation.js';
+import { settleHost } from '../../engine/runtime/host-work.js';
 import { driverMemory, MEGABYTE, outOfMemory } from '../../engine/runtime/memory.js';
 import { printErr } from '../../engine/runtime/output.js';
 import {
@@ -41,6 +42,7 @@ export async function startDriver(payload: DriverPayload): Promise<Worker> {
 export function exitProcess(status: number): never {
   // Node waits for DuckDB's running query before it exits.
   requestCancel();
+  settleHost();
   process.exit(status);
 }
 

@@ -1,11 +1,9 @@
-import { tracked, type Start } from '../../runtime/activity.js';
-import { collectRows, execute, nextQueryId } from '../../sql/execution/execute.js';
+import { collectRows, execute } from '../../sql/execution/execute.js';
 import { inputsOf, type Plan } from '../../sql/plan/plan.js';
 import type { DatumRow } from '../../sql/types/datum.js';
 import { expressionsOf, lit, type Column } from '../column.js';
 import type { Dataset } from '../dataset.js';
 import { readerOf } from '../encoders/encoder.js';
-import { planText } from '../explain/explain.js';
 
 function needsJob(plan: Plan): boolean {
   return plan.kind === 'scan' || plan.kind === 'range' || inputsOf(plan).some(needsJob);
@@ -17,13 +15,7 @@ function requireRunning({ session: { context }, plan }: Dataset): void {
 
 export function rowsOf(dataset: Dataset): DatumRow[] {
   requireRunning(dataset);
-  const { plan, session } = dataset;
-  const describe = (): Start => ({
-    kind: 'query',
-    description: `Dataset ${dataset.toString()}`,
-    plan: planText(plan),
-  });
-  return tracked(nextQueryId(), describe, () => collectRows(plan, session.state));
+  return collectRows(dataset.plan, dataset.session.state);
 }
 
 export function streamRows(dataset: Dataset): Iterable<DatumRow> {

@@ -2,15 +2,18 @@
 import * as rddTransformations from '../../rdd/operators/transformations.js';
 import { LONG, structField, structType, type StructType } from '../../sql/types/data-type.js';
 import type { DatumRow } from '../../sql/types/datum.js';
-import type { MapperImplementation } from '../../sql/plan/user-code.js';
+import { analyze } from '../../sql/analyzer/analyze.js';
+import type { MapperImplementation, PartitionMapper } from '../../sql/plan/user-code.js';
 import { portableFunction } from '../../values/serialization/portable-function.js';
 import type { Dataset } from '../dataset.js';
-import { readerOf, type Binding, type Encoder } from '../encoders/encoder.js';
+import { Encoder } from '../encoders/encoder.js';
+import { rowMapper, type RowFunction } from '../lambdas/row-function.js';
+import { localQuery, remoteQuery } from '../lambdas/row-queries.js';
 import { functionOf, type Callable } from '../scala-values.js';
 import { createDataset } from '../session/creation.js';
 import { freshRdd } from './partitions.js';
 
-type Lambda<R = unknown> = (value: unknown) => R;
+type Lambda = Callable<[unknown], unknown>;
 export type Rows = Iterable<DatumRow>;
 
 export function mapRows(
@@ -23,36 +26,6 @@ export function mapRows(
   return dataset.untyped({ kind: 'mapPartitions', input: dataset.relation, mapper });
 }
 
-const filtering = portableFunction(
-  'dataset.filter',
-  (input: Binding, keep: Lambda<boolean>) => () => {
-    const read = readerOf(input);
-    return function* (rows: Rows): Rows {
-      for (const row of rows) if (keep(read(row))) yield row;
-    };
-  },
-);
-
-const mapping = portableFunction(
-  'dataset.map',
-  (input: Binding, f: Lambda, output: Encoder) => () => {
-    const [read, write] = [readerOf(input), output.writer()];
-    return function* (rows: Rows): Rows {
-      for (const row of rows) yield write(f(read(row)));
-    };
-  },
-);
-
-const flatMapping = portableFunction(
-  'dataset.flatMap',
-  (input: Binding, f: Lambda<Iterable<unknown>>, output: Encoder) => () => {
-    const [read, write] = [readerOf(input), output.writer()];
-    return function* (rows: Rows): Rows {
-      for (const row of rows) for (const value of f(read(row))) yield write(value);
-    };
-  },
-);
-
 const numbering = portableFunction('dataset.zipWithIndex', () => () => {
   return function* (rows: Rows): Rows {
     let index = 0n;
@@ -60,24 +33,48 @@ const numbering = portableFunction('dataset.zipWithIndex', () => () => {
   };
 });
 
-export function filterWith(dataset: Dataset, keep: Callable<[unknown], boolean>): Dataset {
-  const open = filtering(dataset.binding, functionOf(keep));
-  return mapRows(dataset, 'TypedFilter', undefined, open).as(dataset.typedEncoder);
-}
-
-export function map(dataset: Dataset, f: Callable<[unknown], unknown>, output: Encoder): Dataset {
-  const open = mapping(dataset.binding, functionOf(f), output);
-  return mapRows(dataset, 'MapElements', output.columns, open).as(output);
-}
-
-export function flatMap(
+/** A filter has no `schema`, since it keeps its input's columns. */
+export function mapEachRow(
   dataset: Dataset,
-  f: Callable<[unknown], Iterable<unknown>>,
-  output: Encoder,
+  description: string,
+  schema: StructType | undefined,
+  rowFunction: RowFunction,
 ): Dataset {
-  const open = flatMapping(dataset.binding, functionOf(f), output);
-  return mapRows(dataset, 'MapPartitions', output.columns, open).as(output);
+  const names = (schema ?? dataset.schema).fields.map(({ name }) => name);
+  const mapper: PartitionMapper = {
+    description,
+    schema,
+    implementation: { open: rowMapper(rowFunction) },
+    asQuery({ input, output }) {
+      const query = localQuery(rowFunction, { kind: 'analyzed', plan: input });
+      const plan = analyze(query, dataset.session.state);
+      return { kind: 'project', input: plan, expressions: plan.output, output };
+    },
+    asRemoteQuery: (input) => remoteQuery(rowFunction, input, names),
+  };
+  return dataset.untyped({ kind: 'mapPartitions', input: dataset.relation, mapper });
 }
+
+export function filterWith(dataset: Dataset, keep: Lambda): Dataset {
+  const output = Encoder.ofLeaf('scala.Boolean');
+  const rowFunction = {
+    kind: 'filter',
+    input: dataset.binding,
+    lambda: functionOf(keep),
+    output,
+  } as const;
+  return mapEachRow(dataset, 'TypedFilter', undefined, rowFunction).as(dataset.typedEncoder);
+}
+
+function mapping(kind: 'map' | 'flatMap', description: string) {
+  return (dataset: Dataset, f: Lambda, output: Encoder): Dataset => {
+    const rowFunction = { kind, input: dataset.binding, lambda: functionOf(f), output };
+    return mapEachRow(dataset, description, output.columns, rowFunction).as(output);
+  };
+}
+
+export const map = mapping('map', 'MapElements');
+export const flatMap = mapping('flatMap', 'MapPartitions');
 
 /** Runs as an RDD job, where the function meets real partitions and a TaskContext. */
 export function mapPartitions(

@@ -88,14 +88,11 @@ function recordBuilder(codec: RecordCodec, from: StructType): (values: unknown[]
   const Class = codec.implementation as unknown as new (
     ...args: unknown[]
   ) => Record<string, (value: unknown) => void>;
-  const primitives = codec.fields.map((field) => !isNullable(field.codec) && !field.generic);
-  const declared = (value: unknown, index: number): unknown =>
-    primitives[index] && value instanceof BoxedNumber ? value.value : value;
-  if (codec.kind === 'caseClass') return (values) => new Class(...values.map(declared));
+  if (codec.kind === 'caseClass') return (values) => new Class(...values);
   const setters = codec.fields.map(({ name }) => accessorName('set', name));
   return (values) => {
     const bean = new Class();
-    values.forEach((value, index) => bean[setters[index]](declared(value, index)));
+    values.forEach((value, index) => bean[setters[index]](value));
     return bean;
   };
 }
@@ -105,14 +102,27 @@ function recordDecoder(codec: RecordCodec, from: StructType, options: DecodeOpti
   if (byPosition && codec.fields.length !== from.fields.length) {
     throw fieldCountMismatch(from, codec.fields.length);
   }
-  const readers = codec.fields.map(({ name, codec: field }, index) => {
+  const readers = codec.fields.map(({ name, codec: field, generic }, index) => {
     const position = byPosition ? index : fieldPosition(name, from, options);
     const path = [...(options.path ?? []), from.fields[position].name];
     const decode = decoderOf(field, from.fields[position].type, { ...options, path });
-    return (struct: DatumRow): unknown => decode(struct[position]);
+    if (byPosition || generic || isNullable(field)) return { position, decode };
+    // A constructor or a setter takes a primitive as it is, outside its box.
+    const unboxing: Decode = (datum) => {
+      const value = decode(datum);
+      return value instanceof BoxedNumber ? value.value : value;
+    };
+    return { position, decode: unboxing };
   });
   const build = recordBuilder(codec, from);
-  return (struct) => build(readers.map((read) => read(struct as DatumRow)));
+  return (struct) => {
+    const values = new Array<unknown>(readers.length);
+    for (let index = 0; index < readers.length; index++) {
+      const { position, decode } = readers[index];
+      values[index] = decode((struct as DatumRow)[position]);
+    }
+    return build(values);
+  };
 }
 
 /** Makes the named collection, by its companion where no plainer way is known. */

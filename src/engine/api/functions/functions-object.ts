@@ -30,7 +30,7 @@ const RENAMED = {
   log: 'ln',
   mean: 'avg',
   monotonicallyIncreasingId: 'monotonically_increasing_id',
-  negate: '-',
+  negate: 'negative',
   not: 'not',
   pow: 'power',
   shiftLeft: 'shiftleft',

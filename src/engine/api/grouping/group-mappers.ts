@@ -37,16 +37,6 @@ function* decoded(rows: Rows, read: (row: DatumRow) => unknown): Generator<unkno
   for (const row of rows) yield read(row);
 }
 
-export const appendingKey = portableFunction(
-  'groups.key',
-  (value: Binding, f: Lambda, key: Encoder) => () => {
-    const [read, write] = [readerOf(value), key.writer()];
-    return function* (rows: Rows): Rows {
-      for (const row of rows) yield [...row, ...write(f(read(row)))];
-    };
-  },
-);
-
 export const mappingValues = portableFunction(
   'groups.mapValues',
   (key: Binding, value: Binding, f: Lambda, output: Encoder) => () => {
@@ -98,5 +88,7 @@ export const singleResult = portableFunction(
 export const reducing = portableFunction(
   'groups.reduce',
   (f: (left: unknown, right: unknown) => unknown): GroupFunction =>
-    (key, values: { reduce(combine: typeof f): unknown }) => [new Tuple2(key, values.reduce(f))],
+    (key, values: { reduceLeft(combine: typeof f): unknown }) => [
+      new Tuple2(key, values.reduceLeft(f)),
+    ],
 );

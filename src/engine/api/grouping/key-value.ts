@@ -15,7 +15,7 @@ import {
 } from '../column.js';
 import type { Dataset } from '../dataset.js';
 import { select, toDF } from '../dataset/columns.js';
-import { mapRows } from '../dataset/lambdas.js';
+import { mapEachRow, mapRows } from '../dataset/lambdas.js';
 import { dropDuplicates, sort, union } from '../dataset/rows.js';
 import { Encoder, readerOf, type Binding } from '../encoders/encoder.js';
 import { tupleEncoder } from '../encoders/encoders-object.js';
@@ -167,13 +167,13 @@ export function groupByKey(
   encoder: Encoder,
 ): KeyValueGroups {
   const schema = structType([...dataset.schema.fields, ...hidden(encoder.columns.fields)]);
-  const open = mappers.appendingKey(dataset.binding, functionOf(f), encoder);
-  return groupsOf(
-    dataset,
-    mapRows(dataset, 'AppendColumns', schema, open),
-    encoder,
-    encoder.columns,
-  );
+  const keyed = mapEachRow(dataset, 'AppendColumns', schema, {
+    kind: 'append',
+    input: dataset.binding,
+    lambda: functionOf(f),
+    output: encoder,
+  });
+  return groupsOf(dataset, keyed, encoder, encoder.columns);
 }
 
 export function groupByColumns(

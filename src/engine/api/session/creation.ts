@@ -1,10 +1,10 @@
 /** The ways to make a Dataset from Scala values. */
-import { streamRdd } from '../../rdd/operators/actions.js';
+import { streamPartitions } from '../../rdd/operators/actions.js';
 import { RDD } from '../../rdd/rdd.js';
 import type { QueryInputs } from '../../sql/execution/query-inputs.js';
 import type { RowSource, ScanRequest } from '../../sql/plan/row-source.js';
 import type { UnresolvedRelation } from '../../sql/plan/unresolved-relation.js';
-import { structType, type StructType as Schema } from '../../sql/types/data-type.js';
+import { INT, structType, type StructType as Schema } from '../../sql/types/data-type.js';
 import type { DatumRow } from '../../sql/types/datum.js';
 import { withoutCharTypes } from '../../sql/types/type-relations.js';
 import type { RuntimeType } from '../../values/runtime-type.js';
@@ -28,16 +28,27 @@ export class RddSource implements RowSource {
     this.schema = withoutCharTypes(encoder.columns) as Schema;
   }
 
-  scan({ columns }: ScanRequest, inputs: QueryInputs): string {
-    const types = columns.map((column) => this.schema.fields[column].type);
-    return `SELECT * FROM ${inputs.rows(types, this.rows(columns))}`;
+  partitionCount(): number {
+    return this.rdd.splits.length;
   }
 
-  private *rows(columns: readonly number[]): Generator<DatumRow> {
+  scan({ columns, withPartition }: ScanRequest, inputs: QueryInputs): string {
+    const types = columns.map((column) => this.schema.fields[column].type);
+    if (withPartition) types.push(INT);
+    return `SELECT * FROM ${inputs.rows(types, this.rows(columns, withPartition))}`;
+  }
+
+  private *rows(columns: readonly number[], withPartition = false): Generator<DatumRow> {
     const write = this.encoder.writer();
-    for (const value of streamRdd(this.rdd)) {
-      const row = write(value);
-      yield columns.map((column) => row[column]);
+    let index = 0;
+    for (const partition of streamPartitions(this.rdd)) {
+      for (const value of partition) {
+        const row = write(value);
+        const wanted = columns.map((column) => row[column]);
+        if (withPartition) wanted.push(index);
+        yield wanted;
+      }
+      index++;
     }
   }
 }

@@ -1,5 +1,10 @@
 import { analysisError } from '../../errors/spark-errors.js';
 import type { SqlSettings } from '../../sql/functions/settings.js';
+import { analyzeExpression } from '../../sql/analyzer/analyze.js';
+import type { Expression, UserCall } from '../../sql/plan/expression.js';
+import { isVolatileNode } from '../../sql/plan/expression-traits.js';
+import type { Plan } from '../../sql/plan/plan.js';
+import { findIn, referencesOf } from '../../sql/plan/traversal.js';
 import type { UserFunction } from '../../sql/plan/user-code.js';
 import type { DataType } from '../../sql/types/data-type.js';
 import type { Datum } from '../../sql/types/datum.js';
@@ -12,6 +17,8 @@ import { codecOfDataType, isNullable, typeOf, type Codec } from '../encoders/cod
 import { decoderOf, type Decode } from '../encoders/decode.js';
 import { encoderOf } from '../encoders/encode.js';
 import { codecOf } from '../encoders/reflection.js';
+import { inlineUdf, type ScalaUdf } from '../lambdas/inline-udf.js';
+import type { Sql } from '../lambdas/sql-values.js';
 import { functionOf, type Callable } from '../scala-values.js';
 import { SparkSession } from '../spark-session.js';
 import type { ScalaDataType } from '../types/scala-data-type.js';
@@ -92,6 +99,11 @@ const opening = portableFunction(
         codec && !isNullable(codec) ? [index] : [],
       );
       const encode = encoderOf(result);
+      if (types.length === 1) {
+        const [decode] = decoders;
+        return (arg: Datum) =>
+          arg === null && primitives.length > 0 ? null : encode(f(decode(arg)));
+      }
       return (...args: Datum[]): Datum => {
         if (primitives.some((index) => args[index] === null)) return null;
         return encode(f(...args.map((arg, index) => decoders[index](arg))));
@@ -99,12 +111,41 @@ const opening = portableFunction(
     },
 );
 
+function mustRunOnce(node: Expression): boolean {
+  return ['userCall', 'subquery', 'outer'].includes(node.kind) || isVolatileNode(node);
+}
+
+function inlined(udf: ScalaUdf, call: UserCall): Expression | undefined {
+  if (call.args.some((arg) => findIn(arg, mustRunOnce))) return undefined;
+  const resolved = (expression: Expression): Sql => ({ kind: 'resolved', expression });
+  const fallback = resolved({ ...call, function: { ...call.function, inline: undefined } });
+  const expression = inlineUdf(
+    udf,
+    call.args.map(resolved),
+    call.args.map(({ type }) => type),
+    fallback,
+  );
+  const input: Plan = { kind: 'local', rows: [], output: referencesOf(call.args) };
+  return expression && analyzeExpression(expression, SparkSession.active().state, input);
+}
+
+function remoteExpression(udf: ScalaUdf, args: readonly Sql[]): Sql | undefined {
+  const types = udf.parameters.flatMap((codec) => (codec ? [typeOf(codec)] : []));
+  if (types.length !== args.length) return undefined;
+  const converted = args.map((child, index): Sql => {
+    const type = castTarget(udf.parameters[index]);
+    return type ? { kind: 'cast', child, type } : child;
+  });
+  return inlineUdf(udf, converted, types);
+}
+
 function scalarFunction(
   f: Callable<unknown[], unknown>,
   result: Codec,
   parameters?: ParameterCodecs,
 ): UserDefinedFunction {
   const { settings } = SparkSession.active();
+  const udf = { lambda: f, parameters: parameters ?? [], result };
   return new UserDefinedFunction({
     kind: 'scalar',
     name: 'UDF',
@@ -113,7 +154,9 @@ function scalarFunction(
     type: typeOf(result),
     nullable: isNullable(result),
     deterministic: true,
-    implementation: { open: opening(functionOf(f), parameters ?? [], result, settings) },
+    implementation: { open: opening(functionOf(f), udf.parameters, result, settings) },
+    inline: parameters && ((call) => inlined(udf, call)),
+    asRemoteExpression: parameters && ((args) => remoteExpression(udf, args)),
   });
 }
 

@@ -1,7 +1,9 @@
 import { trackingCopies } from '../../rdd/accumulators/updates.js';
+import { withoutPartition } from '../../rdd/scheduler/task-context.js';
 import { sparkError, SparkException } from '../../errors/spark-errors.js';
+import { taskFailure } from '../../errors/task-failure.js';
 import { toThrowable } from '../../errors/to-throwable.js';
-import { Cancelled } from '../../runtime/cancellation.js';
+import { isControlFlow } from '../../runtime/control-flow.js';
 import type {
   AggregateImplementation,
   ScalarImplementation,
@@ -10,12 +12,13 @@ import type {
 import type { DataType } from '../../sql/types/data-type.js';
 import type { DatumRow } from '../../sql/types/datum.js';
 import { catalogString } from '../../sql/types/type-names.js';
-import { unship, type Shipment, type Unshipped } from '../../values/serialization/shipment.js';
+import { unship, type Shipment } from '../../values/serialization/shipment.js';
 import { rowByRow, type BatchFunction, type ScalarSignature } from './scalar-functions.js';
 
 export interface ShippedFunction extends ScalarSignature {
   readonly kind: UserFunction['kind'];
   readonly name: string;
+  readonly failsAsTask: boolean;
   /** As the user's code sees them, which is not how SQL passes a group's rows. */
   readonly argumentTypes: readonly DataType[];
   readonly implementation: Shipment;
@@ -31,26 +34,25 @@ export function openUserFunction(shipped: ShippedFunction): OpenFunction {
   const { result, updates } = trackingCopies(() =>
     unship<UserFunction['implementation']>(shipped.implementation),
   );
-  return { body: bodyOf(shipped, result), updates };
-}
-
-function bodyOf(
-  shipped: ShippedFunction,
-  { value, run }: Unshipped<UserFunction['implementation']>,
-): BatchFunction {
-  if (shipped.kind === 'aggregate') {
-    const reduce = run(() => (value as AggregateImplementation).open(shipped.argumentTypes));
-    return ([groups]) => run(() => groups.map((rows) => reduce((rows ?? []) as DatumRow[])));
-  }
-  const compute = run(() => (value as ScalarImplementation).open(shipped.argumentTypes));
-  const batch = rowByRow(shipped.argumentTypes.length > 0 ? compute : () => compute());
-  return (columns) => {
+  const compute = result.run(() => bodyOf(shipped, result.value));
+  const body: BatchFunction = (columns) => {
     try {
-      return run(() => batch(columns));
+      return result.run(() => withoutPartition(() => compute(columns)));
     } catch (error) {
-      throw error instanceof Cancelled ? error : failedFunction(shipped, error);
+      if (shipped.failsAsTask || isControlFlow(error)) throw taskFailure(error);
+      throw failedFunction(shipped, error);
     }
   };
+  return { body, updates };
+}
+
+function bodyOf(shipped: ShippedFunction, code: UserFunction['implementation']): BatchFunction {
+  if (shipped.kind === 'aggregate') {
+    const reduce = (code as AggregateImplementation).open(shipped.argumentTypes);
+    return ([groups]) => groups.map((rows) => reduce((rows ?? []) as DatumRow[]));
+  }
+  const compute = (code as ScalarImplementation).open(shipped.argumentTypes);
+  return rowByRow(shipped.argumentTypes.length > 0 ? compute : () => compute());
 }
 
 function failedFunction(shipped: ShippedFunction, error: unknown): Error {

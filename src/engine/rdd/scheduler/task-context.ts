@@ -1,3 +1,4 @@
+import { unsupported } from '../../errors/spark-errors.js';
 import type { Throwable } from '../../errors/throwable.js';
 import { isCancelled } from '../../runtime/cancellation.js';
 import { registerClass, registerObject } from '../../values/class-registry.js';
@@ -139,8 +140,29 @@ function setCurrent(task: TaskContext | null): void {
   current = task;
 }
 
+let isInQuery = false;
+
+/** Runs a query's lambda or UDF, which meets rows outside any task. */
+export function withoutPartition<T>(body: () => T): T {
+  const outer = isInQuery;
+  isInQuery = true;
+  try {
+    return body();
+  } finally {
+    isInQuery = outer;
+  }
+}
+
+function visibleTask(): TaskContext | null {
+  if (current || !isInQuery) return current;
+  throw unsupported(
+    'TaskContext in a UDF or a row-by-row lambda',
+    'Use mapPartitions or spark_partition_id().',
+  );
+}
+
 registerClass('org.apache.spark.TaskContext', TaskContext, { serializable: false });
 registerObject('org.apache.spark.TaskContext', {
-  get: currentTask,
-  getPartitionId: (): number => current?.partitionId() ?? 0,
+  get: visibleTask,
+  getPartitionId: (): number => visibleTask()?.partitionId() ?? 0,
 });

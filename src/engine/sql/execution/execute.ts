@@ -6,15 +6,9 @@ import type { SessionState } from '../session/session-state.js';
 import type { DatumRow } from '../types/datum.js';
 import type { QueryInputs } from './query-inputs.js';
 import { QueryScope, withInputs } from './query-scope.js';
+import { reportQuery } from './report-query.js';
 import { resultSizeGuard } from './result-size.js';
 import { rowsOf, streamBatches } from './run-sql.js';
-
-let lastQueryId = 0;
-
-/** Numbers the queries that the user runs, for the Web UI. */
-export function nextQueryId(): number {
-  return lastQueryId++;
-}
 
 /** For storing rows: gives `body` the plan's SQL, with the columns c0, c1…, valid until it returns. */
 export function withLoweredPlan<T>(
@@ -23,15 +17,31 @@ export function withLoweredPlan<T>(
   body: (sql: string, inputs: QueryInputs) => T,
   order: OrderNeed = 'kept',
 ): T {
-  return withInputs((inputs) => body(lowerPlan(plan, session.conf, inputs, order), inputs));
+  const end = reportQuery(plan);
+  try {
+    const result = withInputs((inputs) =>
+      body(lowerPlan(plan, session.conf, inputs, order), inputs),
+    );
+    end();
+    return result;
+  } catch (error) {
+    end(error);
+    throw error;
+  }
 }
 
 function* executeInBatches(plan: Plan, session: SessionState): Generator<ColumnBatch> {
   const scope = new QueryScope();
+  const end = reportQuery(plan);
+  let failure: unknown;
   try {
     yield* streamBatches(lowerPlan(plan, session.conf, scope));
+  } catch (error) {
+    failure = error;
+    throw error;
   } finally {
     scope.close();
+    end(failure);
   }
 }
 

@@ -1,4 +1,6 @@
 import { mergeUpdates, trackingCopies } from '../../rdd/accumulators/updates.js';
+import { taskFailure } from '../../errors/task-failure.js';
+import { withoutPartition } from '../../rdd/scheduler/task-context.js';
 import { isCancelled } from '../../runtime/cancellation.js';
 import { FEED_FUNCTION } from '../../host/database/row-feeds.js';
 import * as services from '../../host/database/services.js';
@@ -49,10 +51,12 @@ export class QueryScope implements QueryInputs {
     try {
       const { result: table, updates } = trackingCopies(() => {
         const { value, run } = unship<MapperImplementation>(shipment);
-        return run(() => this.rows(types, value.open()(input)));
+        return run(() => withoutPartition(() => this.rows(types, value.open()(input))));
       });
       mergeUpdates(updates());
       return table;
+    } catch (error) {
+      throw taskFailure(error);
     } finally {
       input.return(undefined);
     }
@@ -117,6 +121,7 @@ export class QueryScope implements QueryInputs {
     services.defineUserFunction({
       kind: udf.kind,
       name: udf.name,
+      failsAsTask: udf.kind === 'aggregate' || udf.failsAsTask === true,
       sqlName,
       argumentTypes,
       parameterTypes,

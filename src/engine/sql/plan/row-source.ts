@@ -14,6 +14,8 @@ export interface ScanRequest {
   readonly filters?: readonly ScanFilter[];
   /** A hint that the query is likely to stop after about this many rows. */
   readonly limit?: number;
+  /** Asks a source that has a `partitionCount` for each row's partition, as a last INTEGER column. */
+  readonly withPartition?: boolean;
 }
 
 /** Rows that come from outside the query: files, a table, an RDD. */
@@ -25,6 +27,8 @@ export interface RowSource {
   readonly hiddenSchema?: StructType;
   /** A SELECT of the requested columns as c0, c1…, in order; of one NULL if there are none. */
   scan(request: ScanRequest, inputs: QueryInputs): string;
+  /** For a source with partitions of its own, as an RDD has. */
+  partitionCount?(): number;
   /** The files that it would read now. */
   files?(): readonly { readonly path: string; readonly size: number }[];
 }

@@ -1,5 +1,9 @@
 import type { DataType, StructType } from '../types/data-type.js';
 import type { Datum, DatumRow } from '../types/datum.js';
+import type { Expression, UserCall } from './expression.js';
+import type { MapPartitions, Plan } from './plan.js';
+import type { UnresolvedExpression } from './unresolved-expression.js';
+import type { UnresolvedRelation } from './unresolved-relation.js';
 
 /** Shipped to the host thread, where `open` runs once for each query. */
 export interface ScalarImplementation {
@@ -29,6 +33,14 @@ export interface UserFunction {
   readonly nullable: boolean;
   readonly deterministic: boolean;
   readonly implementation: ScalarImplementation | AggregateImplementation;
+  /** Set for a typed lambda, whose exception fails the job and is not FAILED_EXECUTE_UDF. */
+  readonly failsAsTask?: boolean;
+  /** An expression that means exactly the same as the call, and calls the function less or never. */
+  readonly inline?: (call: UserCall) => Expression | undefined;
+  /** The call in terms of Spark's own functions, given arguments of the parameters' types. */
+  readonly asRemoteExpression?: (
+    args: readonly UnresolvedExpression[],
+  ) => UnresolvedExpression | undefined;
 }
 
 /** A typed operator. */
@@ -38,4 +50,8 @@ export interface PartitionMapper {
   /** Left out where the output has the input's own columns, as for a typed filter. */
   readonly schema?: StructType;
   readonly implementation: MapperImplementation;
+  /** For a mapper that takes each row alone: other operators that give the same rows and columns. */
+  readonly asQuery?: (operator: MapPartitions) => Plan;
+  /** The same rows in terms of Spark's own operators and functions. */
+  readonly asRemoteQuery?: (input: UnresolvedRelation) => UnresolvedRelation | undefined;
 }

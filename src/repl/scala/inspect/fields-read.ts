@@ -1,13 +1,16 @@
-import { lambdaTreeOf } from '../emit/kept-trees.js';
+import { lambdaTreeOf, plainClasses } from '../emit/kept-trees.js';
 import { ownerClass } from '../emit/placement.js';
+import { isTupleClass } from '../typer/model/builtins.js';
 import { caseFields } from '../typer/model/erasure.js';
 import type { TermSymbol } from '../typer/model/symbols.js';
 import { nodesOf } from '../typer/model/tree-nodes.js';
 import type { Expr, Pattern } from '../typer/model/tree.js';
 
+/** Only of a class whose constructor does nothing more, since the instance may never be made. */
 export function isCaseField(symbol: TermSymbol): boolean {
   const owner = ownerClass(symbol);
-  return owner !== undefined && owner.is('case') && caseFields(owner).includes(symbol);
+  if (!owner?.is('case') || !(isTupleClass(owner) || plainClasses.has(owner))) return false;
+  return caseFields(owner).includes(symbol);
 }
 
 /** Follows the parameter through the patterns that take it apart. */

@@ -4,6 +4,7 @@ import {
   installLambdaInspector,
   type LambdaExpression,
 } from '../../../engine/values/lambda-expression.js';
+import { None } from '../../../engine/values/option.js';
 import { formOf, isBoxed } from '../emit/forms.js';
 import { lambdaTreeOf, plainClasses, topLevelMethods } from '../emit/kept-trees.js';
 import { displayName, nameOf } from '../emit/names.js';
@@ -23,7 +24,7 @@ const UNTRANSLATABLE = Symbol('untranslatable');
 /** Inlining a method at each of its calls could otherwise grow without limit. */
 const MOST_NODES = 2000;
 const BOOLEAN = 'scala.Boolean';
-const WRAPPERS = /^scala\.(collection\.StringOps|runtime\.Rich\w+)$/;
+const WRAPPERS = /^scala\.(collection\.(String|Array)Ops|runtime\.Rich\w+)$/;
 
 function giveUp(): never {
   throw UNTRANSLATABLE;
@@ -86,7 +87,10 @@ class Translation {
       case 'Concat':
         return { kind: 'concat', parts: node.parts.map(this.translate), type };
       case 'Ascribe':
-        return typeName(node.value.type) === type ? this.translate(node.value) : giveUp();
+        // An Ascribe to a primitive unboxes, which turns null into zero.
+        return typeName(node.value.type) === type || !formOf(node.type)
+          ? this.translate(node.value)
+          : giveUp();
       case 'If': {
         const [condition, whenTrue, whenFalse] = [
           node.condition,
@@ -111,6 +115,7 @@ class Translation {
   private read(symbol: TermSymbol): LambdaExpression {
     const known = this.bound.get(symbol);
     if (known) return known;
+    if (symbol.is('library') && symbol.name === 'None') return constantOf(None, symbol.type);
     if (symbol.is('library') || isDeferred(symbol) || !isStatic(symbol)) return giveUp();
     return constantOf(globalCell(nameOf(symbol)).value, symbol.type);
   }
@@ -200,6 +205,7 @@ class Translation {
     const method = symbol.name;
     const operands = args
       .flatMap((arg): readonly Tree.Argument[] => (arg.kind === 'Repeated' ? arg.elements : [arg]))
+      .map((arg) => (arg.kind === 'ByName' && method === 'getOrElse' ? arg.body : arg))
       .map(this.translate);
     if (isLibraryObject(receiver)) {
       return { kind: 'call', owner: typeName(receiver.type), method, operands, type };
@@ -223,7 +229,9 @@ class Translation {
 
   private construct({ classSymbol, symbol, args }: Tree.New, type: string): LambdaExpression {
     const isPlain =
-      isTupleClass(classSymbol) || (classSymbol.is('case') && plainClasses.has(classSymbol));
+      isTupleClass(classSymbol) ||
+      type === 'scala.Some' ||
+      (classSymbol.is('case') && plainClasses.has(classSymbol));
     if (!isPlain || symbol !== classSymbol.primaryConstructor) return giveUp();
     return { kind: 'construct', fields: args.map(this.translate), type };
   }

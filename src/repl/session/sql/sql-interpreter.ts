@@ -1,6 +1,3 @@
-import { planText } from '../../../engine/api/explain/explain.js';
-import { tracked } from '../../../engine/runtime/activity.js';
-import { nextQueryId } from '../../../engine/sql/execution/execute.js';
 import { readFileSync } from 'node:fs';
 import { planParsed } from '../../../engine/api/run-statement.js';
 import { SparkSession } from '../../../engine/api/spark-session.js';
@@ -11,13 +8,14 @@ import { warmHost } from '../../../engine/host/bridge.js';
 import { checkCancelled } from '../../../engine/runtime/cancellation.js';
 import { ExitRequest, isControlFlow } from '../../../engine/runtime/control-flow.js';
 import { printErr, printOut } from '../../../engine/runtime/output.js';
+import { rememberStatement } from '../../../engine/sql/execution/report-query.js';
 import { tokenize } from '../../../engine/sql/parser/lexer.js';
 import { parseStatement } from '../../../engine/sql/parser/parse.js';
 import { splitStatements } from '../../../engine/sql/parser/split-statements.js';
 import type { SessionState } from '../../../engine/sql/session/session-state.js';
 import { describeError } from '../error-report.js';
 import type { Completions, Interpreter, SqlInterpreterOptions } from '../interpreter.js';
-import { counted, printBoxed, type Shown } from './boxed-output.js';
+import { counted, printBoxed } from './boxed-output.js';
 import { completeSql } from './sql-completion.js';
 import { printWithTabs } from './tab-output.js';
 
@@ -95,9 +93,11 @@ class SqlInterpreter implements Interpreter {
     const start = performance.now();
     const statement = parseStatement(text, session.conf);
     const plan = planParsed(statement, session);
-    const print = (): Shown => options.style === 'table' ? printBoxed(plan, session, options.terminalWidth()) : { rowCount: printWithTabs(statement, plan, session), omissions: [] };
-const describe = () => ({ kind: 'query', description: text, plan: planText(plan) }) as const;
-const { rowCount, omissions } = plan.kind === 'local' ? print() : tracked(nextQueryId(), describe, print);
+    rememberStatement(plan, text);
+    const { rowCount, omissions } =
+      options.style === 'table'
+        ? printBoxed(plan, session, options.terminalWidth())
+        : { rowCount: printWithTabs(statement, plan, session), omissions: [] };
     const outcome = plan.output.length > 0 ? counted(rowCount, 'row') : 'Done';
     const timing = `${outcome} in ${((performance.now() - start) / 1000).toFixed(3)} s`;
     const notes = options.silent ? omissions : [timing, ...omissions];

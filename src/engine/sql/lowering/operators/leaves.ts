@@ -87,18 +87,25 @@ function scanFilter(condition: Expression, { output }: Scan): ScanFilter[] {
 export function lowerScan(plan: Scan, request: Request, lowering: Lowering): Block {
   const columns = wantedPositions(plan.output, request);
   const filters = request.filters?.flatMap((condition) => scanFilter(condition, plan));
-  const sql = plan.source.scan({ columns, filters, limit: request.limit?.count }, lowering.inputs);
-  return blockOver(
-    `(${sql})`,
-    columns.map((index) => plan.output[index].id),
+  const withPartition = request.columns.has(PARTITION) && plan.source.partitionCount !== undefined;
+  const sql = plan.source.scan(
+    { columns, filters, limit: request.limit?.count, withPartition },
+    lowering.inputs,
   );
+  const ids = columns.map((index) => plan.output[index].id);
+  return blockOver(`(${sql})`, withPartition ? [...ids, PARTITION] : ids);
 }
 
 export function lowerMapPartitions(
-  { input, mapper, output }: MapPartitions,
+  plan: MapPartitions,
   request: Request,
   lowering: Lowering,
 ): Block {
+  const { input, mapper, output } = plan;
+  // A few rows are mapped sooner on the driver, which has the user's code loaded already.
+  if (mapper.asQuery && (!lowering.sizes.isSmall(input) || request.columns.has(PARTITION))) {
+    return lowering.lower(mapper.asQuery(plan), request);
+  }
   // The mapper may group rows that a sort has put together, whatever is asked of its own result.
   const sql = lowering.standalone(input, request.order === 'any' ? 'kept' : request.order);
   return blockOver(

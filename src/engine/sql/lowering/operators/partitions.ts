@@ -100,6 +100,8 @@ export function withRowPositions(
 /** How many partitions Spark would have. It merges those of a small shuffle into one. */
 export function partitionCount(plan: Plan): number {
   if (plan.kind === 'range') return plan.partitions ?? defaultParallelism();
+  if (plan.kind === 'scan') return plan.source.partitionCount?.() ?? 1;
+  if (plan.kind === 'mapPartitions' && plan.mapper.asQuery) return partitionCount(plan.input);
   if (plan.kind === 'local' || plan.kind === 'values')
     return Math.min(Math.max(plan.rows.length, 1), defaultParallelism());
   if (plan.kind === 'setOperation' && plan.operator === 'union' && plan.all) {

@@ -25,6 +25,8 @@ export function scopeOf(block: Block, lowering: Lowering): LoweringScope {
           block.cells.get(node.attribute.id)?.sql ?? `(${lowering.outer.get(node.attribute.id)!})`
         );
       if (node.kind !== 'userCall') return undefined;
+      const inlined = node.function.inline?.(node);
+      if (inlined) return lowerExpression(inlined, scope);
       const args = node.args.map((argument) => lowerExpression(argument, scope));
       return lowering.inputs.callUserFunction(
         node.function,

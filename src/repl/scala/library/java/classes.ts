@@ -37,6 +37,8 @@ export class JavaClass {
     private readonly className: string,
     private readonly implementation: Constructor | null = findClass(className)?.implementation ??
       null,
+    /** Set by `classOf`, for the encoders of beans. */
+    readonly type?: RuntimeType,
   ) {}
 
   getName(): string {
@@ -114,7 +116,7 @@ function jvmName({ name, args }: RuntimeType): string {
 }
 
 function ofType(type: RuntimeType): JavaClass {
-  return new JavaClass(jvmName(type), type.implementation);
+  return new JavaClass(jvmName(type), type.implementation, type);
 }
 
 registerClass('java.lang.Class', JavaClass);

@@ -1,0 +1,116 @@
+/** A typed lambda on each row, which runs as JavaScript on the driver or inside the database. */
+import type { MapperImplementation, UserFunction } from '../../sql/plan/user-code.js';
+import * as types from '../../sql/types/data-type.js';
+import type { Datum, DatumRow } from '../../sql/types/datum.js';
+import { fieldsReadBy } from '../../values/lambda-expression.js';
+import { portableFunction } from '../../values/serialization/portable-function.js';
+import { isNullable, isRecord, type Codec } from '../encoders/codec.js';
+import { Encoder, readerOf, type Binding } from '../encoders/encoder.js';
+import { fieldPositions } from './columns.js';
+
+export interface RowFunction {
+  /** `append` keeps the row and adds the result's columns. */
+  readonly kind: 'filter' | 'map' | 'flatMap' | 'append';
+  readonly input: Binding;
+  readonly lambda: (value: unknown) => unknown;
+  /** A filter's is that of a Boolean. */
+  readonly output: Encoder;
+}
+
+const UNREAD: Codec = { kind: 'leaf', className: 'scala.Null', type: types.NULL };
+
+export const rowMapper = portableFunction(
+  'dataset.rowMapper',
+  ({ kind, input, lambda, output }: RowFunction): MapperImplementation['open'] =>
+    () => {
+      const [read, write] = [readerOf(input), output.writer()];
+      return function* (rows) {
+        for (const row of rows) {
+          const result = lambda(read(row));
+          if (kind === 'map') yield write(result);
+          else if (kind === 'append') yield [...row, ...write(result)];
+          else if (kind === 'flatMap') yield* Array.from(result as Iterable<unknown>, write);
+          else if (result) yield row;
+        }
+      };
+    },
+);
+
+/** A flatMap's elements are rows only where its type is a record. */
+function resultWriter({ kind, output }: RowFunction): (result: unknown) => Datum {
+  const write = output.writer();
+  if (kind === 'filter') return (result) => result as boolean;
+  if (kind !== 'flatMap') return write;
+  const element = output.isRecord ? write : (value: unknown) => write(value)[0];
+  return (results) => Array.from(results as Iterable<unknown>, element);
+}
+
+const scalarCaller = portableFunction(
+  'dataset.scalarCaller',
+  (rowFunction: RowFunction, positions: readonly number[]) => () => {
+    const { input, lambda } = rowFunction;
+    const [read, write] = [readerOf(input), resultWriter(rowFunction)];
+    const row: Datum[] = input.schema.fields.map(() => null);
+    return (...args: DatumRow): Datum => {
+      for (let index = 0; index < positions.length; index++) row[positions[index]] = args[index];
+      return write(lambda(read(row)));
+    };
+  },
+);
+
+export function resultType({ kind, output }: RowFunction): types.DataType {
+  if (kind === 'filter') return types.BOOLEAN;
+  if (kind !== 'flatMap') return output.columns;
+  return types.arrayType(output.isRecord ? output.columns : output.columns.fields[0].type);
+}
+
+/** The columns whose NULL would stop the input from being decoded at all. */
+export function requiredPositions({ encoder: { codec }, schema: { fields } }: Binding): number[] {
+  if (!isRecord(codec)) return !isNullable(codec) && fields[0].nullable ? [0] : [];
+  return fieldPositions(codec, fields).filter(
+    (position, index) => fields[position].nullable && !isNullable(codec.fields[index].codec),
+  );
+}
+
+/** The input with only the fields that the lambda reads, and those at the positions `alsoRead`. */
+function narrowed(
+  { input, lambda }: RowFunction,
+  alsoRead: readonly number[],
+): [Binding, number[]] {
+  const { codec } = input.encoder;
+  const { fields } = input.schema;
+  const names = (codec.kind === 'caseClass' || codec.kind === 'tuple') && fieldsReadBy(lambda);
+  if (!names || !isRecord(codec)) return [input, fields.map((_, index) => index)];
+  const all = fieldPositions(codec, fields);
+  const read = all.filter(
+    (at, index) => names.has(codec.fields[index].name) || alsoRead.includes(at),
+  );
+  const encoder = new Encoder({
+    ...codec,
+    fields: codec.fields.map((field, index) =>
+      read.includes(all[index]) ? field : { ...field, codec: UNREAD },
+    ),
+  });
+  const schema = types.structType(
+    fields.map((field, at) => (read.includes(at) ? field : { ...field, type: types.NULL })),
+  );
+  return [{ ...input, encoder, schema }, read];
+}
+
+/** The lambda as a function of SQL, with the positions of the columns that it takes. */
+export function asUserFunction(
+  rowFunction: RowFunction,
+  alsoRead: readonly number[] = [],
+): [UserFunction, number[]] {
+  const [input, positions] = narrowed(rowFunction, alsoRead);
+  const definition: UserFunction = {
+    kind: 'scalar',
+    name: rowFunction.kind,
+    type: resultType(rowFunction),
+    nullable: true,
+    deterministic: false,
+    failsAsTask: true,
+    implementation: { open: scalarCaller({ ...rowFunction, input }, positions) },
+  };
+  return [definition, positions];
+}
