@@ -1,8 +1,9 @@
+import { alteredCall } from './calls.js';
 import { EXPRESSIONS, QUERIES } from './templates.js';
 import { GROUPS, VALUES, WORDS } from './values.js';
 
 const ROWS = 3;
-const SHARE_OF_QUERIES = 0.05;
+const KINDS = ['expression', 'expression', 'expression', 'call', 'query'];
 const SHARE_OF_NESTED = 0.25;
 const SHARE_OF_LITERALS = 0.3;
 const SHARE_OF_NULLS = 0.08;
@@ -67,8 +68,9 @@ class Statement {
     return `VALUES ${rows.map((row) => `(${row.join(', ')})`).join(', ')} AS t(${names.join(', ')})`;
   }
 
-  text() {
-    if (this.random() < SHARE_OF_QUERIES) {
+  text(kind = this.pick(KINDS)) {
+    if (kind === 'call') return alteredCall(this.pick.bind(this));
+    if (kind === 'query') {
       const query = this.fill(this.pick(QUERIES), 1, false);
       return `WITH t AS (SELECT * FROM ${this.table()}) ${query}`;
     }
@@ -85,10 +87,10 @@ const SETTINGS = [
 ];
 
 /** `count` statements, in runs that share their session settings. */
-export function generate(seed, count) {
+export function generate(seed, count, kind) {
   const random = randomNumbers(seed);
   return Array.from({ length: count }, (_, index) => ({
     settings: SETTINGS[Math.floor((index * SETTINGS.length) / count)],
-    sql: new Statement(random).text(),
+    sql: new Statement(random).text(kind),
   }));
 }

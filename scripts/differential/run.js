@@ -4,7 +4,8 @@
  *   SPARK_HOME=… node scripts/differential/run.js [--seed 1] [--count 2000] [--show 20]
  *
  * Spark's answers are kept in `.cache/differential`, so a second run of a seed needs no JVM.
- * `--record` stops once they are there.
+ * `--record` stops once they are there. `--file` takes the statements from a file instead, and
+ * `--only` keeps to one kind of statement: expression, call or query.
  */
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -13,6 +14,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { readStatements } from './statement-file.js';
 import { generate } from './generate.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -89,12 +91,17 @@ function sparkOutput(script) {
   return readFileSync(path, 'utf8');
 }
 
+/** Of an error that has no condition, Spark's shell may print only the sentence. */
+function mayBeBareError({ header = '', rows, error }) {
+  return !error && rows === '' && /^[^\t]* [^\t]*[^)]$/.test(header);
+}
+
 function verdictOf(expected, actual) {
   if (!expected) return 'unanswered by Spark';
   if (!actual) return 'lost';
   if (actual.error && expected.error)
     return [actual.error, 'ANY'].includes(expected.error) ? 'same' : 'other error';
-  if (actual.error) return 'refused';
+  if (actual.error) return mayBeBareError(expected) ? 'same' : 'refused';
   if (expected.rows !== actual.rows) return 'wrong';
   return expected.header === actual.header ? 'same' : 'other name';
 }
@@ -105,9 +112,13 @@ const { values: options } = parseArgs({
     count: { type: 'string', default: '2000' },
     show: { type: 'string', default: '20' },
     record: { type: 'boolean' },
+    file: { type: 'string' },
+    only: { type: 'string' },
   },
 });
-const statements = generate(Number(options.seed), Number(options.count));
+const statements = options.file
+  ? readStatements(options.file)
+  : generate(Number(options.seed), Number(options.count), options.only);
 const script = scriptOf(statements);
 const expected = answersIn(sparkOutput(script));
 if (options.record) process.exit(0);
@@ -120,7 +131,7 @@ for (const [index, { settings, sql }] of statements.entries()) {
   totals[verdict] = (totals[verdict] ?? 0) + 1;
   if (verdict === 'same' || shown++ >= Number(options.show)) continue;
   const describe = (answer) =>
-    answer?.message ?? (verdict === 'other name' ? answer.header : answer?.rows);
+    answer?.message ?? (verdict === 'other name' ? answer.header : answer?.rows || answer?.header);
   console.log(`${verdict} (ANSI ${settings.ansi}, ${settings.zone}): ${sql}`);
   console.log(`  Spark:    ${describe(expected[index])}\n  Sparklet: ${describe(actual[index])}`);
 }

@@ -59,6 +59,8 @@ async function open(): Promise<Database> {
     temp_directory: join(scratchFolder(), 'sql-spill'),
     // The analyzer has a limit of its own, and lowering adds levels to what it lets through.
     max_expression_depth: '100000',
+    // It turns sum(x + 1) into sum(x) + count(x), which hides an overflow.
+    disabled_optimizers: 'sum_rewriter',
   };
   const config = duckdb().create_config();
   for (const [name, value] of Object.entries(settings)) duckdb().set_config(config, name, value);

@@ -39,7 +39,8 @@ function withinGroupText(callText: string, order: readonly SortOrder[], show: Sh
     // Spark really does print the opposite direction for mode.
     return show(key.child) + (key.ascending === callText.startsWith('mode(') ? ' DESC' : '');
   });
-  return `${callText.replace(list, 'listagg(')} WITHIN GROUP (ORDER BY ${keys.join(', ')})`;
+  const head = callText.replace(list, 'listagg(').replace(/^mode\(.*/s, 'mode()');
+  return `${head} WITHIN GROUP (ORDER BY ${keys.join(', ')})`;
 }
 
 function aggregateText(aggregate: AggregateExpression, show: Show): string {

@@ -3,6 +3,7 @@ import { qualifiedName } from '../../catalog/records.js';
 import { warehouseOf } from '../../catalog/warehouse.js';
 import { newContext } from '../analyzer/context.js';
 import * as lookup from '../analyzer/expressions/function-lookup.js';
+import { exampleText } from '../functions/help.js';
 import { usageOf } from '../functions/parameters.js';
 import { definitionsOf, functionNames } from '../functions/registry.js';
 import type { NameParts } from '../plan/unresolved-expression.js';
@@ -73,7 +74,12 @@ export function describeFunctionLines(session: SessionState, name: NameParts): s
   if (own) return [`Function: ${name.at(-1)}`, 'Usage: N/A.'];
   const builtin = lookup.builtinName(name);
   if (!lookup.isBuiltin(builtin)) throw lookup.unresolvedFunction(name, context);
-  return [`Function: ${builtin}`, `Usage: ${builtinUsage(builtin)}`];
+  const example = exampleText(builtin);
+  return [
+    `Function: ${builtin}`,
+    `Usage: ${builtinUsage(builtin)}`,
+    ...(example ? [`Example: ${example}`] : []),
+  ];
 }
 
 export function describeFunction(

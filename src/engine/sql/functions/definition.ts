@@ -87,6 +87,8 @@ export interface SortOperand extends Operand {
 
 export interface AggregateSqlCall extends SqlCall {
   readonly clauses: AggregateClauses;
+  /** Lowers a part of an argument. */
+  readonly lower: (expression: Expression) => Operand;
   /** One DuckDB aggregate or window call, with this call's DISTINCT, FILTER and OVER. */
   aggregate(
     name: string,

@@ -1,4 +1,5 @@
 import { TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../types/data-type.js';
+import { systemTimeZone } from './time/system-zone.js';
 
 /** The session's settings as they were when an expression was analyzed. Plain data. */
 export interface SqlSettings {
@@ -11,19 +12,15 @@ export interface SqlSettings {
   readonly properties: Readonly<Record<string, string>>;
 }
 
-function systemTimeZone(): string {
-  return new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';
-}
-
-let defaultTimeZone: string | undefined;
-
 /** `entries` are the properties that were set; Spark's defaults fill in the rest. */
 export function settingsFrom(entries: Iterable<readonly [string, string]>): SqlSettings {
-  const properties = Object.fromEntries([...entries].filter(([key]) => key.startsWith('spark.sql.')));
+  const properties = Object.fromEntries(
+    [...entries].filter(([key]) => key.startsWith('spark.sql.')),
+  );
   return {
     ansi: isEnabled({ properties }, 'spark.sql.ansi.enabled', true),
     caseSensitive: isEnabled({ properties }, 'spark.sql.caseSensitive'),
-    timeZone: properties['spark.sql.session.timeZone'] ?? (defaultTimeZone ??= systemTimeZone()),
+    timeZone: properties['spark.sql.session.timeZone'] ?? systemTimeZone(),
     properties,
   };
 }

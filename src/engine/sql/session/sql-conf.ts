@@ -4,22 +4,19 @@ import {
   sparkError,
   SparkIllegalArgumentException,
 } from '../../errors/spark-errors.js';
+import { systemTimeZone } from '../functions/time/system-zone.js';
 import { CONF_ENTRIES, type ConfEntry } from './sql-conf-defaults.js';
 
 const TIME_ZONE = 'spark.sql.session.timeZone';
 const WAREHOUSE = 'spark.sql.warehouse.dir';
 const OFFSET_ZONE = /^(Z|(UTC|GMT|UT)?([+-]\d\d?(:?\d\d?){0,2})?)$/;
 
-let systemTimeZone: string | undefined;
-
 function entryOf(key: string): ConfEntry | undefined {
   return Object.hasOwn(CONF_ENTRIES, key) ? CONF_ENTRIES[key] : undefined;
 }
 
 function defaultOf(key: string): string | undefined {
-  if (key === TIME_ZONE) {
-    return (systemTimeZone ??= Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC');
-  }
+  if (key === TIME_ZONE) return systemTimeZone();
   return key === WAREHOUSE ? `file:${resolve('spark-warehouse')}` : entryOf(key)?.default;
 }
 

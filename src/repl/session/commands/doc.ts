@@ -1,4 +1,5 @@
 import { printOut } from '../../../engine/runtime/output.js';
+import { exampleText } from '../../../engine/sql/functions/help.js';
 import { usageOf } from '../../../engine/sql/functions/parameters.js';
 import { definitionsOf } from '../../../engine/sql/functions/registry.js';
 import { wrapWords } from '../../../render/fit.js';
@@ -28,10 +29,12 @@ type Section = readonly [heading: string, lines: readonly string[]];
 
 function sqlFunction(name: string): Section {
   const definitions = definitionsOf(name.toLowerCase());
-  return [
-    'SQL function',
-    definitions.flatMap((definition) => [usageOf(definition, name), `  ${definition.help}`]),
-  ];
+  const forms = definitions.flatMap((definition) => [
+    usageOf(definition, name),
+    `  ${definition.help}`,
+  ]);
+  const example = exampleText(name.toLowerCase());
+  return ['SQL function', example ? [...forms, `  Example: ${example}`] : forms];
 }
 
 function scalaSections(shell: Shell, name: string): Section[] {

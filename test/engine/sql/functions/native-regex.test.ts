@@ -1,28 +1,40 @@
 import fc from 'fast-check';
-import { afterAll, expect, test } from 'vitest';
-import { settleHost } from '../../../../src/engine/host/bridge.js';
+import { expect, test } from 'vitest';
 import { withInputs } from '../../../../src/engine/sql/execution/query-scope.js';
 import { querySql } from '../../../../src/engine/sql/execution/run-sql.js';
-import { nativeRegex, type RegexUse } from '../../../../src/engine/sql/functions/families/strings/native-regex.js';
+import {
+  nativeRegex,
+  type RegexUse,
+} from '../../../../src/engine/sql/functions/families/strings/native-regex.js';
 import { STRING } from '../../../../src/engine/sql/types/data-type.js';
 import type { Datum } from '../../../../src/engine/sql/types/datum.js';
 import { compileJavaRegex, type JavaRegex } from '../../../../src/engine/values/text/java-regex.js';
 
-afterAll(settleHost);
-
 const PIECES = String.raw`a b é . ^ $ \s \S \d \W \. [ab] [^a] [\s1] [a-] (a|b) (?:ab) (b?) * + ? *? {2} {1,} | \b (?=a)`;
-const patterns = fc.string({ unit: fc.constantFrom(...PIECES.split(' ')), minLength: 1, maxLength: 4 });
+const patterns = fc.string({
+  unit: fc.constantFrom(...PIECES.split(' ')),
+  minLength: 1,
+  maxLength: 4,
+});
 const texts = fc.string({ unit: fc.constantFrom(...'aab1 .-é\n\r\v\u2028😀'), maxLength: 6 });
 const cases = fc.sample(fc.tuple(patterns, texts), { seed: 11, numRuns: 3000 });
 
-function expectAgreement(use: RegexUse, sql: string, inJava: (regex: JavaRegex, text: string) => Datum) {
+function expectAgreement(
+  use: RegexUse,
+  sql: string,
+  inJava: (regex: JavaRegex, text: string) => Datum,
+) {
   const native = cases.flatMap(([pattern, text]) => {
     const translated = nativeRegex(pattern, use);
     return translated === undefined ? [] : [[text, translated, pattern]];
   });
-  const results = withInputs((inputs) => querySql(`SELECT c2, c0, ${sql} FROM ${inputs.rows([STRING, STRING, STRING], native)}`));
+  const results = withInputs((inputs) =>
+    querySql(`SELECT c2, c0, ${sql} FROM ${inputs.rows([STRING, STRING, STRING], native)}`),
+  );
   expect(native.length).toBeGreaterThan(500);
-  expect(results).toEqual(native.map(([text, , pattern]) => [pattern, text, inJava(compileJavaRegex(pattern), text)]));
+  expect(results).toEqual(
+    native.map(([text, , pattern]) => [pattern, text, inJava(compileJavaRegex(pattern), text)]),
+  );
 }
 
 test('a pattern that stays in DuckDB matches where it does in Java', () => {
@@ -31,6 +43,10 @@ test('a pattern that stays in DuckDB matches where it does in Java', () => {
 });
 
 test('a pattern that stays in DuckDB replaces and splits as it does in Java', () => {
-  expectAgreement({ repeats: true }, "regexp_replace(c0, c1, '#', 'g')", (regex, text) => regex.replaceAll(text, '#'));
-  expectAgreement({ repeats: true }, 'string_split_regex(c0, c1)', (regex, text) => regex.split(text, -1));
+  expectAgreement({ repeats: true }, "regexp_replace(c0, c1, '#', 'g')", (regex, text) =>
+    regex.replaceAll(text, '#'),
+  );
+  expectAgreement({ repeats: true }, 'string_split_regex(c0, c1)', (regex, text) =>
+    regex.split(text, -1),
+  );
 });

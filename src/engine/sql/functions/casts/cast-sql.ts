@@ -3,10 +3,10 @@ import { callKernel, constantOperand } from '../../lowering/expressions/kernel-c
 import { share } from '../../lowering/expressions/sharing.js';
 import { asPhysical, physicalType } from '../../lowering/physical-types.js';
 import { sqlLiteral } from '../../lowering/sql-literal.js';
-import { decimalType, type DataType, type DecimalType } from '../../types/data-type.js';
+import { DOUBLE, TIMESTAMP_NTZ, type DataType, type DecimalType } from '../../types/data-type.js';
 import { isFloating, isIntegral, isNumeric, sameStructure } from '../../types/type-relations.js';
 import { holdsExactly } from '../coercion/decimal-types.js';
-import { isDatetime, numericRank } from '../coercion/type-groups.js';
+import { isDatetime, isTimestamp, numericRank } from '../coercion/type-groups.js';
 import type { Operand } from '../definition.js';
 import type { CastMode } from '../nodes.js';
 import { defineKernel } from '../kernel.js';
@@ -17,13 +17,14 @@ import { zoneOf } from '../time/zones.js';
 import type { CastRequest } from './cast-failures.js';
 import { castFunction } from './cast-function.js';
 import { castMayGiveNull } from './cast-rules.js';
+import { fromUnscaledSql, roundedDigits } from './narrow-decimals.js';
 
 const castKernel = defineKernel('cast', ({ types, resultType, options, settings }) =>
   castFunction(types[0], resultType, options as CastMode, settings),
 );
 
 /** The most decimal digits that a double holds exactly, and the largest exact power of ten. */
-const DOUBLE_DIGITS = 15;
+export const DOUBLE_DIGITS = 15;
 const LARGEST_EXACT_POWER = 22;
 
 export function castOperand(
@@ -40,17 +41,12 @@ export function castOperand(
   if (operand.constant !== undefined) return specialValue(operand, request) ?? slow(operand);
   if (from.kind === 'null') return { sql: nullAfter(operand.sql, to), type: to };
   if (isNativeCast(request)) return { sql: asPhysical(operand.sql, to), type: to };
-  const sql =
-    exactSql(operand.sql, request) ??
-    (usualCaseSql(operand.sql, request) === undefined
-      ? slow(operand).sql
-      : share(operand.sql, (value) =>
-          withFallback(
-            usualCaseSql(value, request)!,
-            [value],
-            slow({ sql: value, type: from }).sql,
-          ),
-        ));
+  const exact = exactSql(operand.sql, request);
+  if (exact !== undefined) return { sql: exact, type: to };
+  if (usualCaseSql(operand.sql, request) === undefined) return slow(operand);
+  const sql = share(operand.sql, (value) =>
+    withFallback(usualCaseSql(value, request)!, [value], slow({ sql: value, type: from }).sql),
+  );
   return { sql, type: to };
 }
 
@@ -58,11 +54,6 @@ export function castOperand(
 export function withFallback(fast: string, inputs: readonly string[], slow: string): string {
   const present = inputs.map((input) => `${input} IS NOT NULL`).join(' AND ');
   return `coalesce(${fast}, CASE WHEN ${present} THEN ${slow} END)`;
-}
-
-/** Spark rounds the digits that a double prints as, which only matters close to a half. */
-export function roundsPlainly(scaled: string): string {
-  return `abs(${scaled}) < 1e12 AND abs(${scaled} - round(${scaled})) < 0.499`;
 }
 
 /** A value of the NULL type must still be computed, because `raise_error` has that type. */
@@ -120,23 +111,31 @@ function exactSql(value: string, { from, to }: CastRequest): string | undefined 
 }
 
 const DATE_PATTERN = '[1-9]\\d{3}-\\d\\d-\\d\\d';
-const TIMESTAMP_PATTERN = `${DATE_PATTERN}[ T]([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(\\.\\d{1,6})?`;
+const TIMESTAMP_PATTERN = `${DATE_PATTERN}([ T]([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(\\.\\d{1,6})?)?`;
 
-function usualSpelling({ to, settings }: CastRequest): string | undefined {
-  if (isIntegral(to)) return '-?\\d{1,18}';
-  switch (to.kind) {
-    case 'float':
-    case 'double':
-      return '-?\\d{1,20}(\\.\\d{1,20})?';
-    case 'decimal':
-      return `-?\\d{1,18}${to.scale > 0 ? `(\\.\\d{1,${to.scale}})?` : ''}`;
-    case 'date':
-      return DATE_PATTERN;
-    case 'timestamp':
-      return zoneOf(settings.timeZone).fixedOffset === 0 ? TIMESTAMP_PATTERN : undefined;
-    default:
-      return to.kind === 'timestampNtz' ? TIMESTAMP_PATTERN : undefined;
+/** The condition under which DuckDB reads a text as Spark does, if it reads it at all. */
+function isUsualSpelling(text: string, to: DataType): string | undefined {
+  const matches = (pattern: string) => `regexp_full_match(${text}, '${pattern}')`;
+  if (isIntegral(to)) return `CAST(TRY_CAST(${text} AS BIGINT) AS VARCHAR) = ${text}`;
+  if (isFloating(to)) return matches('-?\\d{1,20}(\\.\\d{1,20})?');
+  if (to.kind === 'decimal') {
+    return matches(`-?\\d{1,18}${to.scale > 0 ? `(\\.\\d{1,${to.scale}})?` : ''}`);
   }
+  if (to.kind === 'date') return `${text} GLOB '[1-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]'`;
+  if (to.kind === 'boolean') return `${text} IN ('true', 'false')`;
+  return to.kind === 'timestampNtz' ? matches(TIMESTAMP_PATTERN) : undefined;
+}
+
+/** Only the change of zone needs a kernel then, and that one handles no text. */
+function byWayOfLocalTime(value: string, request: CastRequest): string {
+  const { from, to, settings } = request;
+  const rezoned = (sql: string, type: DataType, target: DataType) =>
+    castOperand({ sql, type }, target, 'try', settings).sql;
+  if (from.kind === 'string') {
+    return rezoned(usualCaseSql(value, { ...request, to: TIMESTAMP_NTZ })!, TIMESTAMP_NTZ, to);
+  }
+  const isUsual = `${value} BETWEEN TIMESTAMP '0001-01-03' AND TIMESTAMP '9999-12-30'`;
+  return `CASE WHEN ${isUsual} THEN CAST(${rezoned(value, from, TIMESTAMP_NTZ)} AS VARCHAR) END`;
 }
 
 /** SQL that is Spark's value for everyday inputs and NULL for all others. */
@@ -146,10 +145,12 @@ function usualCaseSql(value: string, request: CastRequest): string | undefined {
   const when = (condition: string, sql = value) =>
     `CASE WHEN ${condition} THEN ${attempt(sql)} END`;
   if (from.kind === 'string') {
-    const pattern = usualSpelling(request);
-    return pattern && when(`regexp_full_match(${value}, '${pattern}')`);
+    if (to.kind === 'timestamp') return byWayOfLocalTime(value, request);
+    const isUsual = isUsualSpelling(value, to);
+    return isUsual && when(isUsual);
   }
   if (to.kind === 'string') {
+    if (isTimestamp(from)) return byWayOfLocalTime(value, request);
     if (from.kind === 'date')
       return when(`${value} BETWEEN DATE '0001-01-01' AND DATE '9999-12-31'`);
     return from.kind === 'double' ? when(`abs(${value}) BETWEEN 1e-3 AND 9999999e0`) : undefined;
@@ -171,7 +172,6 @@ function usualCaseSql(value: string, request: CastRequest): string | undefined {
   }
   if (!isFloating(from) || to.kind !== 'decimal') return attempt(value);
   if (to.scale >= DOUBLE_DIGITS) return undefined;
-  const scaled = `(CAST(${value} AS DOUBLE) * 1e${to.scale})`;
-  const unit = sqlLiteral(1n, decimalType(to.scale + 1, to.scale));
-  return when(roundsPlainly(scaled), `CAST(round(${scaled}) AS DECIMAL(18,0)) * ${unit}`);
+  const { guard, sql } = roundedDigits(asPhysical(value, DOUBLE), to.scale);
+  return when(guard, fromUnscaledSql(sql, to.scale));
 }

@@ -47,12 +47,16 @@ export abstract class Zone {
     const before = this.offsetAtSecond(second - SECONDS_PER_DAY);
     const after = this.offsetAtSecond(second + SECONDS_PER_DAY);
     if (before === after) return before;
-    const valid = [before, after].filter((offset) => this.offsetAtSecond(second - offset) === offset);
+    const valid = [before, after].filter(
+      (offset) => this.offsetAtSecond(second - offset) === offset,
+    );
     return valid.find((offset) => offset === preferred) ?? valid[0] ?? before;
   }
 }
 
 function secondOf(micros: bigint): number {
+  const approximate = Number(micros);
+  if (Math.abs(approximate) < 2 ** 52) return Math.floor(approximate / 1e6);
   return Number(floorDivide(micros, MICROS_PER_SECOND));
 }
 
@@ -153,7 +157,9 @@ const LARGEST_OFFSET = 18 * 3600;
 function parseOffset(text: string): number | undefined {
   const match = OFFSET.exec(text);
   if (!match) return undefined;
-  const [hours, minutes, seconds] = [match[2] ?? match[3], match[5] ?? 0, match[6] ?? 0].map(Number);
+  const [hours, minutes, seconds] = [match[2] ?? match[3], match[5] ?? 0, match[6] ?? 0].map(
+    Number,
+  );
   const total = hours * 3600 + minutes * 60 + seconds;
   if (minutes > 59 || seconds > 59 || total > LARGEST_OFFSET) return undefined;
   return match[1] === '-' ? 0 - total : total;

@@ -36,6 +36,9 @@ export function callKernel(
     types: operands.map((operand) => operand.type),
     constants: operands.map((operand) => operand.constant),
   };
+  if (!kernel.seesNulls && !kernel.volatile && call.constants.includes(null)) {
+    return constantOperand(null, call.resultType);
+  }
   const passed = operands.filter((operand) => operand.constant === undefined);
   if (passed.length === 0 && !kernel.volatile) {
     try {

@@ -94,6 +94,7 @@ export function lowerAggregate(
   const call: AggregateSqlCall = {
     ...sqlCallOf(expression, operands, scope),
     clauses,
+    lower: (part) => lowerOperand(part, scope),
     aggregate: (name, args, extra) => aggregateSql(name, args, clauses, extra),
   };
   const definition = expression.function.definition as AggregateDefinition;

@@ -16,13 +16,14 @@ export function freshName(): string {
   return `v${++lastName}`;
 }
 
-function isCheap(sql: string): boolean {
+export function isCheap(sql: string): boolean {
   return sql.length <= LONGEST_REPEATED && !COSTLY.test(sql);
 }
 
 function bind(values: readonly string[], body: (variables: readonly string[]) => string): string {
   const name = freshName();
-  if (values.length === 1) return `list_transform([${values[0]}], lambda ${name}: ${body([name])})[1]`;
+  if (values.length === 1)
+    return `list_transform([${values[0]}], lambda ${name}: ${body([name])})[1]`;
   const fields = values.map((_, index) => sqlField(name, index));
   return `list_transform([${sqlStruct(values)}], lambda ${name}: ${body(fields)})[1]`;
 }
@@ -31,10 +32,15 @@ export function share(sql: string, body: (value: string) => string): string {
   return isCheap(sql) ? body(sql) : bind([sql], ([variable]) => body(variable));
 }
 
-export function isolate(values: readonly string[], body: (values: readonly string[]) => string): string {
+export function isolate(
+  values: readonly string[],
+  body: (values: readonly string[]) => string,
+): string {
   const bound = values.filter((value) => !PLAIN.test(value));
   if (bound.length === 0) return body(values);
-  return bind(bound, (variables) => body(values.map((value) => variables[bound.indexOf(value)] ?? value)));
+  return bind(bound, (variables) =>
+    body(values.map((value) => variables[bound.indexOf(value)] ?? value)),
+  );
 }
 
 /**
@@ -58,11 +64,14 @@ export function mentioningFreely(
   for (const [placeholder] of template.matchAll(PLACEHOLDER)) {
     if (originals.has(placeholder)) mentions.set(placeholder, (mentions.get(placeholder) ?? 0) + 1);
   }
-  const fill = () => template.replace(PLACEHOLDER, (placeholder) => originals.get(placeholder) ?? placeholder);
-  const usesLambda = template.includes('lambda ') || [...mentions.values()].some((count) => count > 1);
+  const fill = () =>
+    template.replace(PLACEHOLDER, (placeholder) => originals.get(placeholder) ?? placeholder);
+  const usesLambda =
+    template.includes('lambda ') || [...mentions.values()].some((count) => count > 1);
   // A lambda's body cannot hold a subquery, so those are bound outside it too.
   const bound = [...mentions.keys()].filter(
-    (placeholder) => mentions.get(placeholder)! > 1 || (usesLambda && SUBQUERY.test(originals.get(placeholder)!)),
+    (placeholder) =>
+      mentions.get(placeholder)! > 1 || (usesLambda && SUBQUERY.test(originals.get(placeholder)!)),
   );
   if (bound.length === 0) return fill();
   return bind(

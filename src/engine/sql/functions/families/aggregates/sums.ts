@@ -1,7 +1,10 @@
+import { isCheap } from '../../../lowering/expressions/sharing.js';
 import { raise } from '../../../lowering/sql-errors.js';
-import { physicalType } from '../../../lowering/physical-types.js';
+import { asPhysical, physicalType } from '../../../lowering/physical-types.js';
 import { sqlLiteral } from '../../../lowering/sql-literal.js';
+import type { Expression } from '../../../plan/expression.js';
 import {
+  arrayType,
   decimalType,
   DOUBLE,
   LONG,
@@ -10,12 +13,16 @@ import {
 } from '../../../types/data-type.js';
 import { isFloating, isIntegral } from '../../../types/type-relations.js';
 import { DAY_TIME_INTERVAL, NUMERIC, YEAR_MONTH_INTERVAL } from '../../accepts.js';
+import { DOUBLE_DIGITS } from '../../casts/cast-sql.js';
+import { divideRounded, fitsPrecision, powerOfTen } from '../../casts/decimal-math.js';
 import {
-  divideRounded,
-  fitsPrecision,
-  powerOfTen,
-  unscaledToText,
-} from '../../casts/decimal-math.js';
+  fromUnscaledSql,
+  NARROW_PRECISION,
+  narrowProduct,
+  narrowQuotient,
+  roundedDigits,
+  roundedQuotientSql,
+} from '../../casts/narrow-decimals.js';
 import { boundedDecimal, MAX_PRECISION } from '../../coercion/decimal-types.js';
 import {
   aggregate,
@@ -83,19 +90,52 @@ function intervalSum(sum: string, call: Call): string {
   return `CASE WHEN ${sum} IS NOT NULL THEN coalesce(${fitted}, ${overflow}) END`;
 }
 
-const exactSum = defineReducer<bigint>('exact_sum', () => ({ columns: [values] }) => {
-  const sum = values.reduce((total, value) => total + value, 0n);
-  return values.length > 0 && fitsPrecision(sum, MAX_PRECISION) ? sum : null;
+const exactSum = defineKernel('exact_sum', () => (terms: (bigint | null)[]) => {
+  const sum = terms.reduce<bigint>((total, term) => total + (term ?? 0n), 0n);
+  return fitsPrecision(sum, MAX_PRECISION) ? sum : null;
 });
 
-/** DuckDB fails where a sum outgrows 128 bits, and Spark may have to give NULL. */
-function nativeSum(value: string, call: AggregateSqlCall): string {
+function mayOverflowToNull(call: Call): boolean {
   const [type] = call.types;
   const mayOverflow = type.kind === 'decimal' && type.precision + SUM_DIGITS > MAX_PRECISION;
-  if (!mayOverflow || failsOnOverflow(call) || !canReplay(call))
-    return call.aggregate('sum', [value]);
-  const resultType = decimalType(MAX_PRECISION, type.scale);
-  return reduceSql({ ...call, resultType }, exactSum, [operand(value, type)], { unordered: true });
+  return mayOverflow && !failsOnOverflow(call);
+}
+
+/** DuckDB fails where a sum outgrows 128 bits, so a kernel adds the terms that could cause that. */
+function nativeSum(value: string, call: AggregateSqlCall): string {
+  if (!mayOverflowToNull(call)) return call.aggregate('sum', [value]);
+  const type = decimalType(MAX_PRECISION, (call.types[0] as DecimalType).scale);
+  const isHuge = `abs(${value}) > ${sqlLiteral(powerOfTen(MAX_PRECISION - SUM_DIGITS), type)}`;
+  const usual = call.aggregate('sum', [value], { where: `NOT ${isHuge}` });
+  const huge = call.aggregate('list', [asPhysical(value, type)], { where: isHuge });
+  const terms = operand(`list_append(${huge}, ${usual})`, arrayType(type));
+  return `CASE WHEN ${huge} IS NULL THEN ${usual} ELSE ${call.run(exactSum, [terms], type)} END`;
+}
+
+/** The factors of a chain of decimal multiplications that lose no digit. */
+function factorsOf(expression: Expression): Expression[] {
+  if (expression.kind !== 'call' || expression.function.definition.name !== '*')
+    return [expression];
+  const [left, right, product] = [...expression.args, expression].map(
+    ({ type }) => type as DecimalType,
+  );
+  if (product.scale !== left.scale + right.scale) return [expression];
+  return [...factorsOf(expression.args[0]), expression.args[1]];
+}
+
+/** Adds up the products that fit 64 bits apart from the others, of which there are mostly none. */
+function sumOfProducts(value: string, call: AggregateSqlCall): string | undefined {
+  const [type] = call.types;
+  const isWide = type.kind === 'decimal' && type.precision > NARROW_PRECISION;
+  const { over, distinct } = call.clauses;
+  if (!isWide || over !== undefined || distinct || mayOverflowToNull(call) || !isCheap(value))
+    return undefined;
+  const factors = factorsOf(call.args[0] as Expression);
+  const narrow = factors.length > 1 && narrowProduct(factors.map(call.lower));
+  if (!narrow) return undefined;
+  const small = call.aggregate('sum', [`CASE WHEN ${narrow.guard} THEN ${narrow.sql} END`]);
+  const large = call.aggregate('sum', [`CASE WHEN ${narrow.guard} THEN NULL ELSE ${value} END`]);
+  return `coalesce(${small} + ${large}, ${small}, ${large})`;
 }
 
 /** DuckDB lets a sum grow past 38 digits, as far as 128 bits go. */
@@ -112,7 +152,7 @@ function decimalSum(sum: string, type: DecimalType, call: Call): string {
 function sumSql([value]: readonly string[], call: AggregateSqlCall): string {
   const [type] = call.types;
   if (isFloating(type)) return floatingSum(value, call);
-  const sum = nativeSum(value, call);
+  const sum = sumOfProducts(value, call) ?? nativeSum(value, call);
   if (type.kind === 'decimal') return decimalSum(sum, type, call);
   return isAnsiInterval(type) ? intervalSum(sum, call) : integralSum(sum, call);
 }
@@ -128,19 +168,30 @@ const decimalQuotient = defineKernel('decimal_average', ({ types, resultType, op
   };
 });
 
-function roundedQuotient(dividend: string, count: string): string {
-  return `((2 * ${dividend} + sign(${dividend}) * ${count}) // (2 * ${count}))`;
+/** Spark's optimizer averages short decimals as doubles, which shows at some ties. */
+function averageAsDouble(sum: string, count: string, call: AggregateSqlCall): string {
+  const [{ scale }, result] = [call.types[0], call.resultType] as DecimalType[];
+  const mean = `(CAST(${sum} * ${powerOfTen(scale)} AS DOUBLE) / ${count} / 1e${scale})`;
+  if (result.precision === DOUBLE_DIGITS) return call.cast(operand(mean, DOUBLE), result);
+  return fromUnscaledSql(roundedDigits(mean, result.scale).sql, result.scale);
 }
 
 function decimalAverage(sum: string, count: string, call: AggregateSqlCall): string {
-  const { precision, scale } = call.types[0] as DecimalType;
-  if (precision + SUM_DIGITS + scale + AVERAGE_DIGITS > MAX_PRECISION) {
-    const operands = [operand(sum, decimalType(MAX_PRECISION, scale)), operand(count, LONG)];
-    return call.run(decimalQuotient, operands, call.resultType, failsOnOverflow(call) && 'fail');
-  }
-  const resultScale = scale + AVERAGE_DIGITS;
-  const unscaled = `CAST(${sum} * ${powerOfTen(resultScale)} AS HUGEINT)`;
-  return `CAST(${roundedQuotient(unscaled, count)} AS DECIMAL(38,0)) * ${unscaledToText(1n, resultScale)}`;
+  const [{ scale }, result] = [call.types[0], call.resultType] as DecimalType[];
+  if (result.precision <= DOUBLE_DIGITS) return averageAsDouble(sum, count, call);
+  const operands = [operand(sum, decimalType(MAX_PRECISION, scale)), operand(count, LONG)];
+  const general = call.run(decimalQuotient, operands, result, failsOnOverflow(call) && 'fail');
+  const narrow = narrowQuotient(operands[0], operands[1], result);
+  return narrow ? `CASE WHEN ${narrow.guard} THEN ${narrow.sql} ELSE ${general} END` : general;
+}
+
+/** DuckDB computes a window once for each mention of it. */
+function computedOnce(
+  values: readonly string[],
+  call: AggregateSqlCall,
+  body: (values: readonly string[]) => string,
+): string {
+  return call.clauses.over === undefined ? body(values) : call.isolate(values, body);
 }
 
 export function averageSql([value]: readonly string[], call: AggregateSqlCall): string {
@@ -148,9 +199,11 @@ export function averageSql([value]: readonly string[], call: AggregateSqlCall): 
   const count = call.aggregate('count', [value]);
   if (isFloating(type)) return `${floatingSum(value, call)} / ${count}`;
   const sum = nativeSum(value, call);
-  if (type.kind === 'decimal') return decimalAverage(sum, count, call);
+  if (type.kind === 'decimal') {
+    return computedOnce([sum, count], call, (parts) => decimalAverage(parts[0], parts[1], call));
+  }
   if (isIntegral(type)) return `CAST(${sum} AS DOUBLE) / ${count}`;
-  return roundedQuotient(`CAST(${intervalSum(sum, call)} AS HUGEINT)`, count);
+  return roundedQuotientSql(`CAST(${intervalSum(sum, call)} AS HUGEINT)`, count);
 }
 
 const summing = {

@@ -19,6 +19,7 @@ import { checkSoughtElement } from './access.js';
 import {
   arrayAt,
   mergedType,
+  requireArrayLength,
   requireSameType,
   SMALL_INTEGRAL,
   TYPED_ARRAY,
@@ -49,6 +50,7 @@ function insert(array: Datum[], position: number, element: Datum, isLegacy: bool
       'The first position is 1 and the last is -1; there is no 0.',
     );
   }
+  requireArrayLength(Math.abs(position));
   const index = position > 0 ? position - 1 : array.length + position + (isLegacy ? 0 : 1);
   const nulls = (count: number) => new Array<Datum>(Math.max(count, 0)).fill(null);
   if (index < 0) return [element, ...nulls(-index), ...array];
@@ -149,12 +151,12 @@ export const arrayEditFunctions: readonly FunctionDefinition[] = [
     coerce: ({ types: [array], settings }) => [argumentType(array, arrayType(STRING), settings)],
     returns: STRING,
     sql(args, call) {
-      const [array, delimiter, replacement] = args;
+      const [array, , replacement] = args;
       const element = call.freshName();
       const texts = replacement
         ? `list_transform(${array}, lambda ${element}: coalesce(${element}, ${replacement}))`
         : array;
-      return unlessNull(args, joinListSql(texts, delimiter, call));
+      return unlessNull(args, joinListSql(texts, call.operands[1], call));
     },
   }),
 ];

@@ -1,4 +1,5 @@
 /** The types of arrays and maps as arguments. */
+import { outOfMemory } from '../../../../runtime/memory.js';
 import {
   arrayType,
   INT,
@@ -10,7 +11,7 @@ import { containsType, sameType } from '../../../types/type-relations.js';
 import { ANY_ARRAY, ANY_MAP, type TypeFamily } from '../../accepts.js';
 import { commonType, tightestCommonType } from '../../coercion/common-type.js';
 import type { Call } from '../../definition.js';
-import { quoteType, typeMismatch } from '../../errors.js';
+import { quoteType, runtimeError, typeMismatch } from '../../errors.js';
 import type { SqlSettings } from '../../settings.js';
 
 export type TypeJoin = (
@@ -28,8 +29,18 @@ export const SMALL_INTEGRAL: TypeFamily = {
   kind: 'family',
   name: 'INT',
   includes: ({ kind }) => kind === 'int' || kind === 'short' || kind === 'byte',
-  defaultType: INT,
 };
+
+export const LONGEST_ARRAY = 2 ** 31 - 16;
+/** A longer array would exhaust the JavaScript heap, and end the process. */
+const LONGEST_KERNEL_ARRAY = 2 ** 25;
+
+export function requireArrayLength(length: number): void {
+  if (length <= LONGEST_KERNEL_ARRAY) return;
+  if (length <= LONGEST_ARRAY) throw outOfMemory('An array', 'Make it shorter');
+  const message = `An array can have at most ${LONGEST_ARRAY} elements, not ${length}.`;
+  throw runtimeError('runtime', 'COLLECTION_SIZE_LIMIT_EXCEEDED.FUNCTION', message);
+}
 
 export function arrayAt({ types }: Call, index = 0): ArrayType {
   return types[index] as ArrayType;

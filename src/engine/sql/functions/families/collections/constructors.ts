@@ -1,4 +1,5 @@
 import { sqlStruct } from '../../../lowering/physical-types.js';
+import { raise } from '../../../lowering/sql-errors.js';
 import type { Expression } from '../../../plan/expression.js';
 import {
   arrayType,
@@ -17,7 +18,7 @@ import { anyNullable, scalar, type Call, type FunctionDefinition } from '../../d
 import { typeMismatch, wrongArgumentCount } from '../../errors.js';
 import { isEnabled } from '../../settings.js';
 import { allConstant, nullableArguments, unlessNull } from '../data-support/sql-fragments.js';
-import { arrayAt, mergedType, requireSameType } from './collection-types.js';
+import { arrayAt, LONGEST_ARRAY, mergedType, requireSameType } from './collection-types.js';
 
 /** The element type of `array()` and `map()`. */
 export function emptyCollectionType({ settings }: Call): DataType {
@@ -118,9 +119,15 @@ export const constructorFunctions: readonly FunctionDefinition[] = [
     name: 'array_repeat',
     help: 'An array that holds the element count times.',
     parameters: { element: ANY, count: INT },
+    strict: true,
     returns: ({ args: [element] }) => arrayType(element.type, element.nullable),
     nullable: ({ args }) => args[1].nullable,
-    sql: ([element, count]) => unlessNull([count], `repeat([${element}], greatest(${count}, 0))`),
+    sql([element, count]) {
+      const message = `An array can have at most ${LONGEST_ARRAY} elements.`;
+      const failure = raise('runtime', 'COLLECTION_SIZE_LIMIT_EXCEEDED.PARAMETER', message);
+      const checked = `CASE WHEN ${count} > ${LONGEST_ARRAY} THEN ${failure} ELSE greatest(${count}, 0) END`;
+      return unlessNull([count], `repeat([${element}], ${checked})`);
+    },
   }),
   scalar({
     name: 'arrays_zip',

@@ -13,10 +13,9 @@ import { defineKernel } from '../../kernel.js';
 import { addMonths, dayOfMicros, MICROS_PER_DAY, startOfDay } from '../../time/calendar.js';
 import { isAnsiInterval } from '../../time/interval-fields.js';
 import { UTC, zoneOf, type Zone } from '../../time/zones.js';
-import { INT_MAX } from '../data-support/checks.js';
+import { LONGEST_ARRAY, requireArrayLength } from './collection-types.js';
 
 const DAYS_IN_SHORTEST_MONTH = 28n;
-const LONGEST_ARRAY = INT_MAX - 15;
 
 function isStep(type: DataType): boolean {
   return isAnsiInterval(type) || type.kind === 'calendarInterval';
@@ -66,6 +65,7 @@ function instants(
     (BigInt(months) * DAYS_IN_SHORTEST_MONTH + BigInt(days)) * MICROS_PER_DAY + micros;
   checkBounds(start, stop, estimate);
   if (start === stop) return [start];
+  requireArrayLength(Number((stop - start) / estimate));
   const local = zone.toLocal(start);
   const startDay = dayOfMicros(local);
   const result: bigint[] = [];

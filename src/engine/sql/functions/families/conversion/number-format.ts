@@ -14,7 +14,7 @@ export interface NumberFormat {
   readonly brackets: boolean;
 }
 
-const SHAPE = /^(S|MI)?(\$)?([09,]*)(?:(\.)([09,]*))?(S|MI)?(PR)?$/;
+const SHAPE = /^(S|MI)?(\$)?([09,]*)(?:(\.)([09,]*))?(?:(S|MI)|(PR))?$/;
 
 function problemWith(format: string): [subCondition: string, problem: string] | undefined {
   if (format === '') return ['EMPTY', 'it is empty'];

@@ -1,3 +1,5 @@
+import { asPhysical } from '../../../lowering/physical-types.js';
+import type { Guarded } from '../../casts/narrow-decimals.js';
 import type { Call, Operand, SqlCall } from '../../definition.js';
 import { defineKernel, type KernelFactory } from '../../kernel.js';
 
@@ -24,16 +26,37 @@ export function operand(sql: string, type: Operand['type']): Operand {
   return { sql, type };
 }
 
-/** The `sql` of a function whose native form is Spark's only when the texts are ASCII. */
-export function nativeWhenAscii(
+/**
+ * The `sql` of a function that DuckDB computes alike for everyday arguments. `native` gives nothing
+ * for a call that it can never compute, and the kernel takes the rows that fail its guard.
+ */
+export function mostlyNative(
   name: string,
+  native: (args: readonly string[], call: SqlCall) => Guarded | undefined,
   kernelFactory: KernelFactory,
 ): (args: readonly string[], call: SqlCall) => string {
-  const kernel = defineKernel(`unicode_${name}`, kernelFactory);
+  const kernel = defineKernel(`general_${name}`, kernelFactory);
   return (args, call) => {
     const general = call.run(kernel, call.operands, call.resultType);
-    if (allConstant(call)) return general;
-    const hasOtherText = args.map((text) => `strlen(${text}) <> length(${text})`).join(' OR ');
-    return `CASE WHEN ${hasOtherText} THEN ${general} ELSE ${name}(${args.join(', ')}) END`;
+    const usual = allConstant(call) ? undefined : native(args, call);
+    if (!usual) return general;
+    const fast = asPhysical(usual.sql, call.resultType);
+    return `CASE WHEN ${usual.guard} THEN ${fast} WHEN ${allPresent(args)} THEN ${general} END`;
   };
+}
+
+export function isAscii(...texts: readonly string[]): string {
+  return texts.map((text) => `strlen(${text}) = length(${text})`).join(' AND ');
+}
+
+/** For a function of texts whose namesake in DuckDB agrees with it on ASCII. */
+export function nativeWhenAscii(name: string, kernelFactory: KernelFactory) {
+  return mostlyNative(
+    name,
+    (args, { types }) =>
+      types.every(({ kind }) => kind === 'string')
+        ? { guard: isAscii(...args), sql: `${name}(${args.join(', ')})` }
+        : undefined,
+    kernelFactory,
+  );
 }

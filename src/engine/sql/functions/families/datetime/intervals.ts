@@ -38,7 +38,8 @@ function fields(...names: readonly string[]): {
   };
 }
 
-const CALENDAR_FIELDS = fields('years', 'months', 'weeks', 'days', 'hours', 'mins', 'secs');
+const CALENDAR_UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'mins', 'secs'];
+const CALENDAR_FIELDS = fields(...CALENDAR_UNITS);
 
 function clockMicros(hours: number, minutes: number, micros: bigint): bigint {
   return BigInt(hours) * MICROS_PER_HOUR + BigInt(minutes) * MICROS_PER_MINUTE + micros;
@@ -148,6 +149,7 @@ export const intervalFunctions: readonly FunctionDefinition[] = [
     name: 'try_make_interval',
     help: 'Like `make_interval`, with NULL on overflow.',
     ...CALENDAR_FIELDS,
+    parameters: { years: INT, ...fields(...CALENDAR_UNITS.slice(1)).parameters },
     nullable: true,
     expand: (args, build) => build.using({ ansi: false }).call('make_interval', ...args),
   }),

@@ -27,6 +27,7 @@ import {
 } from '../../time/calendar.js';
 import { checkedDays, checkedMicros } from '../../time/limits.js';
 import { UTC, zoneOf } from '../../time/zones.js';
+import { mostlyNative } from '../data-support/sql-fragments.js';
 
 const LARGEST_YEAR = 999_999_999;
 const DATE_FIELDS = { year: INT, month: INT, day: INT };
@@ -134,7 +135,14 @@ export const makeDatetimeFunctions: readonly FunctionDefinition[] = [
     parameters: DATE_FIELDS,
     returns: DATE,
     nullable: mayGiveNull,
-    kernel: ({ settings }) => (settings.ansi ? makeDate : orNull(makeDate)),
+    sql: mostlyNative(
+      'make_date',
+      ([year, month, day]) => ({
+        guard: `${year} BETWEEN 1 AND 9999 AND ${month} BETWEEN 1 AND 12 AND ${day} BETWEEN 1 AND 28`,
+        sql: `make_date(${year}, ${month}, ${day})`,
+      }),
+      ({ settings }) => (settings.ansi ? makeDate : orNull(makeDate)),
+    ),
   }),
   ...makeTimestamp('make_timestamp', defaultTimestampType, 'timestamp'),
   ...makeTimestamp('make_timestamp_ltz', () => TIMESTAMP, 'timestamp with the local time zone'),

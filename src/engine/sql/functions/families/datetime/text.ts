@@ -1,4 +1,6 @@
 /** Dates and timestamps to and from text, by Java patterns. */
+import { asPhysical } from '../../../lowering/physical-types.js';
+import { sqlString } from '../../../lowering/sql-literal.js';
 import type { Expression } from '../../../plan/expression.js';
 import {
   DATE,
@@ -11,6 +13,7 @@ import {
 import type { Datum } from '../../../types/datum.js';
 import { isNumeric } from '../../../types/type-relations.js';
 import { NUMERIC } from '../../accepts.js';
+import { withFallback } from '../../casts/cast-sql.js';
 import { sessionCastMode } from '../../casts/cast.js';
 import {
   anyNullable,
@@ -20,14 +23,18 @@ import {
   type Call,
   type DerivedDefinition,
   type FunctionDefinition,
+  type Operand,
+  type SqlCall,
 } from '../../definition.js';
 import { runtimeError } from '../../errors.js';
-import type { KernelCall } from '../../kernel.js';
+import { defineKernel, type KernelCall } from '../../kernel.js';
 import { literal } from '../../nodes.js';
 import { defaultTimestampType } from '../../settings.js';
 import { MICROS_PER_SECOND } from '../../time/calendar.js';
 import { timestampFormatter, timestampParser } from '../../time/patterns/index.js';
+import { strftimeFormat, strptimeFormat } from '../../time/patterns/native.js';
 import { UTC, zoneOf } from '../../time/zones.js';
+import { allConstant, operand } from '../data-support/sql-fragments.js';
 
 const DEFAULT_FORMAT = { format: literal('yyyy-MM-dd HH:mm:ss', STRING) };
 const TEXT_OR_DATETIME = [STRING, DATE, TIMESTAMP, TIMESTAMP_NTZ];
@@ -46,8 +53,32 @@ function byPattern<T>(
   };
 }
 
+const parseKernel = defineKernel('parse_timestamp', (call) =>
+  byPattern(call, (pattern) => {
+    const { resultType, settings } = call;
+    const local = resultType.kind === 'timestampNtz';
+    const zone = local ? UTC : zoneOf(settings.timeZone);
+    const parse = timestampParser(pattern, zone, settings, { local });
+    return (text: string) => {
+      const micros = parse(text);
+      if (micros !== undefined || !settings.ansi) return micros ?? null;
+      const message = `'${text}' is not a valid time in the format '${pattern}'. \`try_to_timestamp\` gives NULL instead.`;
+      throw runtimeError('dateTime', 'CANNOT_PARSE_TIMESTAMP', message);
+    };
+  }),
+);
+
+function parseSql([text]: readonly string[], call: SqlCall): string {
+  const general = call.run(parseKernel, call.operands, call.resultType);
+  const native = !allConstant(call) && strptimeFormat(call.constants[1], call.settings);
+  if (!native) return general;
+  const isUsual = `regexp_full_match(${text}, ${sqlString(native.spelling)})`;
+  const local = `CASE WHEN ${isUsual} THEN try_strptime(${text}, ${sqlString(native.format)}) END`;
+  const fast = call.cast(operand(asPhysical(local, TIMESTAMP_NTZ), TIMESTAMP_NTZ), call.resultType);
+  return withFallback(fast, [text], general);
+}
+
 function parseTimestampAs(name: string, type: DataType): FunctionDefinition {
-  const local = type.kind === 'timestampNtz';
   return scalar({
     name,
     internal: true,
@@ -55,27 +86,40 @@ function parseTimestampAs(name: string, type: DataType): FunctionDefinition {
     parameters: { value: TEXT_OR_DATETIME, format: STRING },
     returns: type,
     nullable: (call) => !call.settings.ansi || anyNullable(call),
-    sql(_, call) {
-      const [operand] = call.operands;
-      if (operand.type.kind === 'string') return undefined;
-      return operand.type.kind === 'date' ? call.cast(operand, type) : operand.sql;
+    sql(args, call) {
+      const [value] = call.operands;
+      if (value.type.kind === 'string') return parseSql(args, call);
+      return value.type.kind === 'date' ? call.cast(value, type) : value.sql;
     },
-    kernel: (call) =>
-      byPattern(call, (pattern) => {
-        const parse = timestampParser(
-          pattern,
-          local ? UTC : zoneOf(call.settings.timeZone),
-          call.settings,
-          { local },
-        );
-        return (text: string) => {
-          const micros = parse(text);
-          if (micros !== undefined || !call.settings.ansi) return micros ?? null;
-          const message = `'${text}' is not a valid time in the format '${pattern}'. \`try_to_timestamp\` gives NULL instead.`;
-          throw runtimeError('dateTime', 'CANNOT_PARSE_TIMESTAMP', message);
-        };
-      }),
   });
+}
+
+const formatKernel = defineKernel('format_timestamp', (call) =>
+  byPattern(call, (pattern) =>
+    timestampFormatter(pattern, zoneOf(call.settings.timeZone), call.settings),
+  ),
+);
+
+function formatSql(time: Operand, pattern: Operand, call: SqlCall): string {
+  const general = call.run(formatKernel, [time, pattern], STRING);
+  const format = time.constant === undefined && strftimeFormat(pattern.constant, call.settings);
+  if (!format) return general;
+  const isUsual = `${time.sql} BETWEEN TIMESTAMP '1001-01-01' AND TIMESTAMP '9999-01-01'`;
+  const fast = `strftime(${call.cast(time, TIMESTAMP_NTZ)}, ${sqlString(format)})`;
+  return `CASE WHEN ${isUsual} THEN ${fast} WHEN ${time.sql} IS NOT NULL THEN ${general} END`;
+}
+
+/** Spark multiplies without a check, so a count that is too large wraps around. */
+const secondsKernel = defineKernel(
+  'seconds_to_timestamp',
+  () => (seconds: bigint) => BigInt.asIntN(64, seconds * MICROS_PER_SECOND),
+);
+
+function fromUnixTimeSql([seconds]: readonly string[], call: SqlCall): string {
+  const general = call.run(secondsKernel, [call.operands[0]], TIMESTAMP);
+  const fast = `make_timestamp(${seconds} * ${MICROS_PER_SECOND})`;
+  const instant = `CASE WHEN ${seconds} BETWEEN -1e12 AND 1e12 THEN ${fast} ELSE ${general} END`;
+  return call.share(instant, (time) => formatSql(operand(time, TIMESTAMP), call.operands[1], call));
 }
 
 function convert(
@@ -162,10 +206,7 @@ export const datetimeTextFunctions: readonly FunctionDefinition[] = [
     help: "Writes a date or a timestamp by a pattern such as 'yyyy-MM-dd'.",
     parameters: { timestamp: TIMESTAMP, format: STRING },
     returns: STRING,
-    kernel: (call) =>
-      byPattern(call, (pattern) =>
-        timestampFormatter(pattern, zoneOf(call.settings.timeZone), call.settings),
-      ),
+    sql: (_, call) => formatSql(call.operands[0], call.operands[1], call),
   }),
   scalar({
     name: 'from_unixtime',
@@ -174,10 +215,6 @@ export const datetimeTextFunctions: readonly FunctionDefinition[] = [
     defaults: DEFAULT_FORMAT,
     returns: STRING,
     nullable: true,
-    kernel: (call) =>
-      byPattern(call, (pattern) => {
-        const format = timestampFormatter(pattern, zoneOf(call.settings.timeZone), call.settings);
-        return (seconds: bigint) => format(BigInt.asIntN(64, seconds * MICROS_PER_SECOND));
-      }),
+    sql: fromUnixTimeSql,
   }),
 ];

@@ -1,10 +1,24 @@
-import { CALENDAR_INTERVAL, DATE, LONG, STRING, TIMESTAMP } from '../../../types/data-type.js';
+import { asPhysical } from '../../../lowering/physical-types.js';
+import {
+  CALENDAR_INTERVAL,
+  DATE,
+  LONG,
+  STRING,
+  TIMESTAMP,
+  TIMESTAMP_NTZ,
+} from '../../../types/data-type.js';
 import type { CalendarIntervalDatum } from '../../../types/datum.js';
 import { ANY_TIMESTAMP, DAY_TIME_INTERVAL, YEAR_MONTH_INTERVAL } from '../../accepts.js';
 import { isTimestamp } from '../../coercion/type-groups.js';
-import { firstType, scalar, type Call, type FunctionDefinition } from '../../definition.js';
+import {
+  firstType,
+  scalar,
+  type Call,
+  type FunctionDefinition,
+  type SqlCall,
+} from '../../definition.js';
 import { runtimeError } from '../../errors.js';
-import type { KernelCall, KernelFunction } from '../../kernel.js';
+import { defineKernel, type KernelCall, type KernelFunction } from '../../kernel.js';
 import { isStrict } from '../../settings.js';
 import {
   addMonths,
@@ -19,6 +33,7 @@ import { checkedDays, checkedMicros, datetimeOverflow } from '../../time/limits.
 import { shiftByDayTime, shiftCalendar } from '../../time/shift.js';
 import { UTC, zoneOf, type Zone } from '../../time/zones.js';
 import { usesLegacyIntervals } from '../../typed-literals.js';
+import { allConstant } from '../data-support/sql-fragments.js';
 import { infix } from '../operators/number-results.js';
 import { localSql } from './fields.js';
 
@@ -52,6 +67,35 @@ function shiftKernel(call: KernelCall, sign: 1 | -1): KernelFunction {
   };
 }
 
+const SHIFT_KERNELS = {
+  '+': defineKernel('shift_forward', (call) => shiftKernel(call, 1)),
+  '-': defineKernel('shift_backward', (call) => shiftKernel(call, -1)),
+};
+
+/** Ten thousand years. Past that DuckDB may run out of range where Spark does not, or otherwise. */
+const MOST_NATIVE_MONTHS = 120_000;
+
+function shiftSql(
+  operator: '+' | '-',
+  [start, interval]: readonly string[],
+  call: SqlCall,
+): string {
+  const [{ kind }, { kind: intervalKind }] = call.types;
+  const general = call.run(SHIFT_KERNELS[operator], call.operands, call.resultType);
+  const needsKernel =
+    call.settings.nullOnError ||
+    intervalKind === 'calendarInterval' ||
+    allConstant(call) ||
+    (kind === 'timestamp' && clockZone(call).fixedOffset !== 0);
+  if (needsKernel) return general;
+  if (intervalKind === 'dayTimeInterval')
+    return `${start} ${operator} to_microseconds(${interval})`;
+  const native = asPhysical(`${start} ${operator} to_months(${interval})`, call.resultType);
+  if (Math.abs(call.constants[1] as number) <= MOST_NATIVE_MONTHS) return native;
+  const isFar = `${interval} NOT BETWEEN -${MOST_NATIVE_MONTHS} AND ${MOST_NATIVE_MONTHS}`;
+  return `CASE WHEN ${isFar} THEN ${general} ELSE ${native} END`;
+}
+
 function shiftByInterval(name: string, operator: '+' | '-'): FunctionDefinition {
   return scalar({
     name,
@@ -63,18 +107,7 @@ function shiftByInterval(name: string, operator: '+' | '-'): FunctionDefinition 
     },
     returns: firstType,
     display: ([start, interval]) => `${start} ${operator} ${interval}`,
-    sql([start, interval], call) {
-      const [{ kind }, { kind: intervalKind }] = call.types;
-      if (
-        call.settings.nullOnError ||
-        intervalKind === 'calendarInterval' ||
-        call.constants[0] !== undefined
-      )
-        return undefined;
-      if (kind === 'timestamp' && clockZone(call).fixedOffset !== 0) return undefined;
-      return `${start} ${operator} ${intervalKind === 'yearMonthInterval' ? 'to_months' : 'to_microseconds'}(${interval})`;
-    },
-    kernel: (call) => shiftKernel(call, operator === '+' ? 1 : -1),
+    sql: (args, call) => shiftSql(operator, args, call),
   });
 }
 
@@ -129,7 +162,7 @@ export const timestampArithmeticFunctions: readonly FunctionDefinition[] = [
       const timestamps = types.filter(isTimestamp);
       const common =
         timestamps.length === 2 && timestamps[0].kind !== timestamps[1].kind
-          ? TIMESTAMP
+          ? TIMESTAMP_NTZ
           : timestamps[0];
       return types.map((type) =>
         isTimestamp(type) || convertible.includes(type.kind) ? common : type,

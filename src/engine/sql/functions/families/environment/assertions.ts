@@ -29,7 +29,9 @@ export const assertionFunctions: readonly FunctionDefinition[] = [
       const failure = raise(
         'runtime',
         CONDITION,
-        message ? { sql: message } : 'A condition of `assert_true` is not true.',
+        message
+          ? { sql: `coalesce(${message}, 'null')` }
+          : 'A condition of `assert_true` is not true.',
       );
       return `CASE WHEN ${condition} THEN NULL ELSE ${failure} END`;
     },

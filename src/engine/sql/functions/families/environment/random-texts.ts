@@ -1,6 +1,8 @@
 import { XorShiftRandom } from '../../../../rdd/sampling/xor-shift-random.js';
 import { INT, LONG, STRING } from '../../../types/data-type.js';
+import { argumentType } from '../../coercion/argument-types.js';
 import { scalar, type FunctionDefinition } from '../../definition.js';
+import { requireArrayLength } from '../collections/collection-types.js';
 import { INT_MAX, requireBetween } from '../data-support/checks.js';
 import { MersenneTwister } from './mersenne-twister.js';
 import { seededSql } from './seeded.js';
@@ -19,6 +21,7 @@ function randomUuid(random: MersenneTwister): string {
 }
 
 function randomText(random: XorShiftRandom, length: number | null): string {
+  requireArrayLength(length ?? 0);
   return Array.from(
     { length: length ?? 0 },
     () => ALPHABET[Math.abs(random.next(32) % ALPHABET.length)],
@@ -41,7 +44,9 @@ export const randomTextFunctions: readonly FunctionDefinition[] = [
     ...seeded,
     name: 'randstr',
     help: 'A text of random digits and letters.',
-    parameters: { length: INT, 'seed?': LONG },
+    parameters: { length: INT, 'seed?': [INT, LONG] },
+    strict: true,
+    coerce: ({ types: [length], settings }) => [argumentType(length, INT, settings)],
     check: (call) => requireBetween(call, 'length', call.constants[0], [0, INT_MAX]),
     sql: seededSql('randstr', 1, (seed) => new XorShiftRandom(seed), randomText),
   }),

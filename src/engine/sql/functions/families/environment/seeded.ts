@@ -33,7 +33,10 @@ export function seededSql<Generator>(
       { sql: asPhysical(partition, INT), type: INT },
       { sql: asPhysical(index, LONG), type: LONG },
     ];
-    const seed = args.length > seedIndex ? (call.constants[seedIndex] ?? 0n) : undefined;
+    const seed =
+      args.length > seedIndex
+        ? BigInt((call.constants[seedIndex] as number | bigint | null) ?? 0)
+        : undefined;
     return call.run(
       kernel,
       [...position, ...call.operands.slice(0, seedIndex)],

@@ -3,7 +3,7 @@ import { asPhysical } from '../../../lowering/physical-types.js';
 import { decimalType, DOUBLE, INT, LONG, type DataType } from '../../../types/data-type.js';
 import { isFloating } from '../../../types/type-relations.js';
 import { ANY_DECIMAL, NUMERIC } from '../../accepts.js';
-import { roundsPlainly, withFallback } from '../../casts/cast-sql.js';
+import { withFallback } from '../../casts/cast-sql.js';
 import {
   numberToDecimal,
   rescale,
@@ -11,6 +11,7 @@ import {
   type Rounding,
 } from '../../casts/decimal-math.js';
 import { saturate } from '../../casts/integral-ranges.js';
+import { roundedDigits, type Guarded } from '../../casts/narrow-decimals.js';
 import { boundedDecimal, MAX_PRECISION, wholeDigits } from '../../coercion/decimal-types.js';
 import { scalar, type Call, type FunctionDefinition, type SqlCall } from '../../definition.js';
 import { runtimeError } from '../../errors.js';
@@ -55,6 +56,13 @@ const roundKernel = defineKernel('round', (call) => {
     finish(rescale(rescale(BigInt(value), from, kept, rounding), kept, Math.max(kept, 0)));
 });
 
+/** All ways of rounding to the nearest agree on a value that is not close to a half. */
+function awayFromTies(value: string, scale: number): Guarded {
+  const scaled = `(${value} * 1e${scale})`;
+  const guard = `abs(${scaled}) < 1e12 AND abs(${scaled} - round(${scaled})) < 0.499`;
+  return { guard, sql: `round(${scaled})` };
+}
+
 function roundSql(rounding: Rounding): (args: readonly string[], call: SqlCall) => string {
   return ([value], call) => {
     const [[type], scale] = [call.types, scaleOf(call)];
@@ -64,9 +72,9 @@ function roundSql(rounding: Rounding): (args: readonly string[], call: SqlCall) 
     const slow = call.run(roundKernel, call.operands, call.resultType, rounding);
     const hasFastPath = type.kind === 'double' && scale >= 0 && scale <= LARGEST_PLAIN_SCALE;
     if (!hasFastPath || call.constants[0] !== undefined) return slow;
-    const scaled = `(${value} * 1e${scale})`;
+    const { guard, sql } = (rounding === 'halfUp' ? roundedDigits : awayFromTies)(value, scale);
     // Adding zero turns -0.0 into 0.0.
-    const fast = `CASE WHEN ${roundsPlainly(scaled)} THEN round(${scaled}) / 1e${scale} + 0e0 END`;
+    const fast = `CASE WHEN ${guard} THEN ${sql} / 1e${scale} + 0e0 END`;
     return withFallback(fast, [value], slow);
   };
 }

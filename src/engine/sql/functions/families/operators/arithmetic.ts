@@ -11,6 +11,7 @@ import { isFloating, isIntegral } from '../../../types/type-relations.js';
 import { ANY, DAY_TIME_INTERVAL, NUMERIC, YEAR_MONTH_INTERVAL } from '../../accepts.js';
 import { withFallback } from '../../casts/cast-sql.js';
 import { rescale } from '../../casts/decimal-math.js';
+import { NARROW_PRECISION } from '../../casts/narrow-decimals.js';
 import { MAX_PRECISION, wholeDigits } from '../../coercion/decimal-types.js';
 import { arithmeticOperands, checkOperands } from '../../coercion/operand-types.js';
 import {
@@ -42,9 +43,6 @@ export const NUMBER_OR_INTERVAL = [
   YEAR_MONTH_INTERVAL,
   CALENDAR_INTERVAL,
 ];
-
-/** Up to this width DuckDB keeps a decimal in 64 bits, and fails rather than widen it. */
-const NARROW_PRECISION = 18;
 
 const EXACT_OPERATIONS: Record<Operator, (left: bigint, right: bigint) => bigint> = {
   '+': (left, right) => left + right,
@@ -90,6 +88,7 @@ function decimalSql(
   const [left, right, result] = [...call.types, call.resultType] as DecimalType[];
   const scale = exactScale(operator, left, right);
   if (scale > MAX_PRECISION) return undefined;
+  // DuckDB fails rather than widen two operands that it holds in 64 bits.
   const mustWiden =
     result.precision > NARROW_PRECISION &&
     Math.max(left.precision, right.precision) <= NARROW_PRECISION;

@@ -3,13 +3,21 @@ import { raise } from '../../../lowering/sql-errors.js';
 import { DOUBLE, LONG, type DataType, type DecimalType } from '../../../types/data-type.js';
 import type { Datum } from '../../../types/datum.js';
 import { isFloating, isIntegral, isNumeric } from '../../../types/type-relations.js';
-import { ANY, ANY_DECIMAL, DAY_TIME_INTERVAL, NUMERIC, YEAR_MONTH_INTERVAL } from '../../accepts.js';
+import {
+  ANY,
+  ANY_DECIMAL,
+  DAY_TIME_INTERVAL,
+  NUMERIC,
+  YEAR_MONTH_INTERVAL,
+} from '../../accepts.js';
 import { divideRounded, powerOfTen, rescale } from '../../casts/decimal-math.js';
+import { narrowQuotient } from '../../casts/narrow-decimals.js';
 import { MAX_PRECISION, wholeDigits } from '../../coercion/decimal-types.js';
 import { arithmeticOperands, checkOperands } from '../../coercion/operand-types.js';
 import { scalar, type Call, type FunctionDefinition, type SqlCall } from '../../definition.js';
 import { runtimeError } from '../../errors.js';
-import type { KernelCall } from '../../kernel.js';
+import { defineKernel, type KernelCall } from '../../kernel.js';
+import { allConstant } from '../data-support/sql-fragments.js';
 import { divideInterval } from '../datetime/operators.js';
 import { decimalDatum, infix, integralResult, operatorResult } from './number-results.js';
 
@@ -21,7 +29,12 @@ function failsOnZero({ settings }: Call): boolean {
   return settings.ansi && !settings.nullOnError;
 }
 
-function unlessZero(sql: string, [dividend, divisor]: readonly string[], call: SqlCall, condition: ZeroCondition): string {
+function unlessZero(
+  sql: string,
+  [dividend, divisor]: readonly string[],
+  call: SqlCall,
+  condition: ZeroCondition,
+): string {
   if (Number(call.constants[1] ?? 0) !== 0) return sql;
   if (!failsOnZero(call)) return `CASE WHEN ${divisor} <> 0 THEN ${sql} END`;
   const failure = raise('arithmetic', condition, ZERO_MESSAGE);
@@ -33,7 +46,11 @@ function scaleOf(type: DataType): number {
 }
 
 /** Gives `compute` the unscaled operands at one scale, and never a zero divisor. */
-function exactKernel(call: KernelCall, condition: ZeroCondition, compute: (dividend: bigint, divisor: bigint) => Datum) {
+function exactKernel(
+  call: KernelCall,
+  condition: ZeroCondition,
+  compute: (dividend: bigint, divisor: bigint) => Datum,
+) {
   const [leftScale, rightScale] = call.types.map(scaleOf);
   const scale = Math.max(leftScale, rightScale);
   return (left: number | bigint, right: number | bigint): Datum => {
@@ -44,13 +61,31 @@ function exactKernel(call: KernelCall, condition: ZeroCondition, compute: (divid
   };
 }
 
+const decimalQuotient = defineKernel('decimal_quotient', (call) => {
+  const [shift, finish] = [powerOfTen(scaleOf(call.resultType)), decimalDatum(call)];
+  return exactKernel(call, 'DIVIDE_BY_ZERO', (dividend, divisor) =>
+    finish(divideRounded(dividend * shift, divisor)),
+  );
+});
+
+function divisionSql(args: readonly string[], call: SqlCall): string {
+  const { operands, resultType } = call;
+  if (resultType.kind !== 'decimal')
+    return unlessZero(infix('/')(args), args, call, 'DIVIDE_BY_ZERO');
+  const general = call.run(decimalQuotient, operands, resultType);
+  const narrow = !allConstant(call) && narrowQuotient(operands[0], operands[1], resultType);
+  return narrow ? `CASE WHEN ${narrow.guard} THEN ${narrow.sql} ELSE ${general} END` : general;
+}
+
 function isNull(type: DataType): boolean {
   return type.kind === 'null';
 }
 
 function divisionOperands(call: Call): readonly DataType[] {
   const types = arithmeticOperands(call);
-  const inDoubles = types.every((type) => isNull(type) || (isNumeric(type) && type.kind !== 'decimal'));
+  const inDoubles = types.every(
+    (type) => isNull(type) || (isNumeric(type) && type.kind !== 'decimal'),
+  );
   return inDoubles ? [DOUBLE, DOUBLE] : types;
 }
 
@@ -66,7 +101,10 @@ function remainderOperands(call: Call): readonly DataType[] {
 function hasNativeRemainder({ types }: Call): boolean {
   if (types[0].kind !== 'decimal') return true;
   const [left, right] = types as DecimalType[];
-  return Math.max(wholeDigits(left), wholeDigits(right)) + Math.max(left.scale, right.scale) <= MAX_PRECISION;
+  return (
+    Math.max(wholeDigits(left), wholeDigits(right)) + Math.max(left.scale, right.scale) <=
+    MAX_PRECISION
+  );
 }
 
 function remainderSql([dividend, divisor]: readonly string[], call: SqlCall): string {
@@ -94,18 +132,15 @@ export const divisionOperators: readonly FunctionDefinition[] = [
     returns: operatorResult('/'),
     nullable: true,
     display: infix('/'),
-    sql: (args, call) => (isFloating(call.resultType) ? unlessZero(infix('/')(args), args, call, 'DIVIDE_BY_ZERO') : undefined),
-    kernel(call) {
-      const [shift, finish] = [powerOfTen(scaleOf(call.resultType)), decimalDatum(call)];
-      return exactKernel(call, 'DIVIDE_BY_ZERO', (dividend, divisor) => finish(divideRounded(dividend * shift, divisor)));
-    },
+    sql: divisionSql,
   }),
   scalar({
     name: 'div',
     help: 'Divides and drops the fraction, giving a BIGINT.',
     parameters: { dividend: ANY, divisor: ANY },
     coerce: integralDivisionOperands,
-    check: (call) => checkOperands(call, [LONG, ANY_DECIMAL, YEAR_MONTH_INTERVAL, DAY_TIME_INTERVAL]),
+    check: (call) =>
+      checkOperands(call, [LONG, ANY_DECIMAL, YEAR_MONTH_INTERVAL, DAY_TIME_INTERVAL]),
     returns: LONG,
     nullable: true,
     display: infix('div'),
@@ -115,7 +150,10 @@ export const divisionOperators: readonly FunctionDefinition[] = [
       return unlessZero(infix('//')(args), args, call, 'DIVIDE_BY_ZERO');
     },
     kernel(call) {
-      const finish = call.types[0].kind === 'decimal' ? (value: bigint) => BigInt.asIntN(64, value) : integralResult(call);
+      const finish =
+        call.types[0].kind === 'decimal'
+          ? (value: bigint) => BigInt.asIntN(64, value)
+          : integralResult(call);
       return exactKernel(call, 'DIVIDE_BY_ZERO', (dividend, divisor) => finish(dividend / divisor));
     },
   }),
@@ -126,8 +164,11 @@ export const divisionOperators: readonly FunctionDefinition[] = [
     help: 'The remainder of a division, with the sign of the dividend.',
     display: (args, { name }) => (name === 'mod' ? `mod(${args.join(', ')})` : infix('%')(args)),
     sql: (args, call) =>
-      hasNativeRemainder(call) ? unlessZero(remainderSql(args, call), args, call, 'REMAINDER_BY_ZERO') : undefined,
-    kernel: (call) => exactKernel(call, 'REMAINDER_BY_ZERO', (dividend, divisor) => dividend % divisor),
+      hasNativeRemainder(call)
+        ? unlessZero(remainderSql(args, call), args, call, 'REMAINDER_BY_ZERO')
+        : undefined,
+    kernel: (call) =>
+      exactKernel(call, 'REMAINDER_BY_ZERO', (dividend, divisor) => dividend % divisor),
   }),
   scalar({
     ...remainder,
@@ -135,7 +176,8 @@ export const divisionOperators: readonly FunctionDefinition[] = [
     help: 'The remainder of a division, made positive when the divisor is.',
     sql(args, call) {
       const isPositive = Number(call.constants[1] ?? 0) > 0;
-      if (!isFloating(call.resultType) && !(isIntegral(call.resultType) && isPositive)) return undefined;
+      if (!isFloating(call.resultType) && !(isIntegral(call.resultType) && isPositive))
+        return undefined;
       const rest = remainderSql(args, call);
       const sql = `CASE WHEN ${rest} < 0 THEN (${rest} + ${args[1]}) % ${args[1]} ELSE ${rest} END`;
       return unlessZero(sql, args, call, 'REMAINDER_BY_ZERO');
@@ -144,7 +186,8 @@ export const divisionOperators: readonly FunctionDefinition[] = [
       const { kind } = call.resultType;
       const finish = kind === 'decimal' ? decimalDatum(call) : integralResult(call);
       // Java adds in 32 or 64 bits, and lets the sum wrap.
-      const wrap = (sum: bigint) => (kind === 'decimal' ? sum : BigInt.asIntN(kind === 'long' ? 64 : 32, sum));
+      const wrap = (sum: bigint) =>
+        kind === 'decimal' ? sum : BigInt.asIntN(kind === 'long' ? 64 : 32, sum);
       return exactKernel(call, 'REMAINDER_BY_ZERO', (dividend, divisor) => {
         const rest = dividend % divisor;
         return finish(rest < 0n ? wrap(rest + divisor) % divisor : rest);

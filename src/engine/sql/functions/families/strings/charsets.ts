@@ -46,13 +46,22 @@ function requireLossless(isLossless: boolean, charset: string, call: Call): void
   );
 }
 
+/** The library maps the upper half of ASCII to U+FFFD and back, so a round trip proves nothing. */
+function fitsAscii(bytes: Uint8Array, charset: string): boolean {
+  return charset !== 'US-ASCII' || bytes.every((byte) => byte < 0x80);
+}
+
 /** Java writes UTF-16 and UTF-32 big-endian, and only the first with a mark. */
 function encode(text: string, charset: string, call: Call): Uint8Array {
   if (charset === 'UTF-8' || text === '') return Buffer.from(text);
   if (charset === 'UTF-16') return iconv().encode(BYTE_ORDER_MARK + text, 'UTF-16BE');
   const exact = charset === 'UTF-32' ? 'UTF-32BE' : charset;
   const bytes = iconv().encode(text, exact);
-  requireLossless(iconv().decode(bytes, exact, { stripBOM: false }) === text, charset, call);
+  requireLossless(
+    iconv().decode(bytes, exact, { stripBOM: false }) === text && fitsAscii(bytes, charset),
+    charset,
+    call,
+  );
   return bytes;
 }
 
@@ -67,7 +76,9 @@ function decode(bytes: Buffer, charset: string, call: Call): string {
     : charset;
   const text = iconv().decode(bytes, exact, { stripBOM: false });
   requireLossless(
-    bytes.equals(iconv().encode(text, exact)) && !/\p{Surrogate}/u.test(text),
+    bytes.equals(iconv().encode(text, exact)) &&
+      !/\p{Surrogate}/u.test(text) &&
+      fitsAscii(bytes, charset),
     charset,
     call,
   );

@@ -1,6 +1,5 @@
 import { raise } from '../../../lowering/sql-errors.js';
 import { arrayType, BINARY, INT, STRING, type DataType } from '../../../types/data-type.js';
-import type { Datum } from '../../../types/datum.js';
 import { isComplex, sameType } from '../../../types/type-relations.js';
 import { ANY_ARRAY } from '../../accepts.js';
 import { commonType } from '../../coercion/common-type.js';
@@ -9,11 +8,17 @@ import {
   scalar,
   type Call,
   type FunctionDefinition,
+  type Operand,
   type SqlCall,
 } from '../../definition.js';
 import { differingTypes } from '../../errors.js';
 import { isEnabled } from '../../settings.js';
-import { allConstant, nullableArguments, unlessNull } from '../data-support/sql-fragments.js';
+import {
+  allConstant,
+  nativeWhenAscii,
+  nullableArguments,
+  unlessNull,
+} from '../data-support/sql-fragments.js';
 
 /** Bytes stay bytes only among bytes; with anything else they are text. */
 function asTextOrBytes(
@@ -39,6 +44,8 @@ function joinedSql(parts: readonly string[]): string {
 
 const concat = scalar({
   name: 'concat',
+  aliases: ['||'],
+  display: 'concat',
   help: 'The texts, binary values or arrays, one after the other.',
   parameters: { '...cols': [STRING, BINARY, ANY_ARRAY] },
   coerce(call) {
@@ -63,7 +70,14 @@ const concat = scalar({
 });
 
 /** DuckDB's own joins of a list take only a constant separator. */
-export function joinListSql(list: string, separator: string, call: SqlCall): string {
+export function joinListSql(
+  list: string,
+  { sql: separator, constant }: Operand,
+  call: SqlCall,
+): string {
+  if (typeof constant === 'string') {
+    return `coalesce(list_aggregate(${list}, 'string_agg', ${separator}), '')`;
+  }
   const [element, joined] = [call.freshName(), call.freshName()];
   const present = `list_filter(${list}, lambda ${element}: ${element} IS NOT NULL)`;
   const prefixed = `list_transform(${present}, lambda ${joined}: ${separator} || ${joined})`;
@@ -82,7 +96,7 @@ const concatWithSeparator = scalar({
     const isArray = call.types.slice(1).map(({ kind }) => kind === 'array');
     if (!isArray.includes(true)) return `concat_ws(${[separator, ...parts, 'NULL'].join(', ')})`;
     const lists = parts.map((part, index) => (isArray[index] ? part : `[${part}]`));
-    return joinListSql(`list_concat(${lists.join(', ')})`, separator, call);
+    return joinListSql(`list_concat(${lists.join(', ')})`, call.operands[0], call);
   },
 });
 
@@ -111,16 +125,19 @@ const elt = scalar({
   },
 });
 
+const reverseSql = nativeWhenAscii(
+  'reverse',
+  () => (value: string | Uint8Array) =>
+    typeof value === 'string' ? [...value].reverse().join('') : Uint8Array.from(value).reverse(),
+);
+
 const reverse = scalar({
   name: 'reverse',
   help: 'The characters, bytes or elements in reverse order.',
   parameters: { expr: [STRING, BINARY, ANY_ARRAY] },
   returns: firstType,
-  sql: ([value], { types }) => (types[0].kind === 'array' ? `list_reverse(${value})` : undefined),
-  kernel:
-    () =>
-    (value: string | Uint8Array): Datum =>
-      typeof value === 'string' ? [...value].reverse().join('') : Uint8Array.from(value).reverse(),
+  sql: (args, call) =>
+    call.types[0].kind === 'array' ? `list_reverse(${args[0]})` : reverseSql(args, call),
 });
 
 export const joiningFunctions: readonly FunctionDefinition[] = [

@@ -108,6 +108,13 @@ export const regexFunctions: readonly FunctionDefinition[] = [
     name: 'regexp_extract_all',
     help: 'A group of each match.',
     returns: arrayType(STRING),
+    sql([text], call) {
+      const native = nativeWithGroup(call, { repeats: true });
+      if (!native) return undefined;
+      const group = call.freshName();
+      const groups = `regexp_extract_all(${text}, ${native}, ${call.constants[2]})`;
+      return `list_transform(${groups}, lambda ${group}: coalesce(${group}, ''))`;
+    },
     kernel: (call) => (text: string, pattern: string, index: number) =>
       Array.from(compile(pattern, call).findAll(text), (match) => groupOf(match, index, call)),
   }),
@@ -117,6 +124,10 @@ export const regexFunctions: readonly FunctionDefinition[] = [
     help: 'The number of matches.',
     returns: INT,
     nullable: true,
+    sql([text], { constants }) {
+      const native = nativeRegex(constants[1], { repeats: true });
+      return native && `len(regexp_extract_all(${text}, ${sqlString(native)}))`;
+    },
     kernel: (call) => (text: string, pattern: string) =>
       [...compile(pattern, call).findAll(text)].length,
   }),
@@ -126,6 +137,10 @@ export const regexFunctions: readonly FunctionDefinition[] = [
     help: 'The first match, or NULL if there is none.',
     returns: STRING,
     nullable: true,
+    sql([text], { constants }) {
+      const native = nativeRegex(constants[1]);
+      return native && `nullif(regexp_extract(${text}, ${sqlString(native)}), '')`;
+    },
     kernel: (call) => (text: string, pattern: string) =>
       compile(pattern, call).find(text)?.group(0) || null,
   }),

@@ -1,5 +1,6 @@
 import { DOUBLE, INT, STRING } from '../../../types/data-type.js';
 import { scalar, type FunctionDefinition } from '../../definition.js';
+import { nativeWhenAscii } from '../data-support/sql-fragments.js';
 import { charactersOf } from './code-points.js';
 
 /** By letter. Vowels (0) part equal codes; H and W (7) do not. */
@@ -62,7 +63,7 @@ export const similarityFunctions: readonly FunctionDefinition[] = [
     help: 'The number of edits between two texts, or -1 if it is past the threshold.',
     parameters: { str1: STRING, str2: STRING, 'threshold?': INT },
     returns: INT,
-    kernel: () => levenshtein,
+    sql: nativeWhenAscii('levenshtein', () => levenshtein),
   }),
   scalar({
     name: 'jaro_winkler_similarity',
@@ -75,6 +76,7 @@ export const similarityFunctions: readonly FunctionDefinition[] = [
     name: 'soundex',
     help: 'The Soundex code of how the text sounds in English.',
     parameters: { str: STRING },
+    strict: true,
     returns: STRING,
     kernel: () => soundex,
   }),

@@ -52,6 +52,21 @@ function substringIndex(text: string, delimiter: string, count: number): string 
   return count > 0 ? text.slice(0, index) : text.slice(index + delimiter.length);
 }
 
+/** A delimiter of one character cannot overlap itself, so splitting finds every occurrence. */
+function substringIndexSql(
+  [text, delimiter]: readonly string[],
+  call: SqlCall,
+): string | undefined {
+  const [, knownDelimiter, count] = call.constants;
+  const isSimple = typeof knownDelimiter === 'string' && knownDelimiter.length === 1;
+  if (!isSimple || typeof count !== 'number' || count === 0 || allConstant(call)) return undefined;
+  if (count === 1) return `split_part(${text}, ${delimiter}, 1)`;
+  const parts = `string_split(${text}, ${delimiter})`;
+  if (count === -1) return `${parts}[-1]`;
+  const kept = count > 0 ? `${parts}[1:${count}]` : `${parts}[${count}:]`;
+  return `list_aggregate(${kept}, 'string_agg', ${delimiter})`;
+}
+
 export function zeroIndexError(): string {
   return raise(
     'runtime',
@@ -103,6 +118,7 @@ export const substringFunctions: readonly FunctionDefinition[] = [
     help: 'What precedes the count-th delimiter, or follows it counting from the end if count is negative.',
     parameters: { str: STRING, delim: STRING, count: INT },
     returns: STRING,
+    sql: substringIndexSql,
     kernel: () => substringIndex,
   }),
   scalar({

@@ -12,12 +12,19 @@ import { findLegacyTokens, legacyTokens, modernTokens } from './tokens.js';
 
 type Parser<T> = (text: string) => T | undefined;
 
-function policyOf(settings: SqlSettings): string {
-  return settings.properties['spark.sql.legacy.timeParserPolicy']?.trim().toUpperCase() ?? 'CORRECTED';
+export function parserPolicy(settings: SqlSettings): string {
+  return (
+    settings.properties['spark.sql.legacy.timeParserPolicy']?.trim().toUpperCase() ?? 'CORRECTED'
+  );
 }
 
-export function timestampFormatter(pattern: string, zone: Zone, settings: SqlSettings): (micros: bigint) => string {
-  if (policyOf(settings) === 'LEGACY') return printerOf(legacyTokens(pattern), zone, legacyFieldPrinter);
+export function timestampFormatter(
+  pattern: string,
+  zone: Zone,
+  settings: SqlSettings,
+): (micros: bigint) => string {
+  if (parserPolicy(settings) === 'LEGACY')
+    return printerOf(legacyTokens(pattern), zone, legacyFieldPrinter);
   return printerOf(modernTokens(pattern, 'format'), zone);
 }
 
@@ -27,15 +34,22 @@ export function dateFormatter(pattern: string, settings: SqlSettings): (days: nu
 }
 
 /** With `local`, a zone in the text is read and dropped. */
-export function timestampParser(pattern: string, zone: Zone, settings: SqlSettings, { local = false } = {}): Parser<bigint> {
-  const parserOf = (scanner: (scan: Scan) => boolean): Parser<bigint> => (text) => {
-    const scan: Scan = { text, position: 0, fields: {} };
-    const wallClock = scanner(scan) ? resolveFields(scan.fields) : undefined;
-    if (wallClock === undefined) return undefined;
-    const micros = local ? wallClock : (scan.zone ?? zone).fromLocal(wallClock);
-    return fitsBits(micros, 64) ? micros : undefined;
-  };
-  const policy = local ? 'CORRECTED' : policyOf(settings);
+export function timestampParser(
+  pattern: string,
+  zone: Zone,
+  settings: SqlSettings,
+  { local = false } = {},
+): Parser<bigint> {
+  const parserOf =
+    (scanner: (scan: Scan) => boolean): Parser<bigint> =>
+    (text) => {
+      const scan: Scan = { text, position: 0, fields: {} };
+      const wallClock = scanner(scan) ? resolveFields(scan.fields) : undefined;
+      if (wallClock === undefined) return undefined;
+      const micros = local ? wallClock : (scan.zone ?? zone).fromLocal(wallClock);
+      return fitsBits(micros, 64) ? micros : undefined;
+    };
+  const policy = local ? 'CORRECTED' : parserPolicy(settings);
   if (policy === 'LEGACY') return parserOf(legacyScannerOf(legacyTokens(pattern)));
   const scanner = scannerOf(modernTokens(pattern, 'parse'));
   const parse = parserOf((scan) => scanner(scan) && scan.position === scan.text.length);
@@ -54,7 +68,9 @@ export function timestampParser(pattern: string, zone: Zone, settings: SqlSettin
 }
 
 export function dateParser(pattern: string, settings: SqlSettings): Parser<number> {
-  const parse = timestampParser(pattern, UTC, settings, { local: policyOf(settings) === 'CORRECTED' });
+  const parse = timestampParser(pattern, UTC, settings, {
+    local: parserPolicy(settings) === 'CORRECTED',
+  });
   return (text) => {
     const micros = parse(text);
     return micros === undefined ? undefined : dayOfMicros(micros);

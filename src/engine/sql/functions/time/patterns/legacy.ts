@@ -7,6 +7,7 @@ import {
   dayOfMicros,
   daysOf,
   floorModulo,
+  isLeapYear,
   MONTH_NAMES,
   weekdayOf,
 } from '../calendar.js';
@@ -20,6 +21,7 @@ import {
   offsetStep,
   wordStep,
   zoneStep,
+  type Fields,
   type Step,
 } from './scan.js';
 import type { FieldToken, Token } from './tokens.js';
@@ -137,7 +139,17 @@ export function legacyScannerOf(tokens: readonly Token[]): Step {
       return step(scan);
     };
   });
-  return (scan) => steps.every((step) => step(scan)) && matchesWeekday(scan.fields);
+  return (scan) =>
+    steps.every((step) => step(scan)) && matchesWeekday(scan.fields) && leaveJulian(scan.fields);
+}
+
+/** The old calendar lacks ten days of October 1582, and has leap days that ours lacks. */
+function leaveJulian(fields: Fields): boolean {
+  const { y: year = 1970, M: month, d: day = 1 } = fields;
+  if (year < 1582 && year % 4 === 0 && !isLeapYear(year) && month === 2 && day === 29) {
+    Object.assign(fields, { M: 3, d: 1 });
+  }
+  return year !== 1582 || month !== 10 || day < 5 || day > 14;
 }
 
 function matchesWeekday({

@@ -105,14 +105,19 @@ export function legacyTokens(pattern: string): Token[] {
   return tokens;
 }
 
-export function modernTokens(pattern: string, use: 'parse' | 'format'): Token[] {
+export function findModernTokens(pattern: string, use: 'parse' | 'format'): Token[] | undefined {
   const tokens = split(pattern, true);
   const isValid = ({ letter, count }: FieldToken) =>
     count <= (LONGEST[letter] ?? 0) &&
     !MEANINGLESS_COUNTS.test(letter.repeat(count)) &&
     !(use === 'parse' && FORMAT_ONLY_LETTERS.includes(letter));
-  if (tokens && fieldsIn(tokens).every(isValid)) return tokens;
-  if (tokens && fieldsIn(tokens).some(({ letter }) => 'ec'.includes(letter))) {
+  return tokens && fieldsIn(tokens).every(isValid) ? tokens : undefined;
+}
+
+export function modernTokens(pattern: string, use: 'parse' | 'format'): Token[] {
+  const tokens = findModernTokens(pattern, use);
+  if (tokens) return tokens;
+  if (fieldsIn(split(pattern, true) ?? []).some(({ letter }) => 'ec'.includes(letter))) {
     const message = `The pattern '${pattern}' is week-based. Use EXTRACT for those fields.`;
     throw runtimeError(
       'illegalArgument',
