@@ -16,6 +16,7 @@ import { equals } from '../values/equality.js';
 import { orderedHash, stringHash, type Product } from '../values/hashing.js';
 import { Some } from '../values/option.js';
 import { productElements } from '../values/product.js';
+import { shared, type SharedValue } from '../values/serialization/shared-value.js';
 import { classNameOf, toText } from '../values/to-text.js';
 import { rowJson } from './row-json.js';
 import { entriesOf, javaListOf, javaMapOf, type AnyMap } from './scala-values.js';
@@ -208,6 +209,13 @@ const SQL = 'org.apache.spark.sql';
 
 registerClass(`${SQL}.Row`, Row, {
   displayName: `${SQL}.catalyst.expressions.GenericRowWithSchema`,
+  codec: {
+    write: ({ values, struct }) => [values, struct && shared(struct)],
+    read(state) {
+      const [values, schema] = state as [unknown[], SharedValue<Schema> | undefined];
+      return new Row(values, schema?.value);
+    },
+  },
 });
 registerObject(`${SQL}.Row`, {
   apply: (values: unknown[]) => new Row([...values]),

@@ -1,6 +1,5 @@
 import { showTable } from '../../../render/show-table.js';
 import { NoSuchElementException } from '../../errors/java-exceptions.js';
-import { SparkUnsupportedOperationException } from '../../errors/spark-errors.js';
 import * as rddActions from '../../rdd/operators/actions.js';
 import { printOut } from '../../runtime/output.js';
 import { datumToText } from '../../sql/functions/casts/to-text.js';
@@ -57,11 +56,7 @@ export function toLocalIterator(dataset: Dataset): unknown {
 
 export function reduce(dataset: Dataset, reducer: Callable<[unknown, unknown], unknown>): unknown {
   const combine = functionOf(reducer);
-  let result: { value: unknown } | undefined;
-  for (const value of streamValues(dataset))
-    result = { value: result ? combine(result.value, value) : value };
-  if (!result) throw new SparkUnsupportedOperationException('empty collection');
-  return result.value;
+  return rddActions.reduce(freshRdd(dataset), combine);
 }
 
 export function foreach(dataset: Dataset, action: Callable<[unknown], unknown>): void {

@@ -1,4 +1,5 @@
-import { collectRows, execute } from '../../sql/execution/execute.js';
+import type { ColumnBatch } from '../../host/column-batch.js';
+import { collectRows, execute, executeInBatches } from '../../sql/execution/execute.js';
 import { inputsOf, type Plan } from '../../sql/plan/plan.js';
 import type { DatumRow } from '../../sql/types/datum.js';
 import { expressionsOf, lit, type Column } from '../column.js';
@@ -22,6 +23,12 @@ export function streamRows(dataset: Dataset): Iterable<DatumRow> {
   requireRunning(dataset);
   return execute(dataset.plan, dataset.session.state);
 }
+
+export function streamBatches(dataset: Dataset): Iterable<ColumnBatch> {
+  requireRunning(dataset);
+  return executeInBatches(dataset.plan, dataset.session.state);
+}
+
 
 export function* streamValues(dataset: Dataset): Generator<unknown> {
   const read = readerOf(dataset.binding);

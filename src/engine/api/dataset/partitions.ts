@@ -1,123 +1,92 @@
 /** A query has no partitions of its own, so its RDD is cut as Spark would have cut it. */
+import { rowsOf, type ColumnBatch } from '../../host/column-batch.js';
+import { arrayCursor, flatMapCursor, mapCursor } from '../../rdd/cursor.js';
 import { driverRdd } from '../../rdd/kinds/driver-rdd.js';
-import { coalesce } from '../../rdd/operators/transformations.js';
+import { narrowOperator } from '../../rdd/kinds/map-partitions-rdd.js';
 import type { RDD } from '../../rdd/rdd.js';
-import type { Expression } from '../../sql/plan/expression.js';
+import { batchesOf } from '../../sql/execution/tables.js';
+import { isLocal, partitionCount } from '../../sql/lowering/operators/partitions.js';
+import { SizeEstimates } from '../../sql/lowering/operators/size-estimates.js';
 import { inputsOf, type Plan } from '../../sql/plan/plan.js';
-import { referencesOf } from '../../sql/plan/traversal.js';
 import type { DatumRow } from '../../sql/types/datum.js';
-import { call, callWith, Column, sortOrderOf } from '../column.js';
+import { attributeColumn, call } from '../column.js';
 import type { Dataset } from '../dataset.js';
-import { readerOf } from '../encoders/encoder.js';
-import { RddSource } from '../session/creation.js';
+import { readerOf, type Binding } from '../encoders/encoder.js';
 import { select } from './columns.js';
-import { streamRows, streamValues } from './execution.js';
+import { rowsOf as collectRows, streamBatches, streamRows } from './execution.js';
+import { sort } from './rows.js';
 
-interface Layout {
-  readonly count: number;
-  /** Fewer rows than partitions make fewer partitions, as for local data. */
-  readonly shrinks?: boolean;
-  /** Rows with equal keys must share a partition. */
-  readonly keys?: readonly Expression[];
-  readonly isHashed?: boolean;
+type Slices = Iterable<Iterable<ColumnBatch>>;
+
+const decodeBatches = narrowOperator<[Binding], ColumnBatch, unknown>(
+  'decodeBatches',
+  (binding) => (batches) => {
+    const width = binding.schema.fields.length;
+    const rows = flatMapCursor(batches, (batch) => arrayCursor(rowsOf(batch, width)));
+    return mapCursor(rows, readerOf(binding));
+  },
+);
+
+/** The operator whose partitions those of the plan still are. */
+function partitionedBy(plan: Plan): Plan {
+  const inputs = inputsOf(plan);
+  const isNarrow = ['project', 'filter', 'alias', 'generate', 'sample', 'mapPartitions'];
+  const passes = isNarrow.includes(plan.kind) || (plan.kind === 'sort' && !plan.global);
+  return passes ? partitionedBy(inputs[0]) : plan;
 }
 
-/** A result of up to this many rows is held whole, to be cut evenly. */
-const BUFFERED_ROWS = 200_000;
+function evenSlices<T>(items: readonly T[], count: number): T[][] {
+  const boundary = (slice: number): number => Math.floor((slice * items.length) / count);
+  return Array.from({ length: count }, (_, slice) => items.slice(boundary(slice), boundary(slice + 1)));
+}
 
-const SINGLE: Layout = { count: 1 };
-const NARROW = new Set([
-  'project',
-  'filter',
-  'alias',
-  'generate',
-  'expand',
-  'sample',
-  'mapPartitions',
-  'commonTable',
-]);
-
-function layoutOf(plan: Plan, parallelism: number): Layout {
-  const below = (): Layout[] => inputsOf(plan).map((input) => layoutOf(input, parallelism));
-  switch (plan.kind) {
-    case 'local':
-    case 'values':
-      return { count: Math.min(parallelism, plan.rows.length), shrinks: true };
-    case 'range':
-      return { count: plan.partitions ?? parallelism };
-    case 'scan':
-      if (plan.source instanceof RddSource) return { count: plan.source.rdd.splits.length };
-      return { count: Math.min(parallelism, plan.source.files?.().length ?? 1) };
-    case 'repartition': {
-      const count = plan.partitions ?? 1;
-      if (!plan.shuffle) return { count: Math.min(count, below()[0].count) };
-      const keys = plan.order?.map(({ child }) => child) ?? plan.expressions;
-      return keys.length > 0 ? { count, keys, isHashed: !plan.order } : { count };
-    }
-    case 'setOperation':
-      return plan.operator === 'union'
-        ? { count: below().reduce((sum, { count }) => sum + count, 0) }
-        : SINGLE;
-    default:
-      return NARROW.has(plan.kind) || (plan.kind === 'sort' && !plan.global) ? below()[0] : SINGLE;
+/** Each row goes to the partition that `spark_partition_id` names. */
+function* numberedSlices(dataset: Dataset, count: number): Generator<Iterable<ColumnBatch>> {
+  const numbered = select(dataset, '*', call('spark_partition_id'));
+  const ordered = sort(numbered, attributeColumn(numbered.plan.output.at(-1)!));
+  const rows = streamRows(ordered)[Symbol.iterator]();
+  let next = rows.next();
+  function* slice(number: number): Generator<DatumRow> {
+    for (; !next.done && next.value.at(-1) === number; next = rows.next()) yield next.value;
+  }
+  for (let number = 0; number < count; number++) {
+    yield batchesOf(slice(number), dataset.plan.output.length);
   }
 }
 
-function* evenSlices(values: Iterable<unknown>, { count, shrinks }: Layout): Generator<unknown[]> {
-  let buffer: unknown[] = [];
-  for (const value of values) {
-    if (buffer.push(value) < BUFFERED_ROWS) continue;
-    yield buffer;
-    buffer = [];
+/** The partitions, or, where a number comes with them, pieces to be joined into that many. */
+function slicesOf(dataset: Dataset): [Slices, number?] {
+  const { plan, session } = dataset;
+  const parallelism = session.context.defaultParallelism();
+  const source = partitionedBy(plan);
+  const isSmall = new SizeEstimates().isSmall(plan);
+  const sliced = (rows: DatumRow[], count: number): Slices =>
+    evenSlices(rows, count).map((slice) => batchesOf(slice, plan.output.length));
+  if (isLocal(plan) && plan.kind !== 'limit') {
+    const rows = collectRows(dataset);
+    return [sliced(rows, Math.min(parallelism, rows.length))];
   }
-  const slices = shrinks
-    ? Math.min(count, buffer.length)
-    : Math.max(count, buffer.length > 0 ? 1 : 0);
-  const boundary = (slice: number): number => Math.floor((slice * buffer.length) / slices);
-  for (let slice = 0; slice < slices; slice++)
-    yield buffer.slice(boundary(slice), boundary(slice + 1));
-}
-
-/** Rows that end in their partition's number, and come in that order. */
-function* numberedSlices(
-  rows: Iterable<DatumRow>,
-  count: number,
-  read: (row: DatumRow) => unknown,
-): Generator<Iterable<unknown>> {
-  const iterator = rows[Symbol.iterator]();
-  let next = iterator.next();
-  function* slice(number: number): Generator<unknown> {
-    for (; !next.done && next.value.at(-1) === number; next = iterator.next())
-      yield read(next.value);
+  const files = source.kind === 'scan' ? source.source.files?.() : undefined;
+  if (files && isSmall) {
+    const rows = collectRows(dataset);
+    return [sliced(rows, Math.min(parallelism, Math.max(files.length, Math.sign(rows.length))))];
   }
-  for (let number = 0; number < count; number++) yield slice(number);
-}
-
-function slicesOf(dataset: Dataset, layout: Layout): Iterable<Iterable<unknown>> {
-  const { count, keys } = layout;
-  if (count === 1 && !layout.shrinks) return [streamValues(dataset)];
-  if (!keys) return evenSlices(streamValues(dataset), layout);
-  const ids = new Set(dataset.plan.output.map(({ id }) => id));
-  if (!layout.isHashed || !referencesOf(keys).every(({ id }) => ids.has(id))) {
-    return [streamValues(dataset), ...Array.from({ length: count - 1 }, () => [])];
+  const count = partitionCount(plan);
+  const isKeyed = source.kind === 'repartition' && (source.order ?? source.expressions).length > 0;
+  if (count > 1 && (isSmall || isKeyed)) return [numberedSlices(dataset, count)];
+  const isSingle = isSmall || source.kind === 'repartition' || source.kind === 'limit';
+  if (count === 1 && isSingle) return [[streamBatches(dataset)]];
+  function* eachBatch(): Slices {
+    for (const batch of streamBatches(dataset)) yield [batch];
   }
-  const hash = callWith(
-    'hash',
-    keys.map((expression) => new Column({ kind: 'resolved', expression })),
-  );
-  const numbered = select(dataset, '*', call('pmod', hash, count));
-  const order = [sortOrderOf({ kind: 'resolved', expression: numbered.plan.output.at(-1)! })];
-  const sorted = numbered.untyped({ kind: 'sort', input: numbered.relation, order, global: true });
-  return numberedSlices(streamRows(sorted), count, readerOf(dataset.binding));
+  return [eachBatch(), count === 1 ? parallelism : count];
 }
 
 const rdds = new WeakMap<Dataset, RDD>();
 
 export function freshRdd(dataset: Dataset): RDD {
-  const { context } = dataset.session;
-  const layout = layoutOf(dataset.plan, context.defaultParallelism());
-  const sliced = driverRdd(context, () => slicesOf(dataset, layout));
-  return layout.keys || layout.count < 2 ? sliced : coalesce(sliced, layout.count);
+  const batches = driverRdd(dataset.session.context, () => slicesOf(dataset));
+  return decodeBatches(batches, dataset.binding);
 }
 
 export function rdd(dataset: Dataset): RDD {

@@ -14,7 +14,7 @@ export class Guard {
   private readonly conditions: Sql[] = [];
 
   constructor(
-    private readonly target: Target,
+    readonly target: Target,
     private readonly notNull = new Set<Sql>(),
     private readonly simpleTexts = new Set<Sql>(),
   ) {}

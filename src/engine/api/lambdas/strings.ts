@@ -78,8 +78,13 @@ function search(name: string): Method {
   return (self, [part], guard) => truth(sql(name, self, textArgument(part, guard)));
 }
 
-function rewritten(name: string, ...args: Scalar[]): Method {
-  return (self) => present(STRING, sql(name, self, ...args), [self]);
+/** One test for ASCII serves a whole chain of these, where Spark's functions would each make one. */
+function rewritten(name: string): Method {
+  return (self, _, guard) => {
+    if (guard.target === 'remote') return present(STRING, sql(name, self), [self]);
+    guard.simpleText(self);
+    return present(STRING, sql(`ascii_${name}`, self), [self]);
+  };
 }
 
 /** Only a number that is written as it would be printed, since the parsers differ on the rest. */
@@ -97,9 +102,13 @@ function replace(self: Scalar, args: readonly SqlValue[], guard: Guard): Scalar 
 }
 
 /** Java drops the empty strings at the end, and Spark keeps them. */
-function split(self: Scalar, [separator]: readonly SqlValue[]): Words {
+function split(self: Scalar, [separator]: readonly SqlValue[], guard: Guard): Words {
   const pattern = knownValue(charAsText(separator));
   const [, one] = SEPARATOR.exec(typeof pattern === 'string' ? pattern : '') ?? giveUp();
+  if (guard.target === 'local' && one === pattern && one.length === 1) {
+    guard.require(sql('not', sql('endswith', self, text(one))));
+    return { kind: 'words', sql: sql('split', self, text(one)), text: self };
+  }
   const trimmed =
     one.length === 1
       ? sql('rtrim', text(one), self)
@@ -120,7 +129,7 @@ const METHODS: Readonly<Record<string, Method | undefined>> = {
   'toUpperCase/0': rewritten('upper'),
   'toLowerCase/0': rewritten('lower'),
   'reverse/0': rewritten('reverse'),
-  'trim/0': rewritten('btrim', text(BLANKS)),
+  'trim/0': (self) => present(STRING, sql('btrim', self, text(BLANKS)), [self]),
   'toInt/0': parsed(INT),
   'toLong/0': parsed(LONG),
   'contains/1': search('contains'),

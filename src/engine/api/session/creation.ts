@@ -1,12 +1,7 @@
 /** The ways to make a Dataset from Scala values. */
-import { streamPartitions } from '../../rdd/operators/actions.js';
 import { RDD } from '../../rdd/rdd.js';
-import type { QueryInputs } from '../../sql/execution/query-inputs.js';
-import type { RowSource, ScanRequest } from '../../sql/plan/row-source.js';
 import type { UnresolvedRelation } from '../../sql/plan/unresolved-relation.js';
-import { INT, structType, type StructType as Schema } from '../../sql/types/data-type.js';
-import type { DatumRow } from '../../sql/types/datum.js';
-import { withoutCharTypes } from '../../sql/types/type-relations.js';
+import { structType } from '../../sql/types/data-type.js';
 import type { RuntimeType } from '../../values/runtime-type.js';
 import { Dataset } from '../dataset.js';
 import { Encoder } from '../encoders/encoder.js';
@@ -14,44 +9,9 @@ import { beanEncoder } from '../encoders/encoders-object.js';
 import type { JavaClass } from '../scala-values.js';
 import type { SparkSession } from '../spark-session.js';
 import type { StructType } from '../types/struct-type.js';
+import { RddSource } from './rdd-source.js';
 
 export type Values = Iterable<unknown> | RDD;
-
-export class RddSource implements RowSource {
-  readonly description = 'LogicalRDD';
-  readonly schema: Schema;
-
-  constructor(
-    readonly rdd: RDD,
-    private readonly encoder: Encoder,
-  ) {
-    this.schema = withoutCharTypes(encoder.columns) as Schema;
-  }
-
-  partitionCount(): number {
-    return this.rdd.splits.length;
-  }
-
-  scan({ columns, withPartition }: ScanRequest, inputs: QueryInputs): string {
-    const types = columns.map((column) => this.schema.fields[column].type);
-    if (withPartition) types.push(INT);
-    return `SELECT * FROM ${inputs.rows(types, this.rows(columns, withPartition))}`;
-  }
-
-  private *rows(columns: readonly number[], withPartition = false): Generator<DatumRow> {
-    const write = this.encoder.writer();
-    let index = 0;
-    for (const partition of streamPartitions(this.rdd)) {
-      for (const value of partition) {
-        const row = write(value);
-        const wanted = columns.map((column) => row[column]);
-        if (withPartition) wanted.push(index);
-        yield wanted;
-      }
-      index++;
-    }
-  }
-}
 
 function relationOf(values: Values, encoder: Encoder): UnresolvedRelation {
   if (values instanceof RDD) return { kind: 'source', source: new RddSource(values, encoder) };

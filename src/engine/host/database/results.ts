@@ -1,16 +1,10 @@
 import type { Connection, Result } from '@duckdb/node-bindings';
 import { checkCancelled } from '../../runtime/cancellation.js';
-import type { Datum } from '../../sql/types/datum.js';
+import { packColumn, type ColumnBatch } from '../column-batch.js';
 import { vectorReader, type VectorReader } from '../vectors/read-vector.js';
 import { inFlight } from '../work-in-flight.js';
 import { duckdb } from './bindings.js';
 import { guarded, returnConnection, takeConnection } from './database.js';
-
-/** Rows by column, which cross threads faster than rows do. */
-export interface ColumnBatch {
-  readonly rowCount: number;
-  readonly columns: readonly (readonly Datum[])[];
-}
 
 export interface Page {
   readonly batches: readonly ColumnBatch[];
@@ -96,7 +90,7 @@ export class OpenResult {
       return undefined;
     }
     const columns = this.readers.map((read, index) =>
-      read(duckdb().data_chunk_get_vector(chunk, index), rowCount),
+      packColumn(read(duckdb().data_chunk_get_vector(chunk, index), rowCount)),
     );
     // Its memory would otherwise wait for the garbage collector, which does not know its size.
     duckdb().data_chunk_reset(chunk);

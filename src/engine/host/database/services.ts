@@ -1,5 +1,6 @@
 import type { KernelSpec } from '../../sql/functions/kernel.js';
 import type { DataType } from '../../sql/types/data-type.js';
+import { unpackColumn, type ColumnBatch } from '../column-batch.js';
 import { hostExtensions } from '../extensions.js';
 import { rowReaderNamed } from '../row-reader.js';
 import { defineService } from '../service.js';
@@ -7,7 +8,7 @@ import { logicalType } from '../vectors/logical-type.js';
 import { writeVector } from '../vectors/write-vector.js';
 import { duckdb } from './bindings.js';
 import { withConnection } from './database.js';
-import { OpenResult, type ColumnBatch, type Page } from './results.js';
+import { OpenResult, type Page } from './results.js';
 import { closeFeed, openFeed } from './row-feeds.js';
 import { defineScalarFunction, releaseScalarFunction, rowByRow } from './scalar-functions.js';
 import { openUserFunction, type OpenFunction, type ShippedFunction } from './user-functions.js';
@@ -55,7 +56,7 @@ export const appendBatches = defineService(
       const chunk = api.create_data_chunk(types.map(logicalType));
       for (const { rowCount, columns } of batches) {
         types.forEach((type, index) => {
-          writeVector(api.data_chunk_get_vector(chunk, index), type, columns[index]);
+          writeVector(api.data_chunk_get_vector(chunk, index), type, unpackColumn(columns[index] ?? []));
         });
         api.data_chunk_set_size(chunk, rowCount);
         api.append_data_chunk(appender, chunk);

@@ -4,8 +4,6 @@ import { cursorOf, type Cursor } from '../cursor.js';
 import { RDD, type Partition } from '../rdd.js';
 import type { SparkContext } from '../spark-context.js';
 import { readBlocks, totalBytes, writeBlocks, type Block } from '../storage/blocks.js';
-import { MapPartitionsRDD } from './map-partitions-rdd.js';
-import { unchanged } from '../operators/transformations.js';
 
 class StoredPartition implements Partition {
   readonly bytes: number;
@@ -22,17 +20,24 @@ class StoredPartition implements Partition {
   }
 }
 
+/** Gives the partitions, or, where a number comes with them, pieces to be joined into that many. */
+type Producer<T> = () => [pieces: Iterable<Iterable<T>>, count?: number];
+
 class DriverRDD<T> extends RDD<T, StoredPartition> {
   constructor(
     sc: SparkContext,
-    private readonly produce: () => Iterable<Iterable<T>>,
+    private readonly produce: Producer<T>,
   ) {
     super(sc, []);
   }
 
   protected listPartitions(): StoredPartition[] {
-    return Array.from(this.produce(), (values, index) => {
-      return new StoredPartition(index, writeBlocks(cursorOf(values), { lenient: true }));
+    const [pieces, wanted] = this.produce();
+    const stored = Array.from(pieces, (values) => writeBlocks(cursorOf(values), { lenient: true }));
+    const count = wanted ?? stored.length;
+    const boundary = (index: number): number => Math.floor((index * stored.length) / count);
+    return Array.from({ length: count }, (_, index) => {
+      return new StoredPartition(index, stored.slice(boundary(index), boundary(index + 1)).flat());
     });
   }
 
@@ -47,6 +52,6 @@ registerClass('org.apache.spark.sql.execution.SQLExecutionRDD', DriverRDD, {
 });
 
 /** An RDD of values that only the driver can produce, such as a query's rows. It does so once, on first need. */
-export function driverRdd<T>(sc: SparkContext, produce: () => Iterable<Iterable<T>>): RDD<T> {
-  return new MapPartitionsRDD(new DriverRDD(sc, produce), unchanged()) as RDD<T>;
+export function driverRdd<T>(sc: SparkContext, produce: Producer<T>): RDD<T> {
+  return new DriverRDD(sc, produce);
 }

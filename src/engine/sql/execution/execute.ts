@@ -1,4 +1,4 @@
-import type { ColumnBatch } from '../../host/database/results.js';
+import { rowsOf, type ColumnBatch } from '../../host/column-batch.js';
 import { lowerPlan } from '../lowering/operators/lower-plan.js';
 import type { OrderNeed } from '../lowering/operators/lowering.js';
 import type { Plan } from '../plan/plan.js';
@@ -8,7 +8,7 @@ import type { QueryInputs } from './query-inputs.js';
 import { QueryScope, withInputs } from './query-scope.js';
 import { reportQuery } from './report-query.js';
 import { resultSizeGuard } from './result-size.js';
-import { rowsOf, streamBatches } from './run-sql.js';
+import { streamBatches } from './run-sql.js';
 
 /** For storing rows: gives `body` the plan's SQL, with the columns c0, c1…, valid until it returns. */
 export function withLoweredPlan<T>(
@@ -30,7 +30,7 @@ export function withLoweredPlan<T>(
   }
 }
 
-function* executeInBatches(plan: Plan, session: SessionState): Generator<ColumnBatch> {
+export function* executeInBatches(plan: Plan, session: SessionState): Generator<ColumnBatch> {
   const scope = new QueryScope();
   const end = reportQuery(plan);
   let failure: unknown;

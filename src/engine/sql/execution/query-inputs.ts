@@ -1,3 +1,4 @@
+import type { ColumnBatch } from '../../host/column-batch.js';
 import type { RowReader } from '../../host/row-reader.js';
 import type { Plan } from '../plan/plan.js';
 import type { PartitionMapper, UserFunction } from '../plan/user-code.js';
@@ -12,6 +13,8 @@ import type { DatumRow } from '../types/datum.js';
 export interface QueryInputs {
   /** Copies rows from the driver, in batches, and names their table. */
   rows(types: readonly DataType[], rows: Iterable<DatumRow>): string;
+  /** Like `rows`. Each batch holds at most one vector's rows. */
+  batches(types: readonly DataType[], batches: Iterable<ColumnBatch>): string;
   /** A FROM item that streams what `reader` yields on the host. It has no `rowid`. */
   read<A>(reader: RowReader<A>, args: A, types: readonly DataType[]): string;
   /** Runs a self-contained query now, and names the table of its result. */

@@ -2,6 +2,7 @@ import { mergeUpdates, trackingCopies } from '../../rdd/accumulators/updates.js'
 import { taskFailure } from '../../errors/task-failure.js';
 import { withoutPartition } from '../../rdd/scheduler/task-context.js';
 import { isCancelled } from '../../runtime/cancellation.js';
+import type { ColumnBatch } from '../../host/column-batch.js';
 import { FEED_FUNCTION } from '../../host/database/row-feeds.js';
 import * as services from '../../host/database/services.js';
 import type { RowReader } from '../../host/row-reader.js';
@@ -14,7 +15,7 @@ import type { DatumRow } from '../types/datum.js';
 import { cachedTable } from './cache.js';
 import type { QueryInputs } from './query-inputs.js';
 import { streamSql } from './run-sql.js';
-import { dropTable, newTableName, storeQuery, storeRows } from './tables.js';
+import { batchesOf, dropTable, newTableName, storeBatches, storeQuery } from './tables.js';
 
 let lastId = 0;
 
@@ -27,8 +28,12 @@ export class QueryScope implements QueryInputs {
   private readonly functionNames = new Map<UserFunction, Map<string, string>>();
 
   rows(types: readonly DataType[], rows: Iterable<DatumRow>): string {
+    return this.batches(types, batchesOf(rows, types.length));
+  }
+
+  batches(types: readonly DataType[], batches: Iterable<ColumnBatch>): string {
     const table = this.newTable();
-    storeRows(table, types, rows);
+    storeBatches(table, types, batches);
     return table;
   }
 

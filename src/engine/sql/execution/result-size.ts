@@ -1,5 +1,5 @@
 import { SparkException } from '../../errors/spark-errors.js';
-import type { ColumnBatch } from '../../host/database/results.js';
+import type { ColumnBatch, PackedColumn } from '../../host/column-batch.js';
 import { checkHeap, MEGABYTE, parseByteSize } from '../../runtime/memory.js';
 import type { SqlConf } from '../session/sql-conf.js';
 import type { Datum } from '../types/datum.js';
@@ -21,6 +21,11 @@ function totalSize(values: readonly Datum[]): number {
   return size;
 }
 
+function columnSize(column: PackedColumn, rowCount: number): number {
+  if ('numbers' in column) return WORD_BYTES * rowCount;
+  return 'text' in column ? WORD_BYTES * rowCount + column.text.length : totalSize(column);
+}
+
 /** Counts what a `collect` gathers, and throws before it outgrows its limit or the heap. */
 export function resultSizeGuard(conf: SqlConf): (batch: ColumnBatch) => void {
   const setting = conf.get(SETTING) ?? '1g';
@@ -28,7 +33,7 @@ export function resultSizeGuard(conf: SqlConf): (batch: ColumnBatch) => void {
   let size = 0;
   let sizeAtHeapCheck = 0;
   return (batch) => {
-    size += totalSize(batch.columns);
+    for (const column of batch.columns) size += columnSize(column, batch.rowCount);
     if (size > limit) {
       throw new SparkException(
         `The result is bigger than ${SETTING} (${setting}). Fetch less of it with take or show, ` +

@@ -1,5 +1,5 @@
 import { onHostLost } from '../../host/bridge.js';
-import type { ColumnBatch } from '../../host/database/results.js';
+import { rowsOf, type ColumnBatch } from '../../host/column-batch.js';
 import * as services from '../../host/database/services.js';
 import { checkCancelled } from '../../runtime/cancellation.js';
 import { printErr } from '../../runtime/output.js';
@@ -45,17 +45,6 @@ export function* streamBatches(sql: string, translate?: FailureTranslator): Gene
   } finally {
     if (isOpen) services.abandonQuery.notify(id);
   }
-}
-
-/** `width` leaves out the columns past it, such as the stand-in of a plan with no columns. */
-export function rowsOf({ rowCount, columns }: ColumnBatch, width = columns.length): DatumRow[] {
-  const rows: DatumRow[] = [];
-  for (let index = 0; index < rowCount; index++) {
-    const row = new Array<Datum>(width);
-    for (let column = 0; column < width; column++) row[column] = columns[column][index];
-    rows.push(row);
-  }
-  return rows;
 }
 
 export function* streamSql(sql: string, translate?: FailureTranslator): Generator<DatumRow> {

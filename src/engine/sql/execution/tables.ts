@@ -1,5 +1,5 @@
 import { VECTOR_SIZE } from '../../host/database/bindings.js';
-import type { ColumnBatch } from '../../host/database/results.js';
+import { batchOf, type ColumnBatch } from '../../host/column-batch.js';
 import { appendBatches, runStatement } from '../../host/database/services.js';
 import { checkCancelled } from '../../runtime/cancellation.js';
 import { physicalType } from '../lowering/physical-types.js';
@@ -24,27 +24,25 @@ export function storeQuery(table: string, sql: string): void {
   runSql(`CREATE TABLE ${table} AS ${sql}`);
 }
 
-export function storeRows(
+export function storeBatches(
   table: string,
   types: readonly DataType[],
-  rows: Iterable<DatumRow>,
+  batches: Iterable<ColumnBatch>,
 ): void {
   const storedTypes = types.length > 0 ? types : [INT];
   const columns = storedTypes.map((type, index) => `c${index} ${physicalType(type)}`);
   const definition = `CREATE TABLE ${table} (${columns.join(', ')})`;
   runSql(definition);
   const batchesPerCall = VALUES_PER_CALL / VECTOR_SIZE / storedTypes.length;
-  for (const batches of groupsOf(batchesOf(rows, storedTypes), batchesPerCall)) {
+  for (const group of groupsOf(batches, batchesPerCall)) {
     checkCancelled();
-    translatingFailures(definition, () => appendBatches(table, storedTypes, batches));
+    translatingFailures(definition, () => appendBatches(table, storedTypes, group));
   }
 }
 
-function* batchesOf(rows: Iterable<DatumRow>, types: readonly DataType[]): Generator<ColumnBatch> {
-  for (const group of groupsOf(rows, VECTOR_SIZE)) {
-    const columns = types.map((_, index) => group.map((row) => row[index] ?? null));
-    yield { rowCount: group.length, columns };
-  }
+export function* batchesOf(rows: Iterable<DatumRow>, width: number): Generator<ColumnBatch> {
+  const positions = Array.from({ length: width }, (_, index) => index);
+  for (const group of groupsOf(rows, VECTOR_SIZE)) yield batchOf(group, positions);
 }
 
 function* groupsOf<T>(items: Iterable<T>, size: number): Generator<T[]> {

@@ -3,6 +3,7 @@ import { objectNameOf, type Constructor } from '../class-registry.js';
 import { Tuple2 } from '../tuples.js';
 import { ByteWriter } from './byte-writer.js';
 import { layoutOf, type ClassLayout } from './class-layout.js';
+import { SharedValue } from './shared-value.js';
 import { codeLinker } from './code-linker.js';
 import { NotSerializable, reachedThrough } from './not-serializable.js';
 import { describePortable } from './portable-function.js';
@@ -100,7 +101,7 @@ export class ValueWriter {
   }
 
   private writeReference(value: object): void {
-    if (this.depth >= this.sharingDepth) {
+    if (this.depth >= this.sharingDepth || value instanceof SharedValue) {
       const id = this.shared.get(value);
       if (id !== undefined) {
         this.out.byte(Tag.Reference);

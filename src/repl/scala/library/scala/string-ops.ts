@@ -108,7 +108,7 @@ const shortcuts = {
   drop: (text: string, count: number) => slice(text, count, text.length),
   takeRight: (text: string, count: number) => slice(text, text.length - count, text.length),
   dropRight: (text: string, count: number) => slice(text, 0, text.length - count),
-  reverse: (text: string) => [...text].reverse().join(''),
+  reverse: (text: string) => Array.from(text).reverse().join(''),
 };
 
 registerObject('scala.collection.StringOps', {

@@ -19,7 +19,20 @@ function byteCount(value: string, isBinary: boolean): string {
 
 const measuring = { parameters: { expr: [STRING, BINARY] }, returns: INT };
 
+/** For translated lambdas, which have tested their input for ASCII already. */
+const asciiForms = ['upper', 'lower', 'reverse'].map((name) =>
+  scalar({
+    name: `ascii_${name}`,
+    internal: true,
+    help: `The function ${name}, for ASCII text only.`,
+    parameters: { str: STRING },
+    returns: STRING,
+    sql: ([text]) => `${name}(${text})`,
+  }),
+);
+
 export const letterFunctions: readonly FunctionDefinition[] = [
+  ...asciiForms,
   scalar({
     name: 'upper',
     aliases: ['ucase'],

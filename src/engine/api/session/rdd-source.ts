@@ -1,0 +1,50 @@
+import { batchOf, type ColumnBatch } from '../../host/column-batch.js';
+import { VECTOR_SIZE } from '../../host/database/bindings.js';
+import { END, takeCursor, toArray } from '../../rdd/cursor.js';
+import { narrowOperator } from '../../rdd/kinds/map-partitions-rdd.js';
+import { streamRdd } from '../../rdd/operators/actions.js';
+import type { RDD } from '../../rdd/rdd.js';
+import type { QueryInputs } from '../../sql/execution/query-inputs.js';
+import type { RowSource, ScanRequest } from '../../sql/plan/row-source.js';
+import { INT, type StructType } from '../../sql/types/data-type.js';
+import { withoutCharTypes } from '../../sql/types/type-relations.js';
+import type { Encoder } from '../encoders/encoder.js';
+
+/** The tasks encode the values, so that the driver only hands their batches on. */
+const encodeInBatches = narrowOperator<[Encoder, readonly number[], boolean], unknown, ColumnBatch>(
+  'encodeInBatches',
+  (encoder, positions, withPartition) => (values, partition) => {
+    const write = encoder.writer();
+    let hasEnded = false;
+    return () => {
+      const rows = hasEnded ? [] : toArray(takeCursor(values, VECTOR_SIZE)).map(write);
+      hasEnded = rows.length < VECTOR_SIZE;
+      if (rows.length === 0) return END;
+      const { rowCount, columns } = batchOf(rows, positions);
+      return { rowCount, columns: withPartition ? [...columns, rows.map(() => partition)] : columns };
+    };
+  },
+);
+
+export class RddSource implements RowSource {
+  readonly description = 'LogicalRDD';
+  readonly schema: StructType;
+
+  constructor(
+    private readonly rdd: RDD,
+    private readonly encoder: Encoder,
+  ) {
+    this.schema = withoutCharTypes(encoder.columns) as StructType;
+  }
+
+  partitionCount(): number {
+    return this.rdd.splits.length;
+  }
+
+  scan({ columns, withPartition = false }: ScanRequest, inputs: QueryInputs): string {
+    const types = columns.map((column) => this.schema.fields[column].type);
+    if (withPartition) types.push(INT);
+    const batches = streamRdd(encodeInBatches(this.rdd, this.encoder, columns, withPartition));
+    return `SELECT * FROM ${inputs.batches(types, batches)}`;
+  }
+}
