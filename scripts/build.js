@@ -45,7 +45,7 @@ function bundleThread(name) {
 }
 
 cpSync('src/repl/web/static', 'dist/static', { recursive: true });
-const threads = ['launch', 'main', 'driver', 'host', 'supervisor', 'executor', 'web-ui'];
+const threads = ['launch', 'main', 'driver', 'host', 'supervisor', 'executor', 'network', 'web-ui'];
 const present = threads.filter((name) => existsSync(`src/repl/threads/${name}.ts`));
 // The line editor is the slowest to bundle, and piped input never loads it.
 if (!process.env.SPARKLET_QUICK_BUILD) present.push('terminal');

@@ -5,6 +5,7 @@ import { settingsFrom, type SqlSettings } from '../sql/functions/settings.js';
 import { parseStatement } from '../sql/parser/parse.js';
 import type { UnresolvedRelation } from '../sql/plan/unresolved-relation.js';
 import { SessionState } from '../sql/session/session-state.js';
+import { liveSettings } from '../systems/hadoop/settings.js';
 import { registerClass } from '../values/class-registry.js';
 import { defaultText } from '../values/to-text.js';
 import { Dataset } from './dataset.js';
@@ -57,6 +58,8 @@ export class SparkSession {
     return defaultText(this);
   }
 }
+
+liveSettings.session = () => SparkSession.existing()?.state.conf.entries();
 
 // As in Spark, a task may hold a session but cannot use it.
 registerClass('org.apache.spark.sql.SparkSession', SparkSession, {

@@ -35,6 +35,13 @@ export const HIVE_FORMATS: Readonly<Record<string, HiveFormat>> = {
   },
 };
 
+/** What Spark registers with Hive for the formats that Hive cannot read. */
+export const PLACEHOLDER_FORMAT: HiveFormat = {
+  serde: HIVE_FORMATS.text.serde,
+  inputFormat: 'org.apache.hadoop.mapred.SequenceFileInputFormat',
+  outputFormat: 'org.apache.hadoop.hive.ql.io.HiveSequenceFileOutputFormat',
+};
+
 const DELIMITER_OPTIONS = {
   fieldDelim: 'field.delim',
   escapeDelim: 'escape.delim',
@@ -99,8 +106,9 @@ export function resolveHiveStorage(storage: HiveStorage): {
 
 /** How a table's files are read and written. */
 export function storageOf(
-  table: Pick<TableRecord, 'provider' | 'hive' | 'options' | 'properties'>,
+  table: Pick<TableRecord, 'provider' | 'hive' | 'options' | 'properties' | 'unreadable'>,
 ): { format: FileFormat; options: Options } {
+  if (table.unreadable) throw unsupported(table.unreadable);
   if (!table.hive) {
     return { format: requireFileFormat(table.provider), options: mergeOptions(table.options) };
   }

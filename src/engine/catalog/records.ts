@@ -61,6 +61,9 @@ export interface TableRecord extends RelationFacts {
   readonly partitions: readonly PartitionRecord[];
   readonly bucketing?: Bucketing;
   readonly statistics?: Statistics;
+  /** In a Hive metastore: the feature, which Sparklet lacks, that reading or writing would need. */
+  readonly unreadable?: string;
+  readonly unwritable?: string;
 }
 
 export interface ViewRecord extends RelationFacts {

@@ -9,6 +9,7 @@ import { cachedPlanOf } from './cached-relations.js';
 import { storedName } from './names.js';
 import { qualifiedName } from './records.js';
 import { storedView } from './stored-views.js';
+import { isSystemTable, systemSource } from './system-tables.js';
 import { tableSource } from './table-source.js';
 import { warehouseOf } from './warehouse.js';
 
@@ -35,5 +36,6 @@ export function resolveTable(
   const plan = cachedPlanOf(record);
   if (plan) return { ...found, view: { query: { kind: 'analyzed', plan } } };
   if (record.kind === 'view') return { ...found, view: storedView(record) };
-  return { ...found, source: tableSource(session, record, options) };
+  const sourceOf = isSystemTable(record) ? systemSource : tableSource;
+  return { ...found, source: sourceOf(session, record, options) };
 }

@@ -26,7 +26,9 @@ export function partitionFields({ schema, partitionBy }: TableRecord): readonly 
 }
 
 export function partitionFolder(table: TableRecord, { values, location }: PartitionRecord): string {
-  return resolvePath(location ?? `./${partitionPath(table.partitionBy, values)}`, table.location);
+  return location?.startsWith('/')
+    ? location
+    : resolvePath(location ?? `./${partitionPath(table.partitionBy, values)}`, table.location);
 }
 
 export function samePartition(left: PartitionRecord, right: PartitionRecord): boolean {

@@ -1,20 +1,23 @@
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { analysisError } from '../errors/spark-errors.js';
 import type { FolderChange } from '../io/commit/folder-change.js';
 import { CATALOG_FOLDER } from '../io/commit/journal.js';
 import { makeFolder, namesOrNone, removeAbandoned, withLock } from '../io/commit/lock.js';
 import { newOwnerName } from '../io/commit/owner.js';
 import { settle } from '../io/commit/settle.js';
-import { requireLocal } from '../io/file-system.js';
 import { systemErrorCode, withIoErrors } from '../io/io-errors.js';
-import { isWithin, resolvePath, schemeOf } from '../io/paths.js';
+import { isWithin, resolvePath, schemeOf, toUri } from '../io/paths.js';
 import type { SessionState } from '../sql/session/session-state.js';
 import type { StructType } from '../sql/types/data-type.js';
 import { typeFromJson, typeToJson } from '../sql/types/type-json.js';
+import { hadoopSettings } from '../systems/hadoop/settings.js';
+import { metastoreAddress } from '../systems/metastore/address.js';
+import { HiveMetastore } from '../systems/metastore/hive-metastore.js';
 import { DEFAULT_DATABASE } from './records.js';
 import type { DatabaseRecord, FunctionRecord, RelationRecord, StoredName } from './records.js';
 
+const ROOT = 'spark.sql.warehouse.dir';
 const FORMAT_VERSION = 1;
 const STORABLE_NAME = /^\w{1,128}$/;
 
@@ -26,12 +29,12 @@ export function isStorableName(name: string): boolean {
 }
 
 /** The catalog's files: one for each object, read anew each time so that shells can share them. */
-export class Warehouse {
+class FileWarehouse {
   private readonly folder: string;
 
   constructor(readonly root: string) {
-    requireLocal(root);
-    this.folder = join(root, CATALOG_FOLDER);
+    // Its lock and journal need the local disk, so a remote warehouse's stays where Spark's does.
+    this.folder = join(schemeOf(root) ? resolve('metastore_db') : root, CATALOG_FOLDER);
     const format = this.read<{ version: unknown }>(this.formatFile());
     if (!format || format.version === FORMAT_VERSION) return;
     const versions = `version ${format.version}, and this Sparklet reads version ${FORMAT_VERSION}`;
@@ -97,7 +100,7 @@ export class Warehouse {
     const location = record.kind === 'view' ? undefined : this.portable(record.location);
     const unnamed = { ...record, database: undefined, name: undefined };
     const stored = { ...unnamed, location, schema: typeToJson(record.schema) };
-    if (change) change.record(this.fileOf(record, 'tables'), Warehouse.textOf(stored));
+    if (change) change.record(this.fileOf(record, 'tables'), FileWarehouse.textOf(stored));
     else this.write(this.fileOf(record, 'tables'), stored);
   }
 
@@ -144,7 +147,8 @@ export class Warehouse {
 
   /** Relative to the root where it can be, so that the warehouse may be moved. */
   private portable(location: string): string {
-    return isWithin(location, this.root) ? `./${relative(this.root, location)}` : location;
+    if (isWithin(location, this.root)) return `./${relative(this.root, location)}`;
+    return schemeOf(this.root) ? toUri(location) : location;
   }
 
   private formatFile(): string {
@@ -176,7 +180,7 @@ export class Warehouse {
   private write(path: string, value: object): void {
     const draft = join(this.folder, newOwnerName());
     try {
-      writeFileSync(draft, Warehouse.textOf(value), { flush: true });
+      writeFileSync(draft, FileWarehouse.textOf(value), { flush: true });
       makeFolder(dirname(path));
       renameSync(draft, path);
     } finally {
@@ -189,6 +193,13 @@ export class Warehouse {
   }
 }
 
+export type Warehouse = Pick<FileWarehouse, keyof FileWarehouse>;
+
 export function warehouseOf({ conf }: SessionState): Warehouse {
-  return new Warehouse(resolvePath(conf.get('spark.sql.warehouse.dir')!));
+  const hadoop = hadoopSettings(conf.entries());
+  const folder = conf.entries().get(ROOT) ?? hadoop.get('hive.metastore.warehouse.dir');
+  const root = resolvePath(folder ?? conf.get(ROOT)!);
+  const isOwn = conf.entries().get('spark.sql.catalogImplementation') === 'in-memory';
+  const address = isOwn ? undefined : metastoreAddress(hadoop);
+  return address ? new HiveMetastore(root, address) : new FileWarehouse(root);
 }

@@ -1,4 +1,5 @@
 import { unsupported } from '../errors/spark-errors.js';
+import { remoteFileSystem } from '../systems/storage/remote-file-system.js';
 import { localFileSystem } from './local-file-system.js';
 import { schemeOf } from './paths.js';
 
@@ -28,14 +29,16 @@ export interface FileSystem {
 }
 
 export function fileSystemOf(path: string): FileSystem {
-  requireLocal(path);
-  return localFileSystem;
+  return schemeOf(path) ? remoteFileSystem : localFileSystem;
 }
 
 export function requireLocal(path: string): void {
   const scheme = schemeOf(path);
   if (scheme === undefined) return;
-  throw unsupported(`the ${scheme} file system (${path})`, 'Use a local path or a file: URI.');
+  throw unsupported(
+    `the ${scheme} file system for this (${path})`,
+    'Use a local path or a file: URI.',
+  );
 }
 
 export function withOpenFile<T>(path: string, body: (file: OpenFile) => T): T {

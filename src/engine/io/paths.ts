@@ -1,5 +1,10 @@
 import { resolve } from 'node:path';
 import { IllegalArgumentException } from '../errors/java-exceptions.js';
+import {
+  normalizeRemote,
+  remoteWorkingFolder,
+  resolveBelow,
+} from '../systems/hadoop/remote-paths.js';
 
 const SCHEME = /^([a-zA-Z][a-zA-Z0-9+.-]+):\//;
 
@@ -9,16 +14,20 @@ export function schemeOf(path: string): string | undefined {
 }
 
 /** Makes what the user wrote absolute. As in Hadoop, a `file:` URI is not percent-decoded. */
-export function resolvePath(text: string, base = '.'): string {
+export function resolvePath(text: string, base?: string): string {
   if (text === '') throw new IllegalArgumentException('A path cannot be an empty string.');
   if (text.includes('\0')) throw new IllegalArgumentException('A path cannot hold NUL.');
-  if (!/^file:/i.test(text)) return schemeOf(text) ? text : resolve(base, text);
+  if (!/^file:/i.test(text)) {
+    if (schemeOf(text)) return normalizeRemote(text);
+    const folder = base ?? remoteWorkingFolder() ?? '.';
+    return schemeOf(folder) ? resolveBelow(folder, text) : resolve(folder, text);
+  }
   const [, host = '', path] = /^file:(?:\/\/([^/]*))?(.*)$/is.exec(text)!;
   if (host !== '' && host !== 'localhost') {
     const advice = 'An absolute path takes three slashes, as in file:///data.';
     throw new IllegalArgumentException(`${text} names the host "${host}". ${advice}`);
   }
-  return resolve(base, path);
+  return resolve(base === undefined || schemeOf(base) ? '.' : base, path);
 }
 
 /** A path as Hadoop prints it: `file:/data/a b.csv`. */

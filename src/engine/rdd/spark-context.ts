@@ -2,6 +2,7 @@ import { IllegalStateException } from '../errors/java-exceptions.js';
 import { SparkException } from '../errors/spark-errors.js';
 import { publish } from '../runtime/activity.js';
 import { parseMaster, type Master } from '../runtime/master.js';
+import { liveSettings } from '../systems/hadoop/settings.js';
 import { registerClass, registerObject } from '../values/class-registry.js';
 import { HadoopConfiguration } from './files/hadoop-configuration.js';
 import { addFile } from './files/spark-files.js';
@@ -115,6 +116,8 @@ export class SparkContext {
     for (const listener of this.stopListeners) listener();
   }
 }
+
+liveSettings.context = () => SparkContext.active?.hadoopConfiguration.values;
 
 registerClass('org.apache.spark.SparkContext', SparkContext, { serializable: false });
 registerObject('org.apache.spark.SparkContext', { getOrCreate: SparkContext.getOrCreate });

@@ -10,8 +10,9 @@ import { hostWorkCells } from './host-work.js';
 import { launchSettings } from './launch-settings.js';
 import { outputChannel } from './output.js';
 import { progressCells } from './progress.js';
+import { sharedText } from './shared-text.js';
 
-export type ThreadKind = 'driver' | 'host' | 'supervisor' | 'executor';
+export type ThreadKind = 'driver' | 'host' | 'supervisor' | 'executor' | 'network';
 
 export interface ThreadOptions {
   readonly transferList?: TransferListItem[];
@@ -35,6 +36,7 @@ export function startThread(
       hostWorkCells,
       progressCells,
       launchSettings,
+      sharedText,
       outputChannel: outputChannel(),
     },
     transferList: options.transferList,

@@ -14,6 +14,7 @@ import { parquetFormat } from './parquet/parquet-format.js';
 import { textFormat } from './text/text-format.js';
 import { saveFiles } from './writing/save-files.js';
 import { xmlFormat } from './xml/xml-format.js';
+import { findSystem } from '../systems/find-system.js';
 
 const SparkClassNotFoundException = sparkSubclass(
   'org.apache.spark.SparkClassNotFoundException',
@@ -22,7 +23,7 @@ const SparkClassNotFoundException = sparkSubclass(
 
 const PACKAGED_NAME =
   /^(?:com\.databricks\.spark|org\.apache\.spark\.(?:sql|ml)(?:\.[a-z0-9]+)*)\.([a-z]+)(?:\.[A-Z]\w+)?$/;
-const OTHER_SYSTEMS = /^(jdbc|kafka|cassandra|delta|iceberg|hudi|image|console|rate|socket)$/;
+const OTHER_SYSTEMS = /^(delta|iceberg|hudi|image|console|rate|socket)$/;
 
 const discardingSource: DataSource = {
   load() {
@@ -55,14 +56,18 @@ export function findFileFormat(provider: string): FileFormat | undefined {
 export function requireFileFormat(provider: string): FileFormat {
   const format = findFileFormat(provider);
   if (format) return format;
+  if (findSystem(provider)) throw unsupported(`this operation on a ${provider} table`);
   if (OTHER_SYSTEMS.test(shortName(provider))) throw unsupported(`the data source ${provider}`);
-  const known = 'avro, binaryFile, csv, json, libsvm, orc, parquet, text and xml';
+  const known =
+    'avro, binaryFile, csv, json, libsvm, orc, parquet, text, xml, jdbc, kafka and cassandra';
   const message = `There is no data source "${provider}". The formats are ${known}.`;
   throw sparkError(SparkClassNotFoundException, 'DATA_SOURCE_NOT_FOUND', message);
 }
 
 export function findSource(provider: string): DataSource {
   if (shortName(provider) === 'noop') return discardingSource;
+  const system = findSystem(provider);
+  if (system) return system;
   const format = requireFileFormat(provider);
   return {
     load: (request) => loadFiles(format, request),

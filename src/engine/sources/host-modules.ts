@@ -10,3 +10,4 @@ import './libsvm/libsvm-format.js';
 import './orc/orc-rows.js';
 import './text/text-format.js';
 import './xml/xml-rows.js';
+import '../systems/jdbc/jdbc-rows.js';

@@ -1,3 +1,5 @@
+import { warn } from '../../engine/runtime/output.js';
+import { builtInConnector } from '../../engine/systems/jars.js';
 import { UsageError, type CommandName, type Invocation } from './invocation.js';
 
 export interface Flag {
@@ -45,6 +47,18 @@ function applyJavaOptions({ settings }: Invocation, options: string): void {
   }
 }
 
+function acceptJars(_invocation: Invocation, list: string, name: string): void {
+  for (const jar of list.split(name === '--driver-class-path' ? ':' : ',')) {
+    const connector = builtInConnector(jar.trim());
+    if (!connector) {
+      throw new UsageError(
+        `${name} is not supported for ${jar}: Sparklet has no JVM to load it into.`,
+      );
+    }
+    warn(`${jar} is not loaded or needed: support for ${connector} is built in.`);
+  }
+}
+
 const COMMON: Flag[] = [
   setting('--master', 'spark.master', 'URL', 'local, local[N], local[N,F] or local[*] (default)'),
   setting('--name', 'spark.app.name', 'NAME', "the application's name"),
@@ -71,7 +85,7 @@ const COMMON: Flag[] = [
   setting('--num-executors', 'spark.executor.instances', 'N'),
   setting('--queue', 'spark.yarn.queue', 'NAME'),
   { names: ['--supervise', '--verbose', '-v'], apply: () => undefined },
-  refused(['--jars', '--packages', '--driver-class-path'], 'Sparklet has no JVM to load jars into'),
+  { names: ['--jars', '--packages', '--driver-class-path'], value: 'JARS', apply: acceptJars },
   refused(['--py-files'], 'Sparklet runs Scala and SQL, not Python'),
   refused(['--remote'], 'Sparklet has no Spark Connect client yet'),
 ];

@@ -9,11 +9,12 @@ import type { RowSource } from '../../sql/plan/row-source.js';
 import type { StructType as Schema } from '../../sql/types/data-type.js';
 import type { Datum } from '../../sql/types/datum.js';
 import { asNullable, withoutCharTypes } from '../../sql/types/type-relations.js';
+import { JdbcRelation } from '../../systems/jdbc/jdbc-relation.js';
 import { registerClass } from '../../values/class-registry.js';
 import { Dataset } from '../dataset.js';
 import { streamRows } from '../dataset/execution.js';
 import { Encoder } from '../encoders/encoder.js';
-import { flatten } from '../scala-values.js';
+import { flatten, type AnyMap } from '../scala-values.js';
 import { createDataset } from '../session/creation.js';
 import type { SparkSession } from '../spark-session.js';
 import type { StructType } from '../types/struct-type.js';
@@ -98,6 +99,41 @@ export class DataFrameReader extends OptionHolder {
       { kind: 'project', input: this.text(paths).relation, expressions },
       stringEncoder(),
     );
+  }
+
+  jdbc(url: string, dbtable: string, properties: AnyMap<string, string>): Dataset {
+    this.requireNoSchema('jdbc');
+    return this.options(properties)
+      .option('url', url)
+      .option('dbtable', dbtable)
+      .format('jdbc')
+      .load();
+  }
+
+  jdbcInRanges(
+    url: string,
+    dbtable: string,
+    column: string,
+    lowerBound: bigint,
+    upperBound: bigint,
+    count: number,
+    properties: AnyMap<string, string>,
+  ): Dataset {
+    this.option('partitionColumn', column).option('numPartitions', String(count));
+    this.option('lowerBound', lowerBound).option('upperBound', upperBound);
+    return this.jdbc(url, dbtable, properties);
+  }
+
+  jdbcByPredicates(
+    url: string,
+    dbtable: string,
+    predicates: Iterable<string>,
+    properties: AnyMap<string, string>,
+  ): Dataset {
+    this.requireNoSchema('jdbc');
+    const options = mergeOptions(this.options(properties).properties, { url, dbtable });
+    const source = new JdbcRelation({ session: this.session.state, options }, [...predicates]);
+    return this.session.dataFrame({ kind: 'source', source });
   }
 
   table(name: string): Dataset {

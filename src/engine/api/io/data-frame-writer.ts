@@ -8,7 +8,7 @@ import { parseTableName } from '../../sql/parser/parse.js';
 import { registerClass } from '../../values/class-registry.js';
 import { defineEnum, type JavaEnum } from '../../values/java-enum.js';
 import type { Dataset } from '../dataset.js';
-import { flatten } from '../scala-values.js';
+import { flatten, type AnyMap } from '../scala-values.js';
 import { OptionHolder } from './option-holder.js';
 
 defineEnum('org.apache.spark.sql.SaveMode', ['Append', 'Overwrite', 'ErrorIfExists', 'Ignore']);
@@ -107,6 +107,11 @@ export class DataFrameWriter extends OptionHolder {
       partitionBy: this.partitionColumns,
       bucketing: this.buckets && { ...this.buckets, sortColumns: this.sortColumns },
     });
+  }
+
+  jdbc(url: string, dbtable: string, properties: AnyMap<string, string>): void {
+    if (this.partitionColumns) throw new AnalysisException('partitionBy does not go with jdbc.');
+    this.options(properties).option('url', url).option('dbtable', dbtable).format('jdbc').save();
   }
 
   json(path: string): void {

@@ -15,13 +15,17 @@ import { basename, dirname, join } from 'node:path';
 import { IOException } from '../../errors/java-exceptions.js';
 import { analysisError } from '../../errors/spark-errors.js';
 import { checkCancelled } from '../../runtime/cancellation.js';
-import { requireLocal } from '../file-system.js';
+import {
+  RemoteFolderChange,
+  requireRemoteReplaceable,
+} from '../../systems/storage/remote-change.js';
 import { withIoErrors } from '../io-errors.js';
-import { isWithin } from '../paths.js';
+import { isWithin, schemeOf } from '../paths.js';
 import { commitRenames, entryExists, journalPath, WORK_SUFFIX, type Rename } from './journal.js';
 import { makeFolder, namesOrNone, removeIfEmpty } from './lock.js';
 import { newOwnerName } from './owner.js';
 import { physicalPath, settle, withSettledLock, workFoldersOf } from './settle.js';
+import { unusedName } from './unused-name.js';
 
 function canRename(target: string): boolean {
   const stats = statSync(target, { throwIfNoEntry: false });
@@ -50,14 +54,8 @@ function flushToDisk(folder: string): void {
   }
 }
 
-/** As in Hive, a second `a.txt` becomes `a_copy_1.txt`. */
-export function unusedName(name: string, isTaken: (name: string) => boolean): string {
-  let unused = name;
-  for (let copy = 1; isTaken(unused); copy++) unused = name.replace(/(?=\.|$)/, `_copy_${copy}`);
-  return unused;
-}
-
 export function requireReplaceable(path: string): void {
+  if (schemeOf(path)) return requireRemoteReplaceable(path);
   const target = physicalPath(path);
   const precious = { 'working directory': process.cwd(), 'home directory': homedir() };
   for (const [name, folder] of Object.entries(precious)) {
@@ -71,12 +69,33 @@ export function requireReplaceable(path: string): void {
  * One all-or-nothing change to a folder. Files are written under `staging`, by any thread; then
  * `commit` plans the change with the other methods, whose paths are relative to the folder.
  */
-export class FolderChange {
+export interface FolderChange {
+  readonly target: string;
+  /** Always on the local disk. */
+  readonly staging: string;
+  /** Runs `plan`, then makes what it planned happen. */
+  commit(plan: () => void): void;
+  exists(): boolean;
+  remove(path?: string): void;
+  /** Adds the staged files to what the folder keeps. */
+  addStaged(): void;
+  /** Moves a part of the folder, or all of it, to an absolute path where nothing is. */
+  move(path: string, destination: string): void;
+  /** Replaces a local file of the catalog, or removes it. */
+  record(path: string, text: string | undefined): void;
+  /** For a catalog that is kept in another system. */
+  afterCommit(action: () => void): void;
+  close(): void;
+}
+
+/** Commits under the folder's lock, by a journal of renames that includes the catalog's. */
+class LocalFolderChange implements FolderChange {
   readonly staging: string;
   private readonly workFolder: string;
   private readonly job: string;
   private readonly renames: Rename[] = [];
   private readonly drafts: string[] = [];
+  private readonly actions: (() => void)[] = [];
 
   constructor(readonly target: string) {
     const { beside, inside } = workFoldersOf(target);
@@ -86,7 +105,6 @@ export class FolderChange {
     makeFolder(this.staging);
   }
 
-  /** Runs `plan` under the folder's lock, then makes what it planned happen. */
   commit(plan: () => void): void {
     checkCancelled();
     withSettledLock(this.workFolder, () => {
@@ -94,6 +112,11 @@ export class FolderChange {
       if (this.renames.some(({ retires }) => retires)) flushToDisk(this.staging);
       commitRenames(this.workFolder, this.job, this.renames);
     });
+    for (const action of this.actions) action();
+  }
+
+  afterCommit(action: () => void): void {
+    this.actions.push(action);
   }
 
   exists(): boolean {
@@ -110,7 +133,6 @@ export class FolderChange {
     }
   }
 
-  /** Adds the staged files to what the folder keeps. */
   addStaged(path = ''): void {
     const [from, to] = [join(this.staging, path), this.resolve(path)];
     const isRetired = this.renames.some((rename) => rename.retires && rename.from === to);
@@ -127,12 +149,10 @@ export class FolderChange {
     }
   }
 
-  /** Moves a part of the folder, or all of it, to an absolute path where nothing is. */
   move(path: string, destination: string): void {
     this.renames.push({ from: this.resolve(path), to: physicalPath(destination) });
   }
 
-  /** Replaces a file of the catalog, or removes it, in the same commit. */
   record(path: string, text: string | undefined): void {
     const file = physicalPath(path);
     const draft = join(dirname(file), `.${basename(this.job)}-${this.drafts.length}`);
@@ -159,10 +179,11 @@ export class FolderChange {
 
 /** Whatever `body` has not committed when it ends is thrown away. */
 export function changeFolder<T>(path: string, body: (change: FolderChange) => T): T {
-  requireLocal(path);
   return withIoErrors('write', path, () => {
-    settle(path);
-    const change = new FolderChange(physicalPath(path));
+    if (!schemeOf(path)) settle(path);
+    const change = schemeOf(path)
+      ? new RemoteFolderChange(path)
+      : new LocalFolderChange(physicalPath(path));
     try {
       return body(change);
     } finally {

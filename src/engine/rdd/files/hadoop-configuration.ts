@@ -1,10 +1,13 @@
+import { siteSettings } from '../../systems/hadoop/site-files.js';
 import { registerClass } from '../../values/class-registry.js';
 
 export class HadoopConfiguration {
-  private readonly values: Map<string, string>;
+  readonly values: Map<string, string>;
 
   constructor(other?: HadoopConfiguration | boolean) {
-    this.values = new Map(other instanceof HadoopConfiguration ? other.values : []);
+    this.values = new Map(
+      other instanceof HadoopConfiguration ? other.values : other === false ? [] : siteSettings(),
+    );
   }
 
   get(name: string, fallback: string | null = null): string | null {

@@ -18,7 +18,7 @@ function rootFolder(): string {
 }
 
 export function addFile(text: string, recursive = false): void {
-  const path = resolvePath(text);
+  const path = resolvePath(text, '.');
   requireLocal(path);
   const status = statusOf(path);
   if (!status) throw new FileNotFoundException(`File ${toUri(path)} does not exist`);

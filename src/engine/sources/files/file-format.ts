@@ -16,6 +16,7 @@ export interface FileRead extends FormatContext {
   /** By field: its value in the files that were written before the column was added. */
   readonly defaults?: readonly Datum[];
   readonly limit?: number;
+  readonly mostRows?: number;
 }
 
 export interface FileWrite extends FormatContext {

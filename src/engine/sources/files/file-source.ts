@@ -92,7 +92,15 @@ export class FileSource implements RowSource {
     const partitions = chosen.map(({ partition }) => partition);
     const columns = request.columns.filter((column) => this.partitionIndexes[column] === -1);
     const schema = asNullable(withoutCharTypes(dataSchema) as StructType);
-    const read = { ...context, files, schema, columns, defaults, limit: request.limit };
+    const read = {
+      ...context,
+      files,
+      schema,
+      columns,
+      defaults,
+      limit: request.limit,
+      mostRows: request.mostRows,
+    };
     const [fileIndex, rowIndex] = [`c${columns.length}`, `c${columns.length + 1}`];
     const values = request.columns.map((column) => {
       if (column >= this.declared.length) {

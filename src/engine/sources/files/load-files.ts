@@ -4,6 +4,7 @@ import { isEnabled, settingsFrom } from '../../sql/functions/settings.js';
 import type { SessionState } from '../../sql/session/session-state.js';
 import { STRING, structField, structType } from '../../sql/types/data-type.js';
 import type { StructField, StructType } from '../../sql/types/data-type.js';
+import { keepStorageOptions } from '../../systems/hadoop/settings.js';
 import type { LoadRequest } from '../data-source.js';
 import { textOption, type FormatContext, type Options } from '../options.js';
 import { indexOfField, requireDistinctFields, requireSupportedTypes } from './file-format.js';
@@ -41,6 +42,7 @@ export function loadFiles(format: FileFormat, request: LoadRequest): FileSource 
   const roots = [...(request.paths ?? []), ...(path === undefined ? [] : [path])].map((text) =>
     resolvePath(text),
   );
+  for (const root of roots) keepStorageOptions(root, request.options);
   const asked = formatContext(request.session, request.options);
   const index = indexFiles(roots, asked);
   const files = index.partitions.flatMap((partition) => partition.files).sort(inReadingOrder);

@@ -1,5 +1,6 @@
 import { FileNotFoundException } from '../../errors/java-exceptions.js';
 import { fileSystemOf, type FileStatus } from '../../io/file-system.js';
+import { schemeOf } from '../../io/paths.js';
 import { sqlString } from '../../sql/lowering/sql-literal.js';
 
 /** Below this, starting one of DuckDB's readers costs more than our own parsers take. */
@@ -10,7 +11,7 @@ export function totalSize(files: readonly FileStatus[]): number {
 }
 
 /** A list of paths for one of DuckDB's readers, which take every path as a pattern. */
-export function pathListSql(files: readonly FileStatus[]): string {
+export function pathListSql(files: readonly Pick<FileStatus, 'path'>[]): string {
   return `[${files.map(({ path }) => sqlString(path.replace(/[*?[]/g, '[$&]'))).join(', ')}]`;
 }
 
@@ -21,9 +22,10 @@ export function currentStatus({ path }: FileStatus): FileStatus {
   return status;
 }
 
-/** The files as they are now, if they are large enough for a native read and none has gone. */
+/** The files as they are now, if they are local, large enough for a native read and none has gone. */
 export function currentFiles(files: readonly FileStatus[]): FileStatus[] | undefined {
-  if (totalSize(files) < NATIVE_READ_BYTES) return undefined;
+  if (totalSize(files) < NATIVE_READ_BYTES || files.some(({ path }) => schemeOf(path)))
+    return undefined;
   const current = files.map(({ path }) => fileSystemOf(path).status(path));
   return current.every((file) => file !== undefined) ? current : undefined;
 }

@@ -4,6 +4,7 @@ import { Throwable } from '../../errors/throwable.js';
 import { toUri } from '../../io/paths.js';
 import { warn } from '../../runtime/output.js';
 import { isEnabled } from '../../sql/functions/settings.js';
+import { StorageException } from '../../systems/errors.js';
 import { flagOption, type FormatContext } from '../options.js';
 
 const PASSED_THROUGH = /^(FAILED_READ_FILE|PARQUET_TYPE_ILLEGAL|SPARKLET_)/;
@@ -32,7 +33,7 @@ export function ignores(
 
 /** Throws what reading the file has thrown, with the file's name, unless the user ignores it. */
 export function handleReadFailure(error: unknown, path: string, context: FormatContext): void {
-  if (!(error instanceof Throwable)) throw error;
+  if (!(error instanceof Throwable) || error instanceof StorageException) throw error;
   const [isMissing, isIo] = [FileNotFoundException, IOException].map(
     (kind) => error instanceof kind,
   );

@@ -1,6 +1,8 @@
 import { unsupported } from '../../errors/spark-errors.js';
 import type { FileStatus } from '../../io/file-system.js';
+import { schemeOf } from '../../io/paths.js';
 import { addFailureTranslator } from '../../sql/execution/database-errors.js';
+import type { QueryInputs } from '../../sql/execution/query-inputs.js';
 import { holdsExactly } from '../../sql/functions/coercion/decimal-types.js';
 import { asPhysical, sqlStruct } from '../../sql/lowering/physical-types.js';
 import { sqlLiteral } from '../../sql/lowering/sql-literal.js';
@@ -11,6 +13,7 @@ import {
   type StructType,
 } from '../../sql/types/data-type.js';
 import { quotedTypeName, quoteIdentifier } from '../../sql/types/type-names.js';
+import { localParquetFiles } from '../../systems/storage/parquet-copies.js';
 import { indexOfField, type FileRead } from '../files/file-format.js';
 import { currentStatus, pathListSql } from '../files/native-files.js';
 import { eachElement, eachEntry, fieldAt, unlessNull } from '../files/nested-sql.js';
@@ -93,7 +96,7 @@ function runsOf(read: FileRead): Run[] {
     return file.size === 0 ? [] : [{ file, index, root: parquetSchemaOf(file) }];
   });
   for (const { file, index, root } of found) {
-    const key = JSON.stringify(root.children);
+    const key = JSON.stringify([schemeOf(file.path), root.children]);
     const last = runs.at(-1);
     if (last?.key === key && last.first + last.files.length === index) last.files.push(file);
     else runs.push({ key, first: index, files: [file], stored: types.structOf(root) });
@@ -101,7 +104,7 @@ function runsOf(read: FileRead): Run[] {
   return runs;
 }
 
-function runSql({ first, files, stored }: Run, read: FileRead): string {
+function runSql({ first, files, stored }: Run, read: FileRead, inputs: QueryInputs): string {
   const { caseSensitive } = read.settings;
   const valueOf = ({ name, type }: StructField, column: number): string => {
     const index = indexOfField(stored.fields, name, caseSensitive);
@@ -117,12 +120,13 @@ function runSql({ first, files, stored }: Run, read: FileRead): string {
     (sql, index) => `${sql} AS c${index}`,
   );
   const aliases = stored.fields.map((_, index) => `field${index}`).join(', ');
-  const reader = `read_parquet(${pathListSql(files)}, hive_partitioning = false)`;
-  return `SELECT ${selected.join(', ')} FROM ${reader} AS files(${aliases})`;
+  const { copies, condition } = localParquetFiles(files, read, inputs);
+  const reader = `read_parquet(${pathListSql(copies)}, hive_partitioning = false)`;
+  return `SELECT ${selected.join(', ')} FROM ${reader} AS files(${aliases})${condition}`;
 }
 
-export function scanParquet(read: FileRead): string {
-  const runs = runsOf(read).map((run) => runSql(run, read));
+export function scanParquet(read: FileRead, inputs: QueryInputs): string {
+  const runs = runsOf(read).map((run) => runSql(run, read, inputs));
   if (runs.length > 0) return runs.join(' UNION ALL ');
   const nulls = [
     ...read.columns.map((column) => asPhysical('NULL', read.schema.fields[column].type)),

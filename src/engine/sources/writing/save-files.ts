@@ -5,6 +5,7 @@ import { markSuccess } from '../../io/commit/output-folder.js';
 import { pathExists } from '../../io/listing.js';
 import { resolvePath, toUri } from '../../io/paths.js';
 import type { SessionState } from '../../sql/session/session-state.js';
+import { keepStorageOptions } from '../../systems/hadoop/settings.js';
 import type { SaveRequest } from '../data-source.js';
 import { indexOfField, type FileFormat } from '../files/file-format.js';
 import { partitionPath } from '../files/partition-paths.js';
@@ -26,6 +27,7 @@ export function saveFiles(format: FileFormat, request: SaveRequest): void {
   const given = textOption(options, 'path');
   if (given === undefined) throw new SparkIllegalArgumentException('Give the path to save to.');
   const path = resolvePath(given);
+  keepStorageOptions(path, options);
   const job = { ...request, format };
   const keepsExisting = (exists: boolean): boolean => {
     if (!exists || mode !== 'error') return exists && mode === 'ignore';

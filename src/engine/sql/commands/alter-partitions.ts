@@ -1,13 +1,12 @@
-import { join } from 'node:path';
 import { changeRecord, changeTable, ownFolderOf } from '../../catalog/change-table.js';
 import { requireTable } from '../../catalog/lookup.js';
 import { quoteStored } from '../../catalog/names.js';
 import type { PartitionRecord, TableRecord } from '../../catalog/records.js';
 import { partitionFields, partitionFolder, samePartition } from '../../catalog/table-source.js';
 import { analysisError, isSparkThrowable } from '../../errors/spark-errors.js';
-import { makeFolder } from '../../io/commit/lock.js';
+import { createFolder } from '../../io/folders.js';
 import { listFolder, pathExists } from '../../io/listing.js';
-import { isWithin, resolvePath } from '../../io/paths.js';
+import { childPath, isWithin, resolvePath, toUri } from '../../io/paths.js';
 import { warn } from '../../runtime/output.js';
 import { isHiddenDataName } from '../../sources/files/file-index.js';
 import { parsePartitionFolder } from '../../sources/files/partition-paths.js';
@@ -55,7 +54,7 @@ export function addPartitions(
     if (taken && !change.ifNotExists) throw specs.partitionExists(table, taken);
     for (const partition of added) {
       if (ownFolderOf(current, partition) !== undefined)
-        makeFolder(partitionFolder(current, partition));
+        createFolder(partitionFolder(current, partition));
     }
     return {
       ...current,
@@ -109,7 +108,7 @@ export function renamePartition(
     const folder = ownFolderOf(current, old);
     const moves = move && folder !== undefined && !pathExists(partitionFolder(current, to));
     if (moves) move(folder);
-    const next = moves ? to : placedAt(current, to, partitionFolder(current, old));
+    const next = moves ? to : placedAt(current, to, toUri(partitionFolder(current, old)));
     const others = current.partitions.filter((partition) => partition !== old);
     return { ...current, partitions: specs.sortedPartitions(current, [...others, next]) };
   };
@@ -117,7 +116,7 @@ export function renamePartition(
   changeTable(session, table, {
     commit: (change, current) =>
       renamed(current, (folder) =>
-        change.move(folder, join(change.target, specs.partitionName(current, to))),
+        change.move(folder, childPath(change.target, specs.partitionName(current, to))),
       ),
   });
 }
@@ -133,7 +132,7 @@ function foldersOnDisk(session: SessionState, table: TableRecord): PartitionReco
       });
     }
     try {
-      return [placedAt(table, specs.resolveWholeSpec(session, table, spec), folder)];
+      return [placedAt(table, specs.resolveWholeSpec(session, table, spec), toUri(folder))];
     } catch (error) {
       if (!isSparkThrowable(error)) throw error;
       warn(`Skipping ${folder}, whose name does not fit the partition columns' types.`);

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { cacheRelation, uncacheStored } from '../../catalog/cached-relations.js';
 import { changeRecord, changeTable, reread } from '../../catalog/change-table.js';
 import { formatNameOf, HIVE_FORMATS } from '../../catalog/hive-formats.js';
@@ -9,8 +9,8 @@ import { samePartition } from '../../catalog/table-source.js';
 import { createTemporaryView } from '../../catalog/temporary-views.js';
 import { warehouseOf } from '../../catalog/warehouse.js';
 import { analysisError } from '../../errors/spark-errors.js';
-import { removeIfEmpty } from '../../io/commit/lock.js';
-import { resolvePath } from '../../io/paths.js';
+import { removeEmptyFolder } from '../../io/folders.js';
+import { childPath, resolvePath } from '../../io/paths.js';
 import type { NameParts } from '../plan/unresolved-expression.js';
 import type { SessionState } from '../session/session-state.js';
 import { quoteName } from '../types/type-names.js';
@@ -35,9 +35,9 @@ function renameStored(session: SessionState, record: RelationRecord, to: NamePar
   warehouse.update(() => {
     if (warehouse.relation(id)) throw names.relationExists(id);
     if (record.kind !== 'managed') return warehouse.renameRelation(reread(warehouse, record), id);
-    const location = join(dirname(record.location), id.name);
+    const location = childPath(dirname(record.location), id.name);
     requireVacant({ ...record, ...id, location });
-    removeIfEmpty(location);
+    removeEmptyFolder(location);
     changeTable(session, record, {
       commit(change, current) {
         change.move('', location);

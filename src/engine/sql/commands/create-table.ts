@@ -4,6 +4,7 @@ import { storageOf } from '../../catalog/hive-formats.js';
 import { isTable, requireRelation } from '../../catalog/lookup.js';
 import { quoteStored, relationExists, requireDatabase, storedName } from '../../catalog/names.js';
 import type { TableRecord } from '../../catalog/records.js';
+import { fillSystemTable, isSystemTable } from '../../catalog/system-tables.js';
 import { warehouseOf } from '../../catalog/warehouse.js';
 import { analysisError, sparkError, SparkRuntimeException } from '../../errors/spark-errors.js';
 import { changeFolder, requireReplaceable } from '../../io/commit/folder-change.js';
@@ -64,6 +65,10 @@ export function storeTable(
     });
   }
   if (!warehouse.update(() => mayStore(session, table, whenTaken))) return false;
+  if (plan && isSystemTable(table)) {
+    fillSystemTable(session, table, plan, whenTaken === 'replace');
+    return storeTable(session, table, whenTaken);
+  }
   if (whenTaken === 'replace') requireReplaceable(table.location);
   return changeFolder(table.location, (change) => {
     const { partitionBy, bucketing } = table;

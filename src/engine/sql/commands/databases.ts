@@ -1,11 +1,9 @@
-import { join } from 'node:path';
 import { databaseName, requireDatabase, requireStorableName } from '../../catalog/names.js';
 import { CATALOG_NAME, currentUser, DEFAULT_DATABASE } from '../../catalog/records.js';
 import { warehouseOf } from '../../catalog/warehouse.js';
 import { AnalysisException, analysisError } from '../../errors/spark-errors.js';
-import { makeFolder, removeIfEmpty } from '../../io/commit/lock.js';
-import { requireLocal } from '../../io/file-system.js';
-import { resolvePath } from '../../io/paths.js';
+import { createFolder, removeEmptyFolder } from '../../io/folders.js';
+import { resolvePath, toUri } from '../../io/paths.js';
 import { quoteIdentifier, quoteName } from '../types/type-names.js';
 import { partsOf, type CommandContext } from './command-context.js';
 import type { AlterDatabase, CreateDatabase, DropDatabase, Properties, Use } from './command.js';
@@ -22,11 +20,7 @@ export function createDatabase(command: CreateDatabase, context: CommandContext)
   }
   requireStorableName(name);
   const warehouse = warehouseOf(context.session);
-  const location = resolvePath(
-    command.location ?? join(warehouse.root, `${name}.db`),
-    warehouse.root,
-  );
-  requireLocal(location);
+  const location = resolvePath(command.location ?? `./${name}.db`, warehouse.root);
   warehouse.update(() => {
     if (warehouse.database(name)) {
       if (command.ifNotExists) return;
@@ -35,7 +29,7 @@ export function createDatabase(command: CreateDatabase, context: CommandContext)
         `The database ${quoteIdentifier(name)} exists already.`,
       );
     }
-    makeFolder(location);
+    createFolder(location);
     const { comment, properties = {} } = command;
     warehouse.putDatabase({ name, location, owner: currentUser(), comment, properties });
   });
@@ -49,7 +43,7 @@ export function alterDatabase(command: AlterDatabase, context: CommandContext): 
     warehouse.putDatabase({
       ...database,
       comment: command.comment ?? database.comment,
-      location: resolvePath(command.location ?? database.location, warehouse.root),
+      location: resolvePath(command.location ?? toUri(database.location), warehouse.root),
       properties: withoutKeys({ ...database.properties, ...command.set }, command.unset),
     });
   });
@@ -76,7 +70,7 @@ export function dropDatabase(command: DropDatabase, context: CommandContext): vo
     }
     for (const relation of relations) dropStored(session, relation);
     warehouse.removeDatabase(name);
-    removeIfEmpty(location);
+    removeEmptyFolder(location);
   });
 }
 

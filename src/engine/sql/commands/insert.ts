@@ -2,9 +2,11 @@ import { resolveHiveStorage, storageOf } from '../../catalog/hive-formats.js';
 import { isTable, notATable, requireRelation } from '../../catalog/lookup.js';
 import { quoteStored } from '../../catalog/names.js';
 import type { TableRecord } from '../../catalog/records.js';
+import { insertIntoSource, isSystemTable, systemSource } from '../../catalog/system-tables.js';
 import { partitionFields } from '../../catalog/table-source.js';
 import { analysisError, SparkException } from '../../errors/spark-errors.js';
 import { markSuccess } from '../../io/commit/output-folder.js';
+import { toUri } from '../../io/paths.js';
 import { FileSource } from '../../sources/files/file-source.js';
 import { findSource } from '../../sources/find-source.js';
 import { mergeOptions } from '../../sources/options.js';
@@ -50,6 +52,9 @@ export function insertIntoTable(
   );
   const target = { name: quoteStored(table), fields: table.schema.fields, fixed: new Map(fixed) };
   const plan = conformRows(command, target, context);
+  if (isSystemTable(table)) {
+    return insertIntoSource(systemSource(session, table, command.options), plan, command.overwrite);
+  }
   const storage = storageOf(table);
   const options = mergeOptions(storage.options, command.options);
   const isPartitioned = table.partitionBy.length > 0;
@@ -78,6 +83,10 @@ export function insert(command: Insert, context: CommandContext): void {
   const relation = requireRelation(session, name);
   if (isTable(relation)) return insertIntoTable(relation, command, context);
   const query = relation.kind === 'temporary' ? relation.view.query : undefined;
+  if (query?.kind === 'source' && query.source.insert && !command.partition) {
+    const target = { name: quoteName(name), fields: query.source.schema.fields, fixed: new Map() };
+    return query.source.insert(conformRows(command, target, context), command.overwrite);
+  }
   const source = query?.kind === 'source' && query.source instanceof FileSource && query.source;
   if (!source || source.layout.roots.length !== 1 || command.partition)
     throw notATable(name, 'INSERT');
@@ -86,7 +95,7 @@ export function insert(command: Insert, context: CommandContext): void {
   saveFiles(format, {
     session,
     plan: conformRows(command, target, context),
-    options: mergeOptions(read.options, { path: roots[0] }),
+    options: mergeOptions(read.options, { path: toUri(roots[0]) }),
     mode: command.overwrite ? 'overwrite' : 'append',
     partitionBy: partitionFields.map((field) => field.name),
   });

@@ -1,17 +1,17 @@
-import { constants, copyFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { changeTable } from '../../catalog/change-table.js';
 import { storageOf } from '../../catalog/hive-formats.js';
 import { requireTable } from '../../catalog/lookup.js';
 import { quoteStored } from '../../catalog/names.js';
 import type { PartitionRecord, TableRecord } from '../../catalog/records.js';
+import { isSystemTable } from '../../catalog/system-tables.js';
 import { dataFields } from '../../catalog/table-source.js';
-import { AnalysisException, analysisError } from '../../errors/spark-errors.js';
+import { AnalysisException, analysisError, unsupported } from '../../errors/spark-errors.js';
 import { readHead } from '../../io/byte-chunks.js';
 import { makeFolder } from '../../io/commit/lock.js';
 import type { FileStatus } from '../../io/file-system.js';
-import { unusedName } from '../../io/commit/folder-change.js';
-import { withIoErrors } from '../../io/io-errors.js';
+import { unusedName } from '../../io/commit/unused-name.js';
+import { copyToDisk, removeFile } from '../../io/folders.js';
 import { expandGlob, listFolder } from '../../io/listing.js';
 import { isWithin, resolvePath } from '../../io/paths.js';
 import { checkCancelled } from '../../runtime/cancellation.js';
@@ -29,8 +29,8 @@ import { insertIntoTable } from './insert.js';
 import * as specs from './partition-specs.js';
 import { requireOwnFolder, writeTable } from './write-table.js';
 
-function filesToLoad(path: string): FileStatus[] {
-  const matches = expandGlob(resolvePath(path));
+function filesToLoad({ path, local }: LoadData): FileStatus[] {
+  const matches = expandGlob(resolvePath(path, local ? '.' : undefined));
   if (matches.length === 0) {
     throw analysisError('LOAD_DATA_PATH_NOT_EXISTS', `There is nothing to load at ${path}.`);
   }
@@ -70,12 +70,12 @@ export function loadData(command: LoadData, context: CommandContext): void {
     );
   }
   const partition = specs.resolveWholeSpec(session, table, command.partition);
-  const files = filesToLoad(command.path);
+  const files = filesToLoad(command);
   if (table.hive) copyInto(table, partition, files, command, context);
   else convertInto(table, files, command, context);
   // Without LOCAL the files are moved. They go only once the table has them.
   const moved = command.local ? [] : files.filter(({ path }) => !isWithin(path, table.location));
-  for (const { path } of moved) withIoErrors('remove', path, () => rmSync(path));
+  for (const { path } of moved) removeFile(path);
 }
 
 function copyInto(
@@ -101,7 +101,7 @@ function copyInto(
         const name = unusedName(basename(path), (other) => taken.has(other));
         const copy = join(staging, folder, name);
         taken.add(name);
-        withIoErrors('copy', path, () => copyFileSync(path, copy, constants.COPYFILE_FICLONE));
+        copyToDisk(path, copy);
       }
       return [partition.values];
     },
@@ -111,6 +111,7 @@ function copyInto(
 export function truncateTable(command: TruncateTable, context: CommandContext): void {
   const { session } = context;
   const table = requireTable(session, partsOf(command.name, context), 'TRUNCATE TABLE');
+  if (isSystemTable(table)) throw unsupported(`TRUNCATE on a ${table.provider} table`);
   if (table.kind === 'external') {
     const message = `${quoteStored(table)} is external, so its files are not the warehouse's to delete.`;
     throw analysisError('CANNOT_TRUNCATE_EXTERNAL_TABLE', message);

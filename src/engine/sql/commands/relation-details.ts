@@ -1,5 +1,5 @@
 /** The labelled facts that DESCRIBE EXTENDED and SHOW TABLE EXTENDED print. */
-import { HIVE_FORMATS } from '../../catalog/hive-formats.js';
+import { HIVE_FORMATS, PLACEHOLDER_FORMAT } from '../../catalog/hive-formats.js';
 import { CATALOG_NAME } from '../../catalog/records.js';
 import type {
   PartitionRecord,
@@ -19,13 +19,6 @@ import { redacted } from './settings.js';
 
 export type Details = [label: string, value: string][];
 type Facts = Readonly<Record<string, string | number | false | undefined>>;
-
-/** What Spark registers with Hive for the formats that Hive cannot read. */
-const PLACEHOLDER_FORMAT = {
-  serde: HIVE_FORMATS.text.serde,
-  inputFormat: 'org.apache.hadoop.mapred.SequenceFileInputFormat',
-  outputFormat: 'org.apache.hadoop.hive.ql.io.HiveSequenceFileOutputFormat',
-};
 
 function present(facts: Facts): Details {
   return Object.entries(facts).flatMap(([label, value]): Details =>

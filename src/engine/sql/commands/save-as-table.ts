@@ -2,6 +2,7 @@ import { storageOf } from '../../catalog/hive-formats.js';
 import { isTable, notATable } from '../../catalog/lookup.js';
 import { quoteStored, relationExists, storedName } from '../../catalog/names.js';
 import type { TableRecord } from '../../catalog/records.js';
+import { isSystemTable } from '../../catalog/system-tables.js';
 import { warehouseOf } from '../../catalog/warehouse.js';
 import { AnalysisException } from '../../errors/spark-errors.js';
 import type { SaveMode } from '../../sources/data-source.js';
@@ -27,9 +28,10 @@ function append(
   const differs = (given: unknown, own: unknown): boolean =>
     JSON.stringify(given)?.toLowerCase() !== JSON.stringify(own)?.toLowerCase();
   const provider = clauses.provider!;
-  const hasFormat = table.hive
-    ? provider.toLowerCase() === 'hive'
-    : findFileFormat(provider) === storageOf(table).format;
+  const hasFormat =
+    table.hive || isSystemTable(table)
+      ? provider.toLowerCase() === table.provider.toLowerCase()
+      : findFileFormat(provider) === storageOf(table).format;
   const { fields } = table.schema;
   const hasColumns = fields.every(
     ({ name }) => indexOfField(plan.output, name, session.conf.caseSensitive) >= 0,

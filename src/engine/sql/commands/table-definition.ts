@@ -1,11 +1,11 @@
 /** From the clauses of CREATE TABLE, or a writer's settings, to the record of a table. */
-import { join } from 'node:path';
 import { fieldOf } from '../../catalog/column-defaults.js';
 import { resolveHiveStorage, storageFromOptions, storageOf } from '../../catalog/hive-formats.js';
 import { quoteStored, requireDatabase, requireStorableName } from '../../catalog/names.js';
 import { currentUser, type StoredName, type TableRecord } from '../../catalog/records.js';
+import { isSystemTable, systemSource } from '../../catalog/system-tables.js';
 import { analysisError, unsupported } from '../../errors/spark-errors.js';
-import { resolvePath } from '../../io/paths.js';
+import { resolvePath, toUri } from '../../io/paths.js';
 import * as formats from '../../sources/files/file-format.js';
 import { loadFiles } from '../../sources/files/load-files.js';
 import { mergeOptions, textOption } from '../../sources/options.js';
@@ -45,8 +45,17 @@ export function defineTable(
   const database = requireDatabase(session, id.database);
   requireStorableName(id.name);
   const given = givenLocation(clauses);
-  const location = resolvePath(given ?? join(database.location, id.name), database.location);
+  const location = resolvePath(given ?? `./${id.name}`, database.location);
   const storage = { ...resolveStorage(clauses, session), properties: clauses.properties ?? {} };
+  const facts = { ...id, created: Date.now(), owner: currentUser(), comment: clauses.comment };
+  if (isSystemTable(storage)) {
+    if (clauses.partitionBy?.length || clauses.bucketing) {
+      throw unsupported(`partitions or buckets in a ${storage.provider} table`);
+    }
+    const schema = fields ? structType(fields) : systemSource(session, storage).schema;
+    const kind = given === undefined ? 'managed' : 'external';
+    return { ...facts, ...storage, kind, schema, location, partitionBy: [], partitions: [] };
+  }
   const { format, options } = storageOf(storage);
   const partitioning = clauses.partitionBy ?? [];
   const added = partitioning.flatMap((part) =>
@@ -58,7 +67,7 @@ export function defineTable(
     const source = loadFiles(format, {
       session,
       options,
-      paths: given === undefined ? [] : [location],
+      paths: given === undefined ? [] : [toUri(location)],
     });
     all = [...source.schema.fields];
     partitionNames = source.layout.partitionFields.map(({ name }) => name);
@@ -77,12 +86,9 @@ export function defineTable(
   formats.requireSupportedTypes(format, structType(data));
   const { bucketing } = clauses;
   return {
-    ...id,
+    ...facts,
     kind: given === undefined ? 'managed' : 'external',
-    created: Date.now(),
-    owner: currentUser(),
     schema: asNullable(structType([...data, ...partitionColumns])),
-    comment: clauses.comment,
     ...storage,
     location,
     partitionBy: partitionColumns.map(({ name }) => name),

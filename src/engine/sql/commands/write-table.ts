@@ -28,6 +28,7 @@ export function requireOwnFolder(table: TableRecord, partition: PartitionRecord)
 /** Adds or replaces rows, and registers their partitions, in one commit. */
 export function writeTable(session: SessionState, table: TableRecord, write: TableWrite): void {
   const { filter, replaces } = write;
+  if (table.unwritable) throw unsupported(`writing to a table with ${table.unwritable}`);
   if (replaces) requireReplaceable(table.location);
   changeTable(session, table, {
     stage: write.stage,

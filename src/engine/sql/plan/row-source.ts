@@ -1,10 +1,15 @@
 import type { QueryInputs } from '../execution/query-inputs.js';
 import type { StructType } from '../types/data-type.js';
+import type { ColumnId, Expression } from './expression.js';
+import type { Plan } from './plan.js';
 
 /** A deterministic condition that the query applies to a scan's rows. A source may skip by it. */
 export interface ScanFilter {
   readonly columns: readonly number[];
   sql(columnSql: (column: number) => string): string;
+  /** For a source that translates it for another system. */
+  readonly condition: Expression;
+  columnOf(id: ColumnId): number;
 }
 
 /** Columns are indexes into the source's fields, followed by its hidden ones. */
@@ -14,6 +19,8 @@ export interface ScanRequest {
   readonly filters?: readonly ScanFilter[];
   /** A hint that the query is likely to stop after about this many rows. */
   readonly limit?: number;
+  /** The query certainly reads no more than this many rows. */
+  readonly mostRows?: number;
   /** Asks a source that has a `partitionCount` for each row's partition, as a last INTEGER column. */
   readonly withPartition?: boolean;
 }
@@ -29,6 +36,8 @@ export interface RowSource {
   scan(request: ScanRequest, inputs: QueryInputs): string;
   /** For a source with partitions of its own, as an RDD has. */
   partitionCount?(): number;
+  /** For a table of another system. The plan has the columns of `schema`. */
+  insert?(plan: Plan, overwrite: boolean): void;
   /** The files that it would read now. */
   files?(): readonly { readonly path: string; readonly size: number }[];
 }

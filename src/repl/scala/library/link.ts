@@ -4,3 +4,4 @@ import './links/spark-core.js';
 import './links/java.js';
 import './links/scala.js';
 import './links/spark-sql.js';
+import './links/systems.js';

@@ -81,15 +81,17 @@ function scanFilter(condition: Expression, { output }: Scan): ScanFilter[] {
     lowerExpression(condition, {
       override: (node) => (node.kind === 'attribute' ? column(indexOf(node.id)) : undefined),
     });
-  return [{ columns, sql }];
+  return [{ columns, sql, condition, columnOf: indexOf }];
 }
 
 export function lowerScan(plan: Scan, request: Request, lowering: Lowering): Block {
   const columns = wantedPositions(plan.output, request);
   const filters = request.filters?.flatMap((condition) => scanFilter(condition, plan));
   const withPartition = request.columns.has(PARTITION) && plan.source.partitionCount !== undefined;
+  const limit = request.limit?.count;
+  const mostRows = request.limit?.isFiltered ? undefined : limit;
   const sql = plan.source.scan(
-    { columns, filters, limit: request.limit?.count, withPartition },
+    { columns, filters, limit, mostRows, withPartition },
     lowering.inputs,
   );
   const ids = columns.map((index) => plan.output[index].id);

@@ -19,7 +19,6 @@ exceptionClass('java.lang.NegativeArraySizeException', java.RuntimeException);
 exceptionClass('java.lang.SecurityException', java.RuntimeException);
 exceptionClass('java.io.UncheckedIOException', java.RuntimeException);
 export const EOFException = exceptionClass('java.io.EOFException', java.IOException);
-exceptionClass('java.sql.SQLException', java.Exception);
 exceptionClass('java.util.concurrent.ExecutionException', java.Exception);
 
 const suppressed = new WeakMap<Throwable, Throwable[]>();

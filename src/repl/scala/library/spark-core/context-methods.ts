@@ -88,7 +88,7 @@ function setJobTags(sc: SparkContext, tags: string[]): void {
 }
 
 function setCheckpointDir(sc: SparkContext, path: string): void {
-  const parent = resolvePath(path);
+  const parent = resolvePath(path, '.');
   requireLocal(parent);
   const folder = join(parent, randomUUID());
   withIoErrors('write', folder, () => mkdirSync(folder, { recursive: true }));

@@ -89,7 +89,12 @@ package java.security {
 }
 
 package java.sql {
-  class SQLException(message: String = default, cause: Throwable = default) extends Exception { def this(cause: Throwable) }
+  class SQLException(message: String = default, cause: Throwable = default) extends Exception {
+    def this(cause: Throwable)
+    def getSQLState(): String
+    def getErrorCode(): Int
+  }
+  class SQLSyntaxErrorException(message: String = default, cause: Throwable = default) extends SQLException
 }
 
 package java.text {

@@ -49,6 +49,11 @@ class DataFrameReader {
   def textFile(paths: String*): Dataset[String]
   /** Reads a table or a view. */
   def table(tableName: String): DataFrame
-  @missing def jdbc
+  /** Reads a table of MySQL, MariaDB or PostgreSQL. The properties hold the user and the password. */
+  def jdbc(url: String, table: String, properties: java.util.Properties): DataFrame
+  /** Reads it in partitions, cut at even steps of one column between the bounds. */
+  @js("jdbcInRanges") def jdbc(url: String, table: String, columnName: String, lowerBound: Long, upperBound: Long, numPartitions: Int, connectionProperties: java.util.Properties): DataFrame
+  /** Reads one partition for each condition. */
+  @js("jdbcByPredicates") def jdbc(url: String, table: String, predicates: Array[String], connectionProperties: java.util.Properties): DataFrame
   @missing def changes
 }

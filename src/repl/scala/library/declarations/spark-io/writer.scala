@@ -50,7 +50,8 @@ class DataFrameWriter[T] {
   def orc(path: String): Unit
   /** Writes the one string column as lines. */
   def text(path: String): Unit
-  @missing def jdbc
+  /** Writes a table of MySQL, MariaDB or PostgreSQL: all of the rows, or none. */
+  def jdbc(url: String, table: String, connectionProperties: java.util.Properties): Unit
   @missing def clusterBy
   @missing def withSchemaEvolution
 }

@@ -1,0 +1,1 @@
+import '../../../../engine/systems/errors.js';
