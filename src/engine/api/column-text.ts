@@ -76,11 +76,13 @@ function nodeText(node: UnresolvedExpression, show: Show): string {
     case 'resolved':
       return expressionText(node.expression);
     case 'star':
+      if (node.dataset) return 'resolvedstar()';
       return node.target ? `${nameText(node.target)}.*` : '*';
     case 'regex':
       return node.pattern;
     case 'call': {
       const name = 'identifier' in node.name ? nameText(node.name) : node.name.join('.');
+      if (name === 'not') return `!(${show(node.args[0])})`;
       if (name === 'when') return caseText(node.args, show);
       return `${METHOD_SPELLINGS.get(name) ?? name}(${node.distinct ? 'DISTINCT ' : ''}${listText(node.args, show)})`;
     }

@@ -13,7 +13,7 @@ import { unboxDouble } from '../values/boxes.js';
 import { registerClass, registerObject } from '../values/class-registry.js';
 import { listOf, mapOf, seqOf } from '../values/collections/index.js';
 import { equals } from '../values/equality.js';
-import { orderedHash, stringHash, type Product } from '../values/hashing.js';
+import { anyHash, finalizeHash, mix, stringHash, type Product } from '../values/hashing.js';
 import { Some } from '../values/option.js';
 import { productElements } from '../values/product.js';
 import { shared, type SharedValue } from '../values/serialization/shared-value.js';
@@ -176,7 +176,11 @@ export class Row {
   }
 
   hashCode(): number {
-    return orderedHash(this.values, stringHash('Seq'));
+    const mixed = this.values.reduce<number>(
+      (hash, value) => mix(hash, anyHash(value)),
+      stringHash('Seq'),
+    );
+    return finalizeHash(mixed, this.values.length);
   }
 
   toString(): string {

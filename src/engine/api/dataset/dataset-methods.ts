@@ -1,12 +1,13 @@
 import { toUri } from '../../io/paths.js';
 import { printOut } from '../../runtime/output.js';
+import { resultKey } from '../../sql/plan/result-key.js';
 import { operatorsOf } from '../../sql/plan/traversal.js';
 import { registerObject } from '../../values/class-registry.js';
 import { stringHash } from '../../values/hashing.js';
 import { Tuple2 } from '../../values/tuples.js';
 import type { Dataset } from '../dataset.js';
 import type { Encoder } from '../encoders/encoder.js';
-import { canonicalText, explainDataset, QueryExecution } from '../explain/explain.js';
+import { explainDataset, QueryExecution } from '../explain/explain.js';
 import { groupByKey } from '../grouping/key-value.js';
 import { cube, groupBy, groupingSets, rollup } from '../grouping/relational.js';
 import { DataFrameWriter } from '../io/data-frame-writer.js';
@@ -49,9 +50,8 @@ const properties = {
   inputFiles,
   explain: (dataset: Dataset, mode?: string | boolean) =>
     printOut(`${explainDataset(dataset, mode)}\n`),
-  semanticHash: ({ plan }: Dataset) => stringHash(canonicalText(plan)),
-  sameSemantics: (left: Dataset, right: Dataset) =>
-    canonicalText(left.plan) === canonicalText(right.plan),
+  semanticHash: ({ plan }: Dataset) => stringHash(resultKey(plan)),
+  sameSemantics: (left: Dataset, right: Dataset) => resultKey(left.plan) === resultKey(right.plan),
 };
 
 registerObject('org.apache.spark.sql.DatasetMethods', {

@@ -93,7 +93,9 @@ export class NaFunctions {
     const ids = names === '*' ? undefined : this.idsOf(flatten([names]));
     if (ids?.includes(undefined)) throw unsupported('na.replace on a nested field');
     const widen = (value: unknown): unknown =>
-      value !== null && familyOf(value) === 'number' ? boxDouble(unboxDouble(value)) : value;
+      value !== null && familyOf(value) === 'number'
+        ? boxDouble(typeof value === 'bigint' ? Number(value) : unboxDouble(value))
+        : value;
     return this.rewrite((attribute) => {
       if (!belongs(attribute.type, family) || (ids && !ids.includes(attribute.id)))
         return undefined;

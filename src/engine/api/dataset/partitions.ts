@@ -37,7 +37,9 @@ function partitionedBy(plan: Plan): Plan {
 
 function evenSlices<T>(items: readonly T[], count: number): T[][] {
   const boundary = (slice: number): number => Math.floor((slice * items.length) / count);
-  return Array.from({ length: count }, (_, slice) => items.slice(boundary(slice), boundary(slice + 1)));
+  return Array.from({ length: count }, (_, slice) =>
+    items.slice(boundary(slice), boundary(slice + 1)),
+  );
 }
 
 /** Each row goes to the partition that `spark_partition_id` names. */
@@ -62,7 +64,7 @@ function slicesOf(dataset: Dataset): [Slices, number?] {
   const isSmall = new SizeEstimates().isSmall(plan);
   const sliced = (rows: DatumRow[], count: number): Slices =>
     evenSlices(rows, count).map((slice) => batchesOf(slice, plan.output.length));
-  if (isLocal(plan) && plan.kind !== 'limit') {
+  if (isLocal(plan)) {
     const rows = collectRows(dataset);
     return [sliced(rows, Math.min(parallelism, rows.length))];
   }

@@ -1,38 +1,33 @@
 /** Caches, checkpoints and views. */
 import { createTemporaryView } from '../../catalog/temporary-views.js';
-import { SparkException } from '../../errors/spark-errors.js';
+import { analysisError, SparkException } from '../../errors/spark-errors.js';
 import { NO_STORAGE, STORAGE_LEVELS, type StorageLevel } from '../../rdd/storage/storage-level.js';
-import { cachePlan, isCached, uncachePlan } from '../../sql/execution/cache.js';
+import { cacheLevel, cachePlan, uncachePlan } from '../../sql/execution/cache.js';
 import { parseTableName } from '../../sql/parser/parse.js';
-import { keepColumns } from '../../sql/plan/operators.js';
 import type { Plan } from '../../sql/plan/plan.js';
 import { Dataset } from '../dataset.js';
-import { count } from './actions.js';
-
-const levels = new WeakMap<Plan, StorageLevel>();
+import { CheckpointSource } from './checkpoint-source.js';
 
 export function persist(dataset: Dataset, level = STORAGE_LEVELS.MEMORY_AND_DISK): Dataset {
-  if (isCached(dataset.plan) || level.equals(NO_STORAGE)) return dataset;
-  cachePlan(dataset.plan, dataset.session.state);
-  levels.set(dataset.plan, level);
+  if (!level.equals(NO_STORAGE)) cachePlan(dataset.plan, dataset.session.state, level);
   return dataset;
 }
 
 export function unpersist(dataset: Dataset): Dataset {
   uncachePlan(dataset.plan);
-  levels.delete(dataset.plan);
   return dataset;
 }
 
 export function storageLevel({ plan }: Dataset): StorageLevel {
-  return isCached(plan) ? (levels.get(plan) ?? STORAGE_LEVELS.MEMORY_AND_DISK) : NO_STORAGE;
+  return cacheLevel(plan) ?? NO_STORAGE;
 }
 
 export function localCheckpoint(dataset: Dataset, eager = true): Dataset {
-  const { session, plan, typedEncoder } = dataset;
-  const stored = persist(new Dataset(session, keepColumns(plan, plan.output), typedEncoder));
-  if (eager) count(stored);
-  return stored;
+  const source = new CheckpointSource(dataset);
+  if (eager) source.store();
+  // It keeps the ids of the columns, so that `df("a")` still names one of them.
+  const plan: Plan = { kind: 'scan', source, output: dataset.plan.output };
+  return new Dataset(dataset.session, plan, dataset.typedEncoder);
 }
 
 export function checkpoint(dataset: Dataset, eager = true): Dataset {
@@ -43,8 +38,14 @@ export function checkpoint(dataset: Dataset, eager = true): Dataset {
 }
 
 function viewMaker(options: { global: boolean; replace: boolean }) {
-  return ({ session: { state }, relation }: Dataset, name: string): void =>
-    createTemporaryView(state, parseTableName(name, state.conf), { query: relation }, options);
+  return ({ session: { state }, relation }: Dataset, name: string): void => {
+    const parts = parseTableName(name, state.conf);
+    if (parts.length > 1) {
+      const message = `A temporary view's name has one part. Put ${name} in backticks to keep its dots.`;
+      throw analysisError('TEMP_VIEW_NAME_TOO_MANY_NAME_PARTS', message);
+    }
+    createTemporaryView(state, parts, { query: relation }, options);
+  };
 }
 
 export const createTempView = viewMaker({ global: false, replace: false });

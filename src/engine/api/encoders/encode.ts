@@ -83,6 +83,9 @@ function recordEncoder(codec: RecordCodec): Encode {
   });
   return (record) => {
     if (codec.kind === 'row' && !(record instanceof Row)) throw wrongClass(record, typeOf(codec));
+    if (codec.kind === 'row' && (record as Row).values.length < fields.length) {
+      throw encodingFailure(`${toText(record)} has fewer than its ${fields.length} fields`);
+    }
     return fields.map((field) => field(record));
   };
 }

@@ -1,11 +1,12 @@
 import { registerObject } from '../../values/class-registry.js';
 import type { RuntimeType } from '../../values/runtime-type.js';
 import { runtimeTypeOf, type JavaClass } from '../scala-values.js';
+import { fromDataType } from '../types/data-types.js';
 import type { StructType } from '../types/struct-type.js';
-import { tupleCodec } from './codec.js';
+import { isNullable, tupleCodec, typeOf } from './codec.js';
 import { Encoder } from './encoder.js';
 import { SERIALIZED } from './leaves.js';
-import { beanCodec } from './reflection.js';
+import { beanCodec, codecOf } from './reflection.js';
 
 const LEAF_ENCODERS = {
   BOOLEAN: 'java.lang.Boolean',
@@ -61,6 +62,12 @@ registerObject('org.apache.spark.sql.Encoders', {
   tuple: (...encoders: Encoder[]) => tupleEncoder(encoders),
   bean: beanEncoder,
   row,
+});
+registerObject('org.apache.spark.sql.catalyst.ScalaReflection', {
+  schemaFor(type: RuntimeType) {
+    const codec = codecOf(type);
+    return { dataType: fromDataType(typeOf(codec)), nullable: isNullable(codec) };
+  },
 });
 registerObject('org.apache.spark.sql.catalyst.encoders.RowEncoder', { apply: row });
 registerObject('org.apache.spark.sql.catalyst.encoders.ExpressionEncoder', {

@@ -6,12 +6,10 @@ import { isCached } from '../../sql/execution/cache.js';
 import { optimize } from '../../sql/optimizer/optimize.js';
 import type { ExplainMode, Statement } from '../../sql/parser/statement.js';
 import type { Plan } from '../../sql/plan/plan.js';
-import { operatorsOf } from '../../sql/plan/traversal.js';
 import type { UnresolvedRelation } from '../../sql/plan/unresolved-relation.js';
 import type { SessionState } from '../../sql/session/session-state.js';
 import { simpleString } from '../../sql/types/type-names.js';
 import { registerClass } from '../../values/class-registry.js';
-import { identityHash } from '../../values/hashing.js';
 import type { Dataset } from '../dataset.js';
 import { parsedTree } from './parsed-tree.js';
 import { capitalized, treeOf } from './plan-tree.js';
@@ -67,21 +65,6 @@ export function explainStatement(
   }
   const { kind } = statement.kind === 'command' ? statement.command : statement;
   return `== Physical Plan ==\nExecute ${capitalized(kind)}Command\n\n`;
-}
-
-/** Equal for two plans that differ only in their columns' ids and in aliases. */
-export function canonicalText(plan: Plan): string {
-  const ids = new Map<string, number>();
-  const renumber = (id: string): string => `#${ids.get(id) ?? ids.set(id, ids.size).get(id)}`;
-  const data = [...operatorsOf(plan)].flatMap((node): unknown[] => {
-    if (node.kind === 'local') return [node.rows];
-    if (node.kind === 'mapPartitions') return [identityHash(node.mapper)];
-    return node.kind === 'scan' ? [node.source.files?.() ?? identityHash(node.source)] : [];
-  });
-  const json = JSON.stringify(data, (_, value: unknown) =>
-    typeof value === 'bigint' ? String(value) : value,
-  );
-  return planText(plan).replace(/\w*#(\d+)/g, (_, id: string) => renumber(id)) + json;
 }
 
 /** A plan, which Scala code can only print. */

@@ -9,9 +9,11 @@ import type {
   UnresolvedExpression,
   UnresolvedGroupingSets,
 } from '../../sql/plan/unresolved-expression.js';
+import { structField } from '../../sql/types/data-type.js';
 import { isNumeric } from '../../sql/types/type-relations.js';
 import { registerClass } from '../../values/class-registry.js';
 import { Tuple2 } from '../../values/tuples.js';
+import { columnText, nameText } from '../column-text.js';
 import { aliased, attributeColumn, call, Column, columnOf, expressionsOf, lit } from '../column.js';
 import type { Dataset } from '../dataset.js';
 import { col, select } from '../dataset/columns.js';
@@ -38,6 +40,21 @@ const AGGREGATE_SPELLINGS: Readonly<Record<string, string>> = {
 };
 
 const GROUP_TYPES = { cube: 'Cube', rollup: 'Rollup', sets: 'GroupingSets' };
+
+/** Spark shows the type of a key only if it was given by name, and so is resolved already. */
+function keyText(key: UnresolvedExpression): string {
+  if (key.kind === 'alias') return key.names[0];
+  if (key.kind === 'column') return nameText(key.name);
+  if (key.kind === 'resolved')
+    return briefFields([structField(columnText(key), key.expression.type)]);
+  const text = (part: UnresolvedExpression): string =>
+    columnText(part, (node) => {
+      if (node.kind === 'column') return `'${nameText(node.name)}`;
+      if (node.kind !== 'call') return undefined;
+      return `'${nameText(node.name)}(${node.args.map(text).join(', ')})`;
+    });
+  return text(key);
+}
 
 /** `RelationalGroupedDataset`. */
 export class RelationalGroups {
@@ -126,12 +143,10 @@ export class RelationalGroups {
   }
 
   toString(): string {
-    const keys = select(
-      this.dataset,
-      this.keys.map((key) => new Column(key)),
-    ).schema.fields;
     const type = this.pivoting ? 'Pivot' : this.sets ? GROUP_TYPES[this.sets.form] : 'GroupBy';
-    const grouping = briefFields(keys, (count) => `${count} more field(s)`);
+    const { keys } = this;
+    const shown = keys.slice(0, 2).map(keyText).join(', ');
+    const grouping = keys.length > 2 ? `${shown} ... ${keys.length - 2} more field(s)` : shown;
     return `RelationalGroupedDataset: [grouping expressions: [${grouping}], value: ${this.dataset.toString()}, type: ${type}]`;
   }
 

@@ -1,13 +1,27 @@
-import { sparkError, SparkNoSuchElementException } from '../../errors/spark-errors.js';
+import {
+  analysisError,
+  sparkError,
+  SparkNoSuchElementException,
+} from '../../errors/spark-errors.js';
 import type { SqlConf } from '../../sql/session/sql-conf.js';
 import { registerClass } from '../../values/class-registry.js';
 import { mapOf } from '../../values/collections/index.js';
 import { optionOf, type Option } from '../../values/option.js';
 
+/** These belong to the SparkContext, which has started by now. */
+const FIXED_AT_LAUNCH =
+  /^spark\.((executor|driver)\.(memory|memoryOverhead|cores|instances|maxResultSize|extra\w+)|serializer|cores\.max|network\.timeout|jars|(memory|dynamicAllocation|kryo|kryoserializer)\..+)$/;
+
 export class RuntimeConfig {
   constructor(private readonly conf: SqlConf) {}
 
   set(key: string, value: string | boolean | bigint): void {
+    if (FIXED_AT_LAUNCH.test(key)) {
+      throw analysisError(
+        'CANNOT_MODIFY_CONFIG',
+        `${key} is fixed at launch. Pass it with --conf.`,
+      );
+    }
     this.conf.set(key, String(value));
   }
 

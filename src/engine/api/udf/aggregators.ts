@@ -122,7 +122,7 @@ export function withAggregatorInput(
   return expressions.map((node) => {
     const aggregator = aggregatorOf(node);
     if (!aggregator) return bind(node);
-    const name = `${simpleClassName(aggregator)}(${runtimeClassName(input.binding.encoder)})`;
+    const name = `${simpleClassName(aggregator).replace(/\$$/, '')}(${runtimeClassName(input.binding.encoder)})`;
     return { kind: 'alias', child: bind(node), names: [name] };
   });
 }

@@ -11,7 +11,7 @@ export function rememberStatement(plan: Plan, text: string): void {
   statementTexts.set(plan, text);
 }
 
-function descriptionOf(plan: Plan): string {
+export function describeQuery(plan: Plan): string {
   for (let node: Plan | undefined = plan; node; node = inputsOf(node)[0]) {
     const text = statementTexts.get(node);
     if (text !== undefined) return text;
@@ -23,7 +23,7 @@ function descriptionOf(plan: Plan): string {
 export function reportQuery(plan: Plan): (error?: unknown) => void {
   return publishStart(lastQueryId++, () => ({
     kind: 'query',
-    description: descriptionOf(plan),
+    description: describeQuery(plan),
     plan: planText(plan),
   }));
 }

@@ -6,7 +6,7 @@ import { physicalType } from '../lowering/physical-types.js';
 import { INT, type DataType } from '../types/data-type.js';
 import type { DatumRow } from '../types/datum.js';
 import { translatingFailures } from './database-errors.js';
-import { runSql } from './run-sql.js';
+import { querySql, runSql } from './run-sql.js';
 
 const VALUES_PER_CALL = 1 << 17;
 
@@ -22,6 +22,13 @@ export function dropTable(table: string): void {
 
 export function storeQuery(table: string, sql: string): void {
   runSql(`CREATE TABLE ${table} AS ${sql}`);
+}
+
+/** About how much the table's values take. */
+export function storedBytes(table: string): number {
+  const sample = `(FROM ${table} LIMIT ${VECTOR_SIZE}) AS sampled`;
+  const rowBytes = `(SELECT avg(strlen(CAST(sampled AS VARCHAR))) FROM ${sample})`;
+  return Math.round(Number(querySql(`SELECT count(*) * ${rowBytes} FROM ${table}`)[0][0]));
 }
 
 export function storeBatches(

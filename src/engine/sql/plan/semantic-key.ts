@@ -9,7 +9,7 @@ const COMMUTATIVE = new Set(['=', '<=>', 'greatest', 'least']);
 const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
 
-function identityOf(value: object): number {
+export function identityOf(value: object): number {
   if (!identities.has(value)) identities.set(value, ++lastIdentity);
   return identities.get(value)!;
 }
@@ -43,7 +43,9 @@ export class SemanticKeys {
     if (isVolatileNode(node)) return `volatile ${identityOf(node)}`;
     if (node.kind === 'lambda') {
       this.lambdaDepth++;
-      node.parameters.forEach(({ id }, index) => this.variables.set(id, `${this.lambdaDepth}.${index}`));
+      node.parameters.forEach(({ id }, index) =>
+        this.variables.set(id, `${this.lambdaDepth}.${index}`),
+      );
       const body = this.of(node.body);
       this.lambdaDepth--;
       return `lambda ${body}`;
@@ -81,12 +83,19 @@ export class SemanticKeys {
       case 'grouping':
         return node.name;
       case 'aggregate': {
-        const clauses = [node.distinct, !!node.filter, node.ignoreNulls, directions(node.withinGroup)];
+        const clauses = [
+          node.distinct,
+          !!node.filter,
+          node.ignoreNulls,
+          directions(node.withinGroup),
+        ];
         return `${this.of(node.function)} ${clauses.join()}`;
       }
       case 'window': {
         const { unit, lower, upper } = node.frame;
-        const bounds = [lower, upper].map((bound) => bound.kind + ('offset' in bound ? this.of(bound.offset) : ''));
+        const bounds = [lower, upper].map(
+          (bound) => bound.kind + ('offset' in bound ? this.of(bound.offset) : ''),
+        );
         return [this.of(node.function), directions(node.orderBy), unit, ...bounds].join();
       }
       case 'subquery': {

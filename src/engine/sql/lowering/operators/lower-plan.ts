@@ -10,6 +10,7 @@ import { lowerExpand, lowerGenerate } from './generators.js';
 import { lowerJoin } from './joins.js';
 import { lowerLocal, lowerMapPartitions, lowerRange, lowerScan, lowerValues } from './leaves.js';
 import { idsOf, type Lowering, type OrderNeed, type Request } from './lowering.js';
+import { PARTITION, storesPartition } from './partitions.js';
 import { lowerFilter, lowerProject } from './project-and-filter.js';
 import { lowerRecursion, lowerRecursionReference } from './recursion.js';
 import { lowerRepartition } from './repartition.js';
@@ -92,7 +93,9 @@ class QueryLowering implements Lowering {
 
   lower(plan: Plan, request: Request): Block {
     const cached = this.inputs.cached(plan);
-    return cached ? blockOver(cached, idsOf(plan.output)) : lowerOperator(plan, request, this);
+    if (!cached) return lowerOperator(plan, request, this);
+    const hasPartition = request.columns.has(PARTITION) && storesPartition(plan);
+    return blockOver(cached, [...idsOf(plan.output), ...(hasPartition ? [PARTITION] : [])]);
   }
 
   standalone(plan: Plan, order: OrderNeed): string {

@@ -3,10 +3,11 @@ import { launchSettings } from '../../../runtime/launch-settings.js';
 import { parseMaster } from '../../../runtime/master.js';
 import type { ColumnId } from '../../plan/expression.js';
 import type { Plan, Range } from '../../plan/plan.js';
+import { operatorsOf } from '../../plan/traversal.js';
 import { columnSql, keysSql, nest, withCells, type Block } from './block.js';
 import { type Request } from './lowering.js';
 import { keyed, settled } from './row-order.js';
-import { rangeLength } from './size-estimates.js';
+import { rangeLength, SizeEstimates } from './size-estimates.js';
 
 /** A column that a request may ask for. An operator that does not give it has one partition. */
 export const PARTITION: ColumnId = -1;
@@ -112,6 +113,14 @@ export function partitionCount(plan: Plan): number {
   }
   const isNarrow = NARROW.has(plan.kind) || (plan.kind === 'sort' && !plan.global);
   return isNarrow && 'input' in plan ? partitionCount(plan.input) : 1;
+}
+
+/** Whether a stored copy of the plan's rows has a last column with each one's partition. */
+export function storesPartition(plan: Plan): boolean {
+  if (isLocal(plan) || partitionCount(plan) === 1) return false;
+  const isKeyed = (node: Plan): boolean =>
+    node.kind === 'repartition' && (node.order ?? node.expressions).length > 0;
+  return new SizeEstimates().isSmall(plan) || [...operatorsOf(plan)].some(isKeyed);
 }
 
 export function withoutPartition({ columns, order }: Request): Request {

@@ -1,3 +1,4 @@
+import { XorShiftRandom } from '../../../rdd/sampling/xor-shift-random.js';
 import { literal } from '../../functions/nodes.js';
 import { resolveCall } from '../../functions/resolve.js';
 import { settingsFrom } from '../../functions/settings.js';
@@ -24,6 +25,18 @@ function overClause(keys: KeyedBlock['order']['keys']): string {
   return `OVER (${keys.length > 0 ? `ORDER BY ${keysSql(keys)}` : ''})`;
 }
 
+/** As in Spark, each input partition starts to deal its rows at a place that its index seeds. */
+function roundRobinSql(plan: Repartition, block: KeyedBlock): string {
+  const count = partitionCount(plan);
+  const starts = Array.from({ length: Math.max(partitionCount(plan.input), 1) }, (_, index) =>
+    new XorShiftRandom(BigInt(index)).nextInt(count),
+  );
+  const source = columnSql(block, PARTITION);
+  const order = block.order.keys.length > 0 ? ` ORDER BY ${keysSql(block.order.keys)}` : '';
+  const position = `row_number() OVER (PARTITION BY ${source}${order})`;
+  return `([${starts.join(', ')}][${source} + 1] + ${position}) % ${count}`;
+}
+
 function shuffledPartitionSql(
   plan: Repartition,
   keys: readonly Expression[],
@@ -35,7 +48,7 @@ function shuffledPartitionSql(
     const rank = `rank() ${overClause(sortKeys(plan.order, keys, block, lowering))}`;
     return `(${rank} - 1) * ${count} // count(*) OVER ()`;
   }
-  if (keys.length === 0) return `(row_number() ${overClause(block.order.keys)} - 1) % ${count}`;
+  if (keys.length === 0) return roundRobinSql(plan, block);
   const context = { settings: settingsFrom(lowering.conf.entries()) };
   return scalarSql(
     resolveCall('pmod', [resolveCall('hash', keys, context), literal(count, INT)], context),
@@ -60,10 +73,10 @@ export function lowerRepartition(plan: Repartition, request: Request, lowering: 
   const [lowered, keys] = lowerInput(
     plan.input,
     given,
-    { ...withoutPartition(request), order: 'repeatable' },
+    { ...(given.length > 0 ? withoutPartition(request) : request), order: 'repeatable' },
     lowering,
   );
-  const input: KeyedBlock = keyed(lowered);
+  const input: KeyedBlock = keyed(given.length > 0 ? lowered : withPartition(lowered, plan.input));
   const sql = `CAST(${shuffledPartitionSql(plan, keys, input, lowering)} AS INTEGER)`;
   const order = { ...input.order, keys: [ascendingKey(sql), ...input.order.keys] };
   return nest(withOnly({ ...withCells(input, [[PARTITION, { sql }]]), order }, request.columns));

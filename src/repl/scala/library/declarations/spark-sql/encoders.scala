@@ -128,3 +128,11 @@ package org.apache.spark.sql.catalyst.encoders {
     @js("row") def apply(schema: StructType): Encoder[Row]
   }
 }
+
+package org.apache.spark.sql.catalyst {
+  object ScalaReflection {
+    /** The SQL type of a Scala type. */
+    def schemaFor[T: scala.reflect.runtime.universe.TypeTag]: Schema
+    @field abstract class Schema(val dataType: org.apache.spark.sql.types.DataType, val nullable: Boolean)
+  }
+}
