@@ -100,3 +100,9 @@ export function boxChars(text: string): BoxedChar[] {
   for (let i = 0; i < text.length; i++) chars.push(boxChar(text.charCodeAt(i)));
   return chars;
 }
+
+export function textOfChars(chars: readonly BoxedChar[]): string {
+  let text = '';
+  for (let i = 0; i < chars.length; i++) text += String.fromCharCode(chars[i].value);
+  return text;
+}

@@ -201,6 +201,7 @@ registerClass('scala.util.Either.LeftProjection', Projection);
 registerClass('scala.util.Either.RightProjection', Projection);
 registerObject('scala.util.Either', {
   merge: (either: Either) => either.merge(),
+  widened: (either: Either) => either,
   cond: (test: boolean, right: () => unknown, left: () => unknown) =>
     test ? new Right(right()) : new Left(left()),
 });

@@ -108,16 +108,26 @@ export function productHash(product: Product): number {
   return finalizeHash(hash, arity);
 }
 
+export function rangeHash(first: number, step: number, last: number, seed: number): number {
+  return avalanche(mix(mix(mix(seed, first), step), last));
+}
+
 /** Evenly spaced elements hash as the Range that they equal. */
 export function orderedHash(values: readonly unknown[], seed: number): number {
-  const hashes = values.map(anyHash);
-  const step = (hashes[1] - hashes[0]) | 0;
-  const isEvenlySpaced = (hash: number, i: number): boolean =>
-    i === 0 || ((hash - hashes[i - 1]) | 0) === step;
-  if (hashes.length === 2 || (step !== 0 && hashes.every(isEvenlySpaced))) {
-    return avalanche(mix(mix(mix(seed, hashes[0]), step), hashes.at(-1)!));
+  let [hash, first, previous, step] = [seed, 0, 0, 0];
+  let isEvenlySpaced = values.length > 1;
+  for (let i = 0; i < values.length; i++) {
+    const next = anyHash(values[i]);
+    const gap = (next - previous) | 0;
+    if (i === 0) first = next;
+    else if (i === 1) step = gap;
+    else if (gap !== step || step === 0) isEvenlySpaced = false;
+    hash = mix(hash, next);
+    previous = next;
   }
-  return finalizeHash(hashes.reduce(mix, seed), hashes.length);
+  return isEvenlySpaced
+    ? rangeHash(first, step, previous, seed)
+    : finalizeHash(hash, values.length);
 }
 
 export function unorderedHash(values: readonly unknown[], seed: number): number {

@@ -21,6 +21,12 @@ export abstract class Numeric<T = unknown> extends Ordering<T> {
   abstract times(left: T, right: T): T;
   abstract quot(left: T, right: T): T;
 
+  total(values: readonly T[]): T {
+    let total = this.zero();
+    for (let i = 0; i < values.length; i++) total = this.plus(total, values[i]);
+    return total;
+  }
+
   div(left: T, right: T): T {
     return this.quot(left, right);
   }
@@ -170,15 +176,29 @@ class BoxingNumeric<T> extends Numeric<T> {
   }
 }
 
+class LongNumeric extends WideNumeric<bigint> {
+  override plus(left: bigint, right: bigint): bigint {
+    return BigInt.asIntN(64, left + right);
+  }
+}
+
+class DoubleNumeric extends BoxingNumeric<GenericDouble> {
+  override total(values: readonly GenericDouble[]): GenericDouble {
+    let total = values.length === 0 ? 0 : -0;
+    for (let i = 0; i < values.length; i++) total += unboxDouble(values[i]);
+    return boxDouble(total);
+  }
+}
+
 export function namedNumeric<T>(name: string, numeric: Numeric<T>): Numeric<T> {
   return registerObject(`scala.math.Numeric.${name}`, numeric);
 }
 
 export const intNumeric = namedNumeric('IntIsIntegral', new IntNumeric());
-export const longNumeric = namedNumeric('LongIsIntegral', new WideNumeric(wrapLong, BigInt));
+export const longNumeric = namedNumeric('LongIsIntegral', new LongNumeric(wrapLong, BigInt));
 export const doubleNumeric = namedNumeric<GenericDouble>(
   'DoubleIsFractional',
-  new BoxingNumeric(boxDouble, false),
+  new DoubleNumeric(boxDouble, false),
 );
 export const charNumeric = namedNumeric(
   'CharIsIntegral',

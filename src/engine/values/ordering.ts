@@ -109,6 +109,26 @@ class PlainOrdering<T extends number | bigint | boolean> extends Ordering<T> {
   compare(left: T, right: T): number {
     return comparePlain(left, right);
   }
+
+  /** A typed array sorts numbers without calling back for each comparison. */
+  override sortArray(values: T[]): T[] {
+    if (values.length < 32 || typeof values[0] !== 'number') return values.sort(comparePlain);
+    const sorted = new Int32Array(values as number[]).sort();
+    for (let i = 0; i < sorted.length; i++) values[i] = sorted[i] as T;
+    return values;
+  }
+}
+
+class StringOrdering extends Ordering<string> {
+  compare(left: string, right: string): number {
+    return compareStrings(left, right);
+  }
+
+  /** JavaScript's own order is Java's. */
+  override sortArray(values: string[]): string[] {
+    if (values.length > 1 && values.includes(null as never)) throw new NullPointerException();
+    return values.sort();
+  }
 }
 
 /** Orders by a comparison function, or by a Java comparator. */
@@ -165,6 +185,15 @@ class KeyOrdering<T, K> extends Ordering<T> {
   compare(left: T, right: T): number {
     return this.keys.compare(this.key(left), this.key(right));
   }
+
+  /** Computes each key once. */
+  override sortArray(values: T[]): T[] {
+    if (values.length < 2) return values;
+    const keyed = values.map((value) => ({ key: this.key(value), value }));
+    keyed.sort((left, right) => this.keys.compare(left.key, right.key));
+    for (let i = 0; i < keyed.length; i++) values[i] = keyed[i].value;
+    return values;
+  }
 }
 
 class ChainedOrdering<T> extends Ordering<T> {
@@ -218,7 +247,7 @@ function named<T>(name: string, ordering: Ordering<T>): Ordering<T> {
 export const intOrdering = named('Int', new PlainOrdering<number>());
 export const longOrdering = named('Long', new PlainOrdering<bigint>());
 export const booleanOrdering = named('Boolean', new PlainOrdering<boolean>());
-export const stringOrdering = named('String', new ComparingOrdering(compareStrings));
+export const stringOrdering = named('String', new StringOrdering());
 export const doubleOrdering = named(
   'Double.TotalOrdering',
   new ComparingOrdering<unknown>((left, right) =>

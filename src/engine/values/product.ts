@@ -1,4 +1,5 @@
 import { IndexOutOfBoundsException } from '../errors/java-exceptions.js';
+import type { Constructor } from './class-registry.js';
 import { build } from './collections/builders.js';
 import type { ScalaIterator } from './collections/iterator.js';
 import { sameElements } from './equality.js';
@@ -59,4 +60,26 @@ export abstract class CaseClass implements Product {
     if (index < 0 || index >= arity) throw indexOutOfBounds(index, arity);
     return index;
   }
+}
+
+/** Makes a case class of one that has another parent. Each field is read by a method of its name. */
+export function makeProduct(target: Constructor, prefix: string, fields: readonly string[]): void {
+  const elements = (self: object): unknown[] =>
+    fields.map((field) => (self as Record<string, () => unknown>)[field]());
+  const checked = (index: number): number => {
+    if (index < 0 || index >= fields.length) throw indexOutOfBounds(index, fields.length);
+    return index;
+  };
+  Object.assign(target.prototype, {
+    productPrefix: () => prefix,
+    productArity: () => fields.length,
+    productElementName: (index: number) => fields[checked(index)],
+    productElementNames: () => build.iterator(fields),
+    productElement(this: object, index: number) {
+      return elements(this)[checked(index)];
+    },
+    productIterator(this: object) {
+      return build.iterator(elements(this));
+    },
+  });
 }

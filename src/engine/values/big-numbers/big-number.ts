@@ -43,6 +43,22 @@ export abstract class BigNumber extends Ordered<BigNumber> {
     return (this.intValue() << 24) >> 24;
   }
 
+  charValue(): number {
+    return this.intValue() & 0xffff;
+  }
+
+  isValidByte(): boolean {
+    return this.isValidInt() && this.byteValue() === this.intValue();
+  }
+
+  isValidShort(): boolean {
+    return this.isValidInt() && this.shortValue() === this.intValue();
+  }
+
+  isValidChar(): boolean {
+    return this.isValidInt() && this.charValue() === this.intValue();
+  }
+
   isValidLong(): boolean {
     return this.isWhole() && this.longValue() === this.truncated();
   }

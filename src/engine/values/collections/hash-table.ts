@@ -28,6 +28,7 @@ export class HashTable<K = unknown, V = unknown> implements MutableTable<K, V> {
   }
 
   find(key: unknown): Tuple2<K, V> | undefined {
+    if (typeof key === 'string') return this.slots.get(key)?.entry;
     const native = this.nativeKey(key);
     const slot = isObject(native) ? this.findChained(key, this.hash(key)) : this.slots.get(native);
     return slot?.entry;
@@ -100,7 +101,10 @@ export class HashTable<K = unknown, V = unknown> implements MutableTable<K, V> {
 
   /** Numbers that are `==` share one native key, whatever their class. */
   protected nativeKey(key: unknown): unknown {
-    if (typeof key === 'bigint') return Number.isSafeInteger(Number(key)) ? Number(key) : key;
+    if (typeof key === 'bigint') {
+      const number = Number(key);
+      return Number.isSafeInteger(number) ? number : key;
+    }
     if (typeof key !== 'object' || key === null) return key;
     if (key instanceof BoxedNumber) return key.value;
     return equalsPrimitives in key && equals(key, doubleValueOf(key)) ? doubleValueOf(key) : key;

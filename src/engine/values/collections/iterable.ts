@@ -8,7 +8,7 @@ import { None, Some, type Option } from '../option.js';
 import { comparePlain } from '../ordering.js';
 import { applyIfDefined, NO_MATCH, type PartialFunction } from '../partial-function.js';
 import { Tuple2, Tuple3 } from '../tuples.js';
-import { build, elementsOf, pushAll, tabulate, type Elements } from './builders.js';
+import { build, elementsOf, pushAll, pushChecked, tabulate, type Elements } from './builders.js';
 import { ScalaHashTable } from './hash-table.js';
 import { IterableOnce, type Predicate } from './iterable-once.js';
 import { iteratorOf, type ScalaIterator } from './iterator.js';
@@ -189,7 +189,11 @@ export abstract class ScalaIterable<out A = unknown> extends IterableOnce<A> {
   }
 
   zip<B>(that: Iterable<B>): ScalaIterable<Tuple2<A, B>> {
-    return this.buildAny(this.iterator().zip(that).toArray());
+    const pairs: Tuple2<A, B>[] = [];
+    const [own, others] = [this.iterator(), iteratorOf(that)];
+    while (own.hasNext() && others.hasNext())
+      pushChecked(pairs, new Tuple2(own.next(), others.next()));
+    return this.buildAny(pairs);
   }
 
   zipAll<B>(that: Iterable<B>, ownFiller: A, otherFiller: B): ScalaIterable<Tuple2<A, B>> {

@@ -138,6 +138,10 @@ export abstract class ScalaIterator<out A = unknown> extends IterableOnce<A> {
     return iteratorOf([zero]).concat(() => this.map((next) => (result = combine(result, next))));
   }
 
+  scanRight<B>(zero: B, combine: (element: A, result: B) => B): ScalaIterator<B> {
+    return this.toList().scanRight(zero, combine).iterator();
+  }
+
   zip<B>(that: Iterable<B>): ScalaIterator<Tuple2<A, B>> {
     return iteratorOf(steps.zip(this, iteratorOf(that)));
   }

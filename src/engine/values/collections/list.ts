@@ -5,6 +5,8 @@ import {
 } from '../../errors/java-exceptions.js';
 import { registerClass, registerObject } from '../class-registry.js';
 import { None, Some, type Option } from '../option.js';
+import { makeProduct } from '../product.js';
+import * as arrays from './array-loops.js';
 import { build, elementsOf } from './builders.js';
 import { ScalaIterator } from './iterator.js';
 import { Seq } from './seq.js';
@@ -22,6 +24,30 @@ export abstract class List<out A = unknown> extends Seq<A> {
     for (let cell = this as List<A>; cell !== Nil; cell = (cell as Cons<A>).rest) {
       action((cell as Cons<A>).first);
     }
+  }
+
+  override toArray(): A[] {
+    const elements: A[] = [];
+    for (let cell = this as List<A>; cell !== Nil; cell = (cell as Cons<A>).rest) {
+      elements.push((cell as Cons<A>).first);
+    }
+    return elements;
+  }
+
+  override foldLeft<B>(zero: B, combine: (result: B, element: A) => B): B {
+    let result = zero;
+    for (let cell = this as List<A>; cell !== Nil; cell = (cell as Cons<A>).rest) {
+      result = combine(result, (cell as Cons<A>).first);
+    }
+    return result;
+  }
+
+  override map<B>(transform: (element: A) => B): List<B> {
+    return prependAll(arrays.map(this.toArray(), transform), Nil);
+  }
+
+  override filter(test: (element: A) => boolean): List<A> {
+    return prependAll(arrays.filter(this.toArray(), test), Nil);
   }
 
   override isEmpty(): boolean {
@@ -146,6 +172,8 @@ export function listOf<A>(elements: Iterable<A>): List<A> {
   return prependAll(elementsOf(elements), Nil);
 }
 
+makeProduct(Cons, '::', ['head', 'next']);
+makeProduct(EmptyList, 'Nil', []);
 build.list = listOf;
 
 registerClass('scala.collection.immutable.List', List);

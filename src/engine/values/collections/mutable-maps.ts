@@ -1,4 +1,4 @@
-import { registerClass } from '../class-registry.js';
+import { registerClass, registerObject } from '../class-registry.js';
 import { mixIn } from '../mix-in.js';
 import { None, Some, type Option } from '../option.js';
 import type { Ordering } from '../ordering.js';
@@ -10,7 +10,7 @@ import type { ScalaIterable } from './iterable.js';
 import type { Keyed } from './keyed.js';
 import { fallbackFor, ScalaMap, type Fallback } from './map.js';
 import { MutableKeyed, type TableOrCapacity } from './mutable-keyed.js';
-import { hashTableFrom, LinkedHashSet } from './mutable-sets.js';
+import { hashTableFrom, LinkedHashSet, MutableHashSet, type MutableSet } from './mutable-sets.js';
 import { KeySet, type ScalaSet } from './set.js';
 import { SortedOperations } from './sorted-operations.js';
 import { MutableSortedTable, SortedTable } from './sorted-table.js';
@@ -173,3 +173,18 @@ registerClass(`${PACKAGE}.LinkedHashMap.LinkedKeySet`, LinkedKeySet);
 registerClass(`${PACKAGE}.TreeMap`, MutableTreeMap);
 registerClass(`${PACKAGE}.SortedMap`, MutableTreeMap);
 registerClass('scala.collection.SortedMapOps.KeySortedSet', SortedKeySet);
+
+type MultiMap = MutableMap<unknown, MutableSet>;
+
+registerObject(`${PACKAGE}.MultiMapOps`, {
+  addBinding(map: MultiMap, key: unknown, value: unknown) {
+    map.getOrElseUpdate(key, () => new MutableHashSet()).add(value);
+    return map;
+  },
+  removeBinding(map: MultiMap, key: unknown, value: unknown) {
+    if (map.get(key).exists((values) => values.remove(value) && values.isEmpty())) map.remove(key);
+    return map;
+  },
+  entryExists: (map: MultiMap, key: unknown, test: (value: unknown) => boolean) =>
+    map.get(key).exists((values) => values.exists(test)),
+});

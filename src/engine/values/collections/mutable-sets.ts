@@ -2,6 +2,7 @@ import { registerClass } from '../class-registry.js';
 import { mixIn } from '../mix-in.js';
 import { intOrdering, type Ordering } from '../ordering.js';
 import { DEFAULT_CAPACITY, HashTable, ScalaHashTable } from './hash-table.js';
+import { BitSet, treeSetOf } from './immutable-sets.js';
 import type { Predicate } from './iterable-once.js';
 import type { ScalaIterable } from './iterable.js';
 import type { Keyed } from './keyed.js';
@@ -102,6 +103,14 @@ export class MutableBitSet extends MutableTreeSet<number> {
 
   override className(): string {
     return 'BitSet';
+  }
+
+  retainAll(that: ScalaSet): this {
+    return this.filterInPlace((bit) => that.contains(bit));
+  }
+
+  toImmutable(): BitSet {
+    return new BitSet(treeSetOf(this.asArray(), intOrdering).table);
   }
 }
 

@@ -94,6 +94,10 @@ export class PriorityQueue<A = unknown> extends ScalaIterable<A> {
     return new PriorityQueue(this.order.reverse()).addAll(this.heap.toReversed());
   }
 
+  reverseIterator(): ScalaIterator<A> {
+    return iteratorOf(this.heap.toReversed());
+  }
+
   toQueue(): Queue<A> {
     return new Queue(this.toArray());
   }

@@ -1,15 +1,17 @@
 import { IllegalArgumentException } from '../../errors/java-exceptions.js';
 import { checkCancelled } from '../../runtime/cancellation.js';
 import { registerClass } from '../class-registry.js';
-import { INT_MAX } from '../numbers.js';
+import { rangeHash } from '../hashing.js';
+import { INT_MAX, longToInt, wrapLong } from '../numbers.js';
 import type { Numeric } from '../numeric.js';
+import { intOrdering, type Ordering } from '../ordering.js';
 import { toText } from '../to-text.js';
 import { build, tabulate } from './builders.js';
 import { Vector } from './indexed-seqs.js';
 import type { Predicate } from './iterable-once.js';
 import type { ScalaIterable } from './iterable.js';
 import { exhausted, iteratorOf, ScalaIterator } from './iterator.js';
-import { IndexedSeq, type Seq } from './seq.js';
+import { IndexedSeq, SEQ_SEED, type Seq } from './seq.js';
 
 /** What Range and NumericRange share. `total` may be beyond what a sequence can hold. */
 abstract class Progression<A> extends IndexedSeq<A> {
@@ -159,6 +161,33 @@ export class Range extends Progression<number> {
     }
   }
 
+  override sum(numeric: Numeric<number>): number {
+    if (this.total < 2 || typeof numeric.zero() !== 'number') return super.sum(numeric);
+    return longToInt((BigInt(this.total) * BigInt(this.from + this.last())) / 2n);
+  }
+
+  override min(ordering: Ordering<number>): number {
+    if (ordering !== intOrdering || this.isEmpty()) return super.min(ordering);
+    return Math.min(this.from, this.last());
+  }
+
+  override max(ordering: Ordering<number>): number {
+    if (ordering !== intOrdering || this.isEmpty()) return super.max(ordering);
+    return Math.max(this.from, this.last());
+  }
+
+  override indexOf(value: unknown, from = 0): number {
+    if (typeof value !== 'number') return super.indexOf(value, from);
+    const index = (value - this.from) / this.stride + 0;
+    return this.contains(value) && index >= from ? index : -1;
+  }
+
+  override hashCode(): number {
+    return this.total < 2
+      ? super.hashCode()
+      : rangeHash(this.from, this.stride, this.last(), SEQ_SEED);
+  }
+
   override contains(value: unknown): boolean {
     if (typeof value !== 'number') return super.contains(value);
     const index = (value - this.from) / this.stride;
@@ -220,6 +249,19 @@ export class NumericRange<A = unknown> extends Progression<A> {
 
   protected spanning(start: A, end: A, step: A, inclusive: boolean): NumericRange<A> {
     return new NumericRange(start, end, step, inclusive, this.numeric);
+  }
+
+  override foreach(action: (element: A) => unknown): void {
+    for (let index = 0, value = this.from; index < this.total; index++) {
+      if ((index & 0xfff) === 0xfff) checkCancelled();
+      action(value);
+      value = this.numeric.plus(value, this.stride);
+    }
+  }
+
+  override sum(numeric: Numeric<A>): A {
+    if (typeof this.from !== 'bigint' || this.isEmpty()) return super.sum(numeric);
+    return wrapLong((BigInt(this.total) * (this.from + (this.last() as bigint))) / 2n) as A;
   }
 
   override reverse(): ScalaIterable<A> {

@@ -1,9 +1,11 @@
 import { orderedHash, stringHash } from '../hashing.js';
+import type { Numeric } from '../numeric.js';
 import { None, Some, type Option } from '../option.js';
+import * as arrays from './array-loops.js';
 import { ArrayIterator, type ScalaIterator } from './iterator.js';
 import { SeqOps } from './seq-ops.js';
 
-const SEQ_SEED = stringHash('Seq');
+export const SEQ_SEED = stringHash('Seq');
 
 export abstract class Seq<out A = unknown> extends SeqOps<A> {
   override className(): string {
@@ -42,6 +44,14 @@ export abstract class IndexedSeq<A = unknown> extends Seq<A> {
     return this.length() === 0;
   }
 
+  override head(): A {
+    return this.isEmpty() ? super.head() : this.elementAt(0);
+  }
+
+  override last(): A {
+    return this.isEmpty() ? super.last() : this.elementAt(this.length() - 1);
+  }
+
   override headOption(): Option<A> {
     return this.liftAt(0);
   }
@@ -74,8 +84,27 @@ export abstract class ArrayBackedSeq<A = unknown> extends IndexedSeq<A> {
   }
 
   override foreach(action: (element: A) => unknown): void {
-    const { items } = this;
-    for (let i = 0; i < items.length; i++) action(items[i]);
+    arrays.foreach(this.items, action);
+  }
+
+  override foldLeft<B>(zero: B, combine: (result: B, element: A) => B): B {
+    return arrays.foldLeft(this.items, zero, combine);
+  }
+
+  override exists(test: (element: A) => boolean): boolean {
+    return arrays.exists(this.items, test);
+  }
+
+  override sum(numeric: Numeric<A>): A {
+    return numeric.total(this.items);
+  }
+
+  protected override mapped<B>(transform: (element: A) => B): B[] {
+    return arrays.map(this.items, transform);
+  }
+
+  protected override filtered(test: (element: A) => boolean): A[] {
+    return arrays.filter(this.items, test);
   }
 
   override asArray(): readonly A[] {

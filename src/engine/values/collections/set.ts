@@ -43,6 +43,10 @@ export abstract class ScalaSet<out A = unknown> extends Keyed<A> {
     return this.filter((element) => !that.contains(element));
   }
 
+  xor(that: ScalaSet): ScalaIterable<A> {
+    return this.buildSame([...this.diff(that), ...that.diff(this)] as A[]);
+  }
+
   subsetOf(that: ScalaSet): boolean {
     return this.forall((element) => that.contains(element));
   }

@@ -58,6 +58,18 @@ export abstract class SortedOperations extends Keyed {
     return this.iterator().drop(this.table.rank(start));
   }
 
+  keysIteratorFrom(start: unknown): ScalaIterator {
+    return this.iteratorFrom(start).map((element) => this.entryOf(element)._1);
+  }
+
+  valuesIteratorFrom(start: unknown): ScalaIterator {
+    return this.iteratorFrom(start).map((element) => this.entryOf(element)._2);
+  }
+
+  self(): this {
+    return this;
+  }
+
   private elementAtRank(rank: number): Option {
     const entry = this.table.at(rank);
     return entry ? new Some(this.elementOf(entry)) : None;

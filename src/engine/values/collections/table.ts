@@ -42,7 +42,9 @@ export class ListTable<K, V> implements PersistentTable<K, V> {
   }
 
   find(key: unknown): Tuple2<K, V> | undefined {
-    return this.items.find((entry) => equals(entry._1, key));
+    const { items } = this;
+    for (let i = 0; i < items.length; i++) if (equals(items[i]._1, key)) return items[i];
+    return undefined;
   }
 
   entries(): readonly Tuple2<K, V>[] {

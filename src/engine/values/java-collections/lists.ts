@@ -232,6 +232,7 @@ registerClass('java.util.List', JavaList);
 registerClass('java.util.ArrayList', ArrayList);
 registerClass('java.util.LinkedList', LinkedList);
 registerClass('java.util.ArrayDeque', class extends LinkedList<unknown> {});
+registerClass('java.util.concurrent.ConcurrentLinkedQueue', class extends LinkedList<unknown> {});
 registerClass('java.util.Vector', class extends ArrayList {});
 registerClass('java.util.Stack', Stack);
 registerClass('java.util.PriorityQueue', JavaPriorityQueue);

@@ -1,9 +1,11 @@
 /** Java's streams, over Scala's iterators, and `Optional`. */
 import { NoSuchElementException, NullPointerException } from '../../errors/java-exceptions.js';
+import { unboxDouble } from '../boxes.js';
 import { registerClass, registerObject } from '../class-registry.js';
-import { iteratorOf, type ScalaIterator } from '../collections/index.js';
+import { iteratorOf, rangeOf, type ScalaIterator } from '../collections/index.js';
 import { javaEquals } from '../equality.js';
 import { hashCode } from '../hashing.js';
+import { intNumeric, longNumeric } from '../numeric.js';
 import type { Option } from '../option.js';
 import { ComparingOrdering, naturalOrdering, type Comparator, type Ordering } from '../ordering.js';
 import { toText } from '../to-text.js';
@@ -95,6 +97,42 @@ export class JavaStream<A = unknown> {
     return new JavaStream(this.elements.flatMap((element) => transform.apply(element).elements));
   }
 
+  peek(action: Consumer<A>): JavaStream<A> {
+    return new JavaStream(this.elements.tapEach((element) => action.accept(element)));
+  }
+
+  takeWhile(predicate: JavaPredicate<A>): JavaStream<A> {
+    return new JavaStream(this.elements.takeWhile((element) => predicate.test(element)));
+  }
+
+  dropWhile(predicate: JavaPredicate<A>): JavaStream<A> {
+    return new JavaStream(this.elements.dropWhile((element) => predicate.test(element)));
+  }
+
+  self(): this {
+    return this;
+  }
+
+  sumOfInts(this: JavaStream<number>): number {
+    return this.elements.sum(intNumeric);
+  }
+
+  sumOfLongs(this: JavaStream<bigint>): bigint {
+    return this.elements.sum(longNumeric);
+  }
+
+  /** Java makes up for rounding with Kahan's method. */
+  sumOfDoubles(): number {
+    const values = this.toArray().map(unboxDouble);
+    let [sum, lost] = [0, 0];
+    for (const value of values) {
+      const corrected = value - lost;
+      lost = sum + corrected - sum - corrected;
+      sum += corrected;
+    }
+    return Number.isNaN(sum - lost) ? values.reduce((plain, value) => plain + value) : sum - lost;
+  }
+
   distinct(): JavaStream<A> {
     return new JavaStream(this.elements.distinct());
   }
@@ -161,6 +199,10 @@ export class JavaStream<A = unknown> {
 
 registerClass('java.util.stream.Stream', JavaStream, { serializable: false });
 registerClass('java.util.Optional', Optional, { serializable: false });
+registerObject('java.util.stream.IntStream', {
+  range: (start: number, end: number) => new JavaStream(rangeOf(start, end)),
+  rangeClosed: (start: number, end: number) => new JavaStream(rangeOf(start, end, 1, true)),
+});
 registerObject('java.util.Optional', {
   empty: () => new Optional(null),
   ofNullable: (value: unknown) => new Optional(value),

@@ -104,6 +104,14 @@ export class DecimalFormat {
     this.minIntegerDigits = Math.max(count, 0);
   }
 
+  getMinimumFractionDigits(): number {
+    return this.minFractionDigits;
+  }
+
+  getMaximumFractionDigits(): number {
+    return this.maxFractionDigits;
+  }
+
   setMinimumFractionDigits(count: number): void {
     this.minFractionDigits = Math.max(count, 0);
     this.maxFractionDigits = Math.max(this.maxFractionDigits, count);

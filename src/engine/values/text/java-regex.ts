@@ -111,7 +111,9 @@ export class JavaRegex {
   }
 
   matches(text: string): boolean {
-    return this.matchWhole(text) !== null;
+    const whole = (this.whole ??= this.native('$', 'y'));
+    whole.lastIndex = 0;
+    return whole.test(text);
   }
 
   matchWhole(text: string): JavaMatch | null {
@@ -145,7 +147,7 @@ export class JavaRegex {
   /** With limit 0, empty strings at the end are dropped; a positive limit caps the count. */
   split(text: string, limit = 0): string[] {
     const isSimple = this.fixedText !== undefined && limit <= 0;
-    const parts = isSimple ? text.split(this.fixedText) : this.splitAtMatches(text, limit);
+    const parts = isSimple ? splitAtText(text, this.fixedText) : this.splitAtMatches(text, limit);
     if (limit === 0 && parts.length > 1) while (parts[parts.length - 1] === '') parts.pop();
     return parts;
   }
@@ -153,11 +155,14 @@ export class JavaRegex {
   private splitAtMatches(text: string, limit: number): string[] {
     const parts: string[] = [];
     let start = 0;
-    for (let match = this.find(text); match; match = this.find(text, match.resumeAt)) {
-      if (parts.length === limit - 1) break;
-      if (match.end === 0) continue;
-      parts.push(text.slice(start, match.start));
-      start = match.end;
+    const { searching } = this;
+    searching.lastIndex = 0;
+    for (let match; parts.length !== limit - 1 && (match = searching.exec(text));) {
+      const end = searching.lastIndex;
+      if (end === match.index) searching.lastIndex += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
+      if (end === 0) continue;
+      parts.push(text.slice(start, match.index));
+      start = end;
     }
     parts.push(text.slice(start));
     return parts;
@@ -175,6 +180,18 @@ export class JavaRegex {
   }
 }
 
+/** Quicker than `String.prototype.split`, which leaves optimized code for every call. */
+function splitAtText(text: string, separator: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (let end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+    parts.push(text.slice(start, end));
+    start = end + separator.length;
+  }
+  parts.push(text.slice(start));
+  return parts;
+}
+
 function replaceMatches(text: string, matches: Iterable<JavaMatch>, by: Replacement): string {
   let result = '';
   let start = 0;
@@ -187,16 +204,18 @@ function replaceMatches(text: string, matches: Iterable<JavaMatch>, by: Replacem
 }
 
 const cache = new Map<string, JavaRegex>();
+let latest: JavaRegex | undefined;
 
 /** Throws PatternSyntaxException. */
 export function compileJavaRegex(pattern: string, flags = 0): JavaRegex {
   if (flags !== 0) return new JavaRegex(pattern, flags);
+  if (latest?.pattern === pattern) return latest;
   let regex = cache.get(pattern);
   if (!regex) {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(pattern, (regex = new JavaRegex(pattern, flags)));
   }
-  return regex;
+  return (latest = regex);
 }
 
 export function quoteRegex(text: string): string {

@@ -81,6 +81,23 @@ export class JavaDate {
     return clockFields(this.timeFields().nanoOfDay).second;
   }
 
+  getTimezoneOffset(): number {
+    return (-this.timeFields().offset / 60) | 0;
+  }
+
+  /** `place` counts the fields of the deprecated constructors. */
+  setField(place: number, value: number): void {
+    const fields = [
+      this.getYear(),
+      this.getMonth(),
+      this.getDate(),
+      this.getHours(),
+      this.getMinutes(),
+      this.getSeconds(),
+    ];
+    this.millis = millisOfFields(fields.with(place, value)) + floorModulo(this.millis, 1000);
+  }
+
   compareTo(other: JavaDate): number {
     return comparePlain(this.millis - other.millis || this.extraNanos() - other.extraNanos(), 0);
   }
@@ -123,6 +140,12 @@ export class JavaDate {
     return new LocalDateTime(joda().LocalDate.of(year, month, day).atTime(time));
   }
 }
+
+['Year', 'Month', 'Date', 'Hours', 'Minutes', 'Seconds'].forEach((name, place) => {
+  Reflect.set(JavaDate.prototype, `set${name}`, function (this: JavaDate, value: number) {
+    this.setField(place, value);
+  });
+});
 
 export class SqlDate extends JavaDate {
   toLocalDate(): LocalDate {

@@ -5,6 +5,7 @@ import { isDeferred } from '../../scala/emit/placement.js';
 import { allowInspectingLambdas } from '../../scala/inspect/lambda-expressions.js';
 import { globalCell } from '../../scala/runtime/globals.js';
 import { installScalaRuntime } from '../../scala/runtime/install.js';
+import { runPendingTasks } from '../../scala/library/scala/task-queue.js';
 import { loadUnit } from '../../scala/runtime/units.js';
 import type { Statement } from '../../scala/syntax/ast.js';
 import { IncompleteInput } from '../../scala/syntax/compile-error.js';
@@ -130,6 +131,7 @@ class CompilingInterpreter implements ScalaInterpreter {
     const results = shown.map(({ value }) => ref(value!, 0));
     const values = this.compute(entry, results, sources);
     entry.commit();
+    runPendingTasks();
     this.lastValue = shown.at(-1)?.value!.name ?? this.lastValue;
     if (!this.echo || entry.echoes.length === 0) return;
     const lines = entry.echoes.map((echo) =>

@@ -3,6 +3,7 @@ import { printErr } from '../../../engine/runtime/output.js';
 import { compileUnit } from '../../scala/emit/compile-unit.js';
 import { allowInspectingLambdas } from '../../scala/inspect/lambda-expressions.js';
 import { installScalaRuntime } from '../../scala/runtime/install.js';
+import { runPendingTasks } from '../../scala/library/scala/task-queue.js';
 import { loadUnit } from '../../scala/runtime/units.js';
 import { parseScala } from '../../scala/syntax/parse.js';
 import type { TermSymbol } from '../../scala/typer/model/symbols.js';
@@ -79,6 +80,7 @@ function run({ files, mainClass, args }: Submission): number {
     const { unit } = compileUnit(program.statements, [mainFunction(chosen)], sources.lineAt);
     const [main] = loadUnit(unit)() as [(args: string[]) => void];
     main([...args]);
+    runPendingTasks();
   });
   if (rejection) throw rejection;
   return succeeded ? 0 : 1;

@@ -22,6 +22,10 @@ class AtomicReference<T> {
     return old;
   }
 
+  updateAndGet(update: { apply(value: T): T }): T {
+    return (this.value = update.apply(this.value));
+  }
+
   compareAndSet(expected: T, value: T): boolean {
     const isExpected =
       typeof expected === 'object' ? this.value === expected : equals(this.value, expected);

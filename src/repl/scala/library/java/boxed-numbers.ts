@@ -4,6 +4,7 @@ import { boxByte, boxDouble, boxFloat, boxShort } from '../../../../engine/value
 import { registerObject } from '../../../../engine/values/class-registry.js';
 import { doubleHash, longHash } from '../../../../engine/values/hashing.js';
 import * as numbers from '../../../../engine/values/numbers.js';
+import { divisor } from '../../../../engine/values/numeric.js';
 import {
   compareDoubles,
   compareNaturally,
@@ -50,6 +51,7 @@ function wholeStatics<T extends Whole>(
   const narrow = (value: bigint): T => convert(BigInt.asIntN(bits, value));
   const binary = (value: Whole): string =>
     unsignedTexts(bits).toBinaryString(value).padStart(bits, '0');
+  const unsigned = (value: T): bigint => BigInt.asUintN(bits, BigInt(value));
   const leadingZeros = (value: T): number => /^0*/.exec(binary(value))![0].length;
   const rotateLeft = (value: T, distance: number): T => {
     const cut = distance & (bits - 1);
@@ -72,7 +74,12 @@ function wholeStatics<T extends Whole>(
       return narrow(value);
     },
     toText: (value: T, radix = 10) => value.toString(radix >= 2 && radix <= 36 ? radix : 10),
-    toUnsignedLong: (value: T) => BigInt.asUintN(bits, BigInt(value)),
+    toUnsignedLong: unsigned,
+    compareUnsigned: (left: T, right: T) => comparePlain(unsigned(left), unsigned(right)),
+    divideUnsigned: (left: T, right: T) => narrow(unsigned(left) / divisor(unsigned(right))),
+    remainderUnsigned: (left: T, right: T) => narrow(unsigned(left) % divisor(unsigned(right))),
+    reverseBytes: (value: T) =>
+      narrow(BigInt(`0b${binary(value).match(/.{8}/g)!.reverse().join('')}`)),
     hashOf: (value: T) => (typeof value === 'bigint' ? longHash(value) : value),
     compare: comparePlain,
     signum: (value: T) => Math.sign(Number(value)),
@@ -134,6 +141,9 @@ function fractionStatics(
 
 const doubles = registerObject('java.lang.Double', {
   ...fractionStatics(Number.MIN_VALUE, Number.MAX_VALUE, Number, boxDouble),
+  MIN_NORMAL: () => 2 ** -1022,
+  SIZE: () => 64,
+  BYTES: () => 8,
   toText: doubleToText,
   hashOf: doubleHash,
   sum: (left: number, right: number) => left + right,

@@ -154,7 +154,7 @@ export class FileInputStream extends InputStream {
   }
 }
 
-class BufferedInputStream extends InputStream {
+export class BufferedInputStream extends InputStream {
   constructor(protected readonly source: InputStream) {
     super();
   }

@@ -5,7 +5,7 @@ import { comparePlain } from '../../../../engine/values/ordering.js';
 import * as fields from '../../../../engine/values/time/fields.js';
 import { JavaDate } from '../../../../engine/values/time/legacy-dates.js';
 import { dayNames, monthNames } from '../../../../engine/values/time/names.js';
-import type { Instant } from '../../../../engine/values/time/temporals.js';
+import { ZonedDateTime, type Instant } from '../../../../engine/values/time/temporals.js';
 import { standardOffset } from '../../../../engine/values/time/zones.js';
 import { defaultTimeZone, TimeZone } from './legacy-time.js';
 import type { Locale } from './locale.js';
@@ -105,6 +105,10 @@ class Calendar {
 
   toInstant(): Instant {
     return this.getTime().toInstant();
+  }
+
+  toZonedDateTime(): ZonedDateTime {
+    return new ZonedDateTime(this.toInstant().inner.atZone(this.timeZone.toZoneId().inner));
   }
 
   getTimeZone(): TimeZone {

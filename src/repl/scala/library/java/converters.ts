@@ -159,7 +159,8 @@ registerObject('scala.jdk.Converters', {
 for (const name of [
   'jdk.CollectionConverters',
   'collection.JavaConverters',
+  'jdk.javaapi.CollectionConverters',
   'jdk.OptionConverters',
 ]) {
-  registerObject(`scala.${name}`, {});
+  registerObject(`scala.${name}`, { asScala, asJava, asJavaCollection });
 }

@@ -1,5 +1,5 @@
 /** MessageDigest, CRC32, Base64 and UUID. */
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash, randomBytes, randomUUID } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { Exception, IllegalArgumentException } from '../../../../engine/errors/java-exceptions.js';
 import { exceptionClass } from '../../../../engine/errors/throwable.js';
@@ -8,6 +8,7 @@ import { registerClass, registerObject } from '../../../../engine/values/class-r
 import { longHash } from '../../../../engine/values/hashing.js';
 import { wrapLong } from '../../../../engine/values/numbers.js';
 import { comparePlain } from '../../../../engine/values/ordering.js';
+import { JavaRandom } from '../../../../engine/values/random.js';
 import { ByteArrayOutputStream } from './byte-streams.js';
 
 const NoSuchAlgorithmException = exceptionClass(
@@ -55,6 +56,12 @@ class MessageDigest extends Summary {
   override toString(): string {
     const state = this.input.size() > 0 ? 'in progress' : 'initialized';
     return `${this.algorithm} Message Digest from SUN, <${state}>\n`;
+  }
+}
+
+class SecureRandom extends JavaRandom {
+  override next(bits: number): number {
+    return (randomBytes(4).readUInt32BE() >>> (32 - bits)) | 0;
   }
 }
 
@@ -175,6 +182,7 @@ registerClass('java.util.Base64.Decoder', Base64Decoder, {
   serializable: false,
   displayName: 'java.util.Base64$Decoder',
 });
+registerClass('java.security.SecureRandom', SecureRandom);
 registerClass('java.util.UUID', Uuid);
 registerObject('java.security.MessageDigest', {
   getInstance: (name: string) => new MessageDigest(name),

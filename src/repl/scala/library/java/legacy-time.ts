@@ -28,6 +28,9 @@ import * as zones from '../../../../engine/values/time/zones.js';
 import type { Locale } from './locale.js';
 import { jodaZoneOf } from './time-members.js';
 
+const midseasons = (): number[] =>
+  [0, 6].map((month) => Date.UTC(new Date().getUTCFullYear(), month, 15));
+
 export class TimeZone {
   private readonly id: string;
 
@@ -46,11 +49,9 @@ export class TimeZone {
   }
 
   getDisplayName(): string {
-    const year = new Date().getUTCFullYear();
-    const seasons = [0, 6].map((month) => Date.UTC(year, month, 15));
     return zones.longZoneName(
       this.zone,
-      seasons.find((millis) => !this.isDaylightAt(millis))!,
+      midseasons().find((millis) => !this.isDaylightAt(millis))!,
     );
   }
 
@@ -60,6 +61,10 @@ export class TimeZone {
 
   getRawOffset(): number {
     return zones.standardOffset(this.zone, Date.now()) * 1000;
+  }
+
+  useDaylightTime(): boolean {
+    return midseasons().some((millis) => this.isDaylightAt(millis));
   }
 
   inDaylightTime(date: JavaDate): boolean {

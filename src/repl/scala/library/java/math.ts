@@ -78,6 +78,14 @@ export const javaMath = {
   minLong: (left: bigint, right: bigint): bigint => (left < right ? left : right),
   nextUp,
   nextDown: (value: number): number => -nextUp(-value),
+  nextAfter(start: number, direction: number): number {
+    if (start === direction || Number.isNaN(direction)) return direction;
+    return start < direction ? nextUp(start) : -nextUp(-start);
+  },
+  getExponent: (value: number): number =>
+    Number((numbers.doubleBits(value) >> 52n) & 0x7ffn) - 1023,
+  scalb: (value: number, power: number): number =>
+    value * 2 ** (power >> 1) * 2 ** (power - (power >> 1)),
   ulp: (value: number): number =>
     abs(value) === Infinity ? Infinity : nextUp(abs(value)) - abs(value),
   copySign: (size: number, sign: number): number =>

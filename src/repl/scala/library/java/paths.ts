@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import { IllegalArgumentException } from '../../../../engine/errors/java-exceptions.js';
 import { boxBytes, unboxBytes, type BoxedByte } from '../../../../engine/values/boxes.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
-import { javaListOf } from '../../../../engine/values/java-collections/index.js';
+import { javaListOf, type JavaIterator } from '../../../../engine/values/java-collections/index.js';
 import { JavaStream } from '../../../../engine/values/java-collections/stream.js';
 import { defineEnum, type JavaEnum } from '../../../../engine/values/java-enum.js';
 import { FileInputStream, FileOutputStream, type FileName } from './byte-streams.js';
@@ -81,6 +81,10 @@ class Path extends NamedFile {
 
   toUri(): Uri {
     return new Uri(`file://${this.urlPath()}`);
+  }
+
+  iterator(): JavaIterator<Path> {
+    return javaListOf(this.names().map((name) => new Path(name))).iterator();
   }
 
   private names(): string[] {

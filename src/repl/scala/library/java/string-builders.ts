@@ -1,6 +1,7 @@
 import { StringIndexOutOfBoundsException } from '../../../../engine/errors/java-exceptions.js';
 import type { BoxedChar } from '../../../../engine/values/boxes.js';
 import { registerClass } from '../../../../engine/values/class-registry.js';
+import { compareStrings } from '../../../../engine/values/ordering.js';
 import { toText } from '../../../../engine/values/to-text.js';
 import { charAt, substring } from './strings.js';
 
@@ -86,6 +87,13 @@ export class TextBuilder {
 
   lastIndexOfText(part: string): number {
     return this.text.lastIndexOf(part);
+  }
+
+  /** Capacity is the JavaScript engine's business. */
+  ensureCapacity(): void {}
+
+  compareTo(other: TextBuilder): number {
+    return compareStrings(this.text, other.text);
   }
 
   toString(): string {

@@ -13,7 +13,7 @@ import { registerObject } from '../../../../engine/values/class-registry.js';
 import { JavaStream } from '../../../../engine/values/java-collections/stream.js';
 import { compareStrings, ComparingOrdering } from '../../../../engine/values/ordering.js';
 import { javaFormat } from '../../../../engine/values/text/java-format.js';
-import { compileJavaRegex } from '../../../../engine/values/text/java-regex.js';
+import { compileJavaRegex, type JavaRegex } from '../../../../engine/values/text/java-regex.js';
 import { toText } from '../../../../engine/values/to-text.js';
 import { notNull } from '../../runtime/operations.js';
 import { characters } from './characters.js';
@@ -53,6 +53,14 @@ function stripping(isBlank: (code: number) => boolean, sides: 'start' | 'end' | 
   };
 }
 
+function trim(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
+  return text.slice(start, end);
+}
+
 const strip = stripping(characters.isWhitespace, 'both');
 const stripLeading = stripping(characters.isWhitespace, 'start');
 const stripTrailing = stripping(characters.isWhitespace, 'end');
@@ -83,12 +91,51 @@ function compareToIgnoreCase(left: string, right: string): number {
   return compareStrings(foldCase(left), foldCase(right));
 }
 
-function splitAtChars(text: string, separators: number | BoxedChar[]): string[] {
-  const codes =
-    typeof separators === 'number' ? [separators] : separators.map(({ value }) => value);
+function regionMatches(
+  text: string,
+  start: number,
+  other: string,
+  otherStart: number,
+  length: number,
+): boolean {
+  const isInside = Math.min(start, otherStart, other.length - otherStart - length) >= 0;
+  return isInside && text.startsWith(other.slice(otherStart, otherStart + length), start);
+}
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  b: '\b',
+  t: '\t',
+  n: '\n',
+  f: '\f',
+  r: '\r',
+  s: ' ',
+  '\n': '',
+};
+
+function translateEscapes(text: string): string {
+  return text.replace(
+    /\\(?:([0-3][0-7]{2}|[0-7]{1,2})|([^]?))/g,
+    (escape, octal?: string, letter = '') => {
+      if (octal) return String.fromCharCode(parseInt(octal, 8));
+      if (/['"\\]/.test(letter)) return letter;
+      if (letter in ESCAPES) return ESCAPES[letter];
+      throw new IllegalArgumentException(`Invalid escape sequence: ${escape}`);
+    },
+  );
+}
+
+const charSplitters: JavaRegex[] = [];
+
+function splitterOf(codes: readonly number[]): JavaRegex {
   const isPlain = codes.length === 1 && !characters.isLetterOrDigit(codes[0]);
   const members = codes.map((code) => `\\x{${code.toString(16)}}`).join('');
-  return compileJavaRegex(isPlain ? `\\${textOf(codes[0])}` : `[${members}]`).split(text);
+  return compileJavaRegex(isPlain ? `\\${textOf(codes[0])}` : `[${members}]`);
+}
+
+function splitAtChars(text: string, separators: number | BoxedChar[]): string[] {
+  if (typeof separators !== 'number')
+    return splitterOf(separators.map(({ value }) => value)).split(text);
+  return (charSplitters[separators] ??= splitterOf([separators])).split(text);
 }
 
 function decode(bytes: readonly BoxedByte[], charset?: Charset | string): string {
@@ -125,12 +172,20 @@ registerObject('java.lang.StringValue', {
   equalsIgnoreCase: (text: string, other: string | null) =>
     text.length === other?.length && compareToIgnoreCase(text, other) === 0,
   contentEquals: (text: string, other: CharSequence) => notNull(text) === other.toString(),
-  regionMatches: (text: string, start: number, other: string, otherStart: number, length: number) =>
-    Math.min(start, otherStart, other.length - otherStart - length) >= 0 &&
-    text.startsWith(other.slice(otherStart, otherStart + length), start),
+  regionMatches,
+  regionMatchesCased(
+    text: string,
+    ignoresCase: boolean,
+    start: number,
+    other: string,
+    ...rest: [number, number]
+  ) {
+    const fold = ignoresCase ? foldCase : String;
+    return regionMatches(fold(text), start, fold(other), ...rest);
+  },
   contains: (text: string, part: number | CharSequence) => text.includes(textOf(part)),
   startsWith: (text: string, prefix: string, start = 0) =>
-    start >= 0 && text.startsWith(notNull(prefix), start),
+    start >= 0 && start <= text.length && text.startsWith(notNull(prefix), start),
   endsWith: (text: string, suffix: string) => text.endsWith(notNull(suffix)),
   indexOf: (text: string, part: number | string, from?: number) => text.indexOf(textOf(part), from),
   lastIndexOf: (text: string, part: number | string, from = text.length) =>
@@ -156,13 +211,16 @@ registerObject('java.lang.StringValue', {
     locale ? text.toLocaleLowerCase(locale.intlTag()) : text.toLowerCase(),
   toUpperCase: (text: string, locale?: Locale) =>
     locale ? text.toLocaleUpperCase(locale.intlTag()) : text.toUpperCase(),
-  trim: stripping((code) => code <= 0x20, 'both'),
+  trim,
   ...{ strip, stripLeading, stripTrailing, stripIndent, indent },
   formatted: (text: string, args: unknown[]) => javaFormat(text, args),
   intern: notNull,
   toCharArray: boxChars,
   getBytes: (text: string, charset?: Charset | string) =>
     boxBytes(charsetOf(charset).encoder()(text)),
+  translateEscapes,
+  chars: (text: string) => new JavaStream(text.split('').map((unit) => unit.charCodeAt(0))),
+  codePoints: (text: string) => new JavaStream(Array.from(text, (each) => each.codePointAt(0))),
   lines: (text: string) => new JavaStream(linesOf(text)),
 });
 

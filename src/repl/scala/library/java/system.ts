@@ -1,23 +1,16 @@
-/** System, Runtime and Thread, and Scala's `sys`. */
+/** System and Runtime, and Scala's `sys`. */
 import { availableParallelism, homedir, tmpdir, type, userInfo } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
-import { threadId, workerData } from 'node:worker_threads';
-import {
-  IllegalArgumentException,
-  RuntimeException,
-} from '../../../../engine/errors/java-exceptions.js';
-import { sleep } from '../../../../engine/runtime/cancellation.js';
+import { RuntimeException } from '../../../../engine/errors/java-exceptions.js';
 import { ExitRequest } from '../../../../engine/runtime/control-flow.js';
 import { launchSettings } from '../../../../engine/runtime/launch-settings.js';
 import { driverMemory } from '../../../../engine/runtime/memory.js';
-import { flushOutput } from '../../../../engine/runtime/output.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { mapOf, MutableMap } from '../../../../engine/values/collections/index.js';
 import { identityHash, hashCode } from '../../../../engine/values/hashing.js';
 import { javaMapOf, JavaProperties } from '../../../../engine/values/java-collections/index.js';
 import { optionOf } from '../../../../engine/values/option.js';
 import { copyArray } from '../scala/arrays.js';
-import { runPendingFutures } from '../scala/futures.js';
 import { StandardInput } from './byte-streams.js';
 import { standardError, standardOutput } from './writers.js';
 
@@ -88,44 +81,10 @@ class Runtime {
   gc(): void {}
 }
 
-class Thread {
-  constructor(private readonly target?: { run(): void }) {}
-
-  run(): void {
-    this.target?.run();
-  }
-
-  getId(): bigint {
-    return BigInt(threadId);
-  }
-
-  getName(): string {
-    const isExecutor = (workerData as { kind?: string } | null)?.kind === 'executor';
-    return isExecutor ? `Executor task launch worker ${threadId}` : 'main';
-  }
-
-  toString(): string {
-    return `Thread[${this.getName()},5,main]`;
-  }
-}
-
 const runtime = new Runtime();
-const currentThread = new Thread();
 
 registerClass('java.lang.Runtime', Runtime, { serializable: false });
-registerClass('java.lang.Thread', Thread, { serializable: false });
 registerObject('java.lang.Runtime', { getRuntime: () => runtime });
-registerObject('java.lang.Thread', {
-  currentThread: () => currentThread,
-  sleep(millis: bigint) {
-    if (millis < 0n) throw new IllegalArgumentException('timeout value is negative');
-    const end = performance.now() + Number(millis);
-    runPendingFutures();
-    flushOutput();
-    sleep(Math.max(end - performance.now(), 0));
-  },
-});
-
 registerObject('java.lang.System', {
   out: () => standardOutput,
   err: () => standardError,

@@ -19,7 +19,6 @@ exceptionClass('java.lang.NegativeArraySizeException', java.RuntimeException);
 exceptionClass('java.lang.SecurityException', java.RuntimeException);
 exceptionClass('java.io.UncheckedIOException', java.RuntimeException);
 export const EOFException = exceptionClass('java.io.EOFException', java.IOException);
-exceptionClass('java.util.concurrent.ExecutionException', java.Exception);
 
 const suppressed = new WeakMap<Throwable, Throwable[]>();
 
@@ -38,6 +37,8 @@ export function stackTraceText(error: Throwable): string {
 registerObject('java.lang.ThrowableOps', {
   addSuppressed,
   getSuppressed: (error: Throwable) => [...(suppressed.get(error) ?? [])],
+  // A JVM may leave out any frame, and here there are none.
+  getStackTrace: () => [],
   fillInStackTrace: (error: Throwable) => error,
   printStackTrace(error: Throwable, target = { print: printErr }) {
     target.print(stackTraceText(error));

@@ -155,14 +155,14 @@ defineBridgedEnum(
   upperCased(MONTH_NAMES),
   'getValue plus minus length minLength maxLength firstMonthOfQuarter',
   namedBy(monthNames),
-  'of',
+  'of from',
 );
 defineBridgedEnum(
   'java.time.DayOfWeek',
   upperCased(DAY_NAMES),
   'getValue plus minus',
   namedBy(dayNames),
-  'of',
+  'of from',
 );
 defineBridgedEnum(
   'java.time.temporal.ChronoUnit',

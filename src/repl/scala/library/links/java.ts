@@ -1,4 +1,5 @@
 import '../java/atomics.js';
+import '../java/binary-data.js';
 import '../java/calendar.js';
 import '../java/classes.js';
 import '../java/collection-statics.js';
@@ -10,3 +11,5 @@ import '../java/paths.js';
 import '../java/strings.js';
 import '../java/system.js';
 import '../java/tokenizers.js';
+import '../java/threads.js';
+import '../java/week-fields.js';

@@ -12,3 +12,7 @@ import '../scala/string-context.js';
 import '../scala/string-ops.js';
 import '../scala/durations.js';
 import '../scala/sources.js';
+import '../scala/futures.js';
+import '../scala/processes.js';
+import '../scala/catching.js';
+import '../scala/zipped.js';

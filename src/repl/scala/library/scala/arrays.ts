@@ -4,6 +4,7 @@ import {
 } from '../../../../engine/errors/java-exceptions.js';
 import { isDouble, BoxedNumber, boxDouble } from '../../../../engine/values/boxes.js';
 import { registerObject } from '../../../../engine/values/class-registry.js';
+import * as loops from '../../../../engine/values/collections/array-loops.js';
 import { tabulate } from '../../../../engine/values/collections/builders.js';
 import {
   ArrayBackedSeq,
@@ -13,6 +14,8 @@ import {
   type Seq,
 } from '../../../../engine/values/collections/index.js';
 import { badArrayIndex } from '../../../../engine/values/collections/indexed-seqs.js';
+import { ArrayIterator } from '../../../../engine/values/collections/iterator.js';
+import type { Numeric } from '../../../../engine/values/numeric.js';
 import type { RuntimeType } from '../../../../engine/values/runtime-type.js';
 import { newArray } from '../../runtime/operations.js';
 import { Factory } from './factories.js';
@@ -42,7 +45,7 @@ class ArrayOperations<A> extends ArrayBackedSeq<A> {
 }
 
 /** The guard of a `for` passes its own object where the types say Array. */
-function operationsOn(array: unknown[] | object): object {
+export function operationsOn(array: unknown[] | object): object {
   if (array === null) throw new NullPointerException();
   return Array.isArray(array) ? new ArrayOperations(array) : array;
 }
@@ -98,5 +101,36 @@ const arrays = registerObject(
 );
 
 registerObject('scala.ArrayValue', { clone: (array: unknown[]) => array.slice() });
-registerObject('scala.collection.ArrayOps', receiverFirst(ArrayOperations.prototype, operationsOn));
+const generic = receiverFirst(ArrayOperations.prototype, operationsOn);
+
+type Elements = unknown[] | object;
+type Test = (element: unknown) => boolean;
+
+/** The same results as the generic operations, without a wrapper. */
+const shortcuts = {
+  foreach: (array: Elements, action: Test) =>
+    Array.isArray(array) ? loops.foreach(array, action) : generic.foreach(array, action),
+  map: (array: Elements, transform: Test) =>
+    Array.isArray(array) ? loops.map(array, transform) : generic.map(array, transform),
+  filter: (array: Elements, test: Test) =>
+    Array.isArray(array) ? loops.filter(array, test) : generic.filter(array, test),
+  foldLeft: loops.foldLeft,
+  exists: loops.exists,
+  contains: loops.contains,
+  size: (array: unknown[]) => array.length,
+  isEmpty: (array: unknown[]) => array.length === 0,
+  nonEmpty: (array: unknown[]) => array.length > 0,
+  head: (array: unknown[]) => (array.length > 0 ? array[0] : generic.head(array)),
+  last: (array: unknown[]) => (array.length > 0 ? array[array.length - 1] : generic.last(array)),
+  take: (array: unknown[], count: number) => array.slice(0, Math.max(count, 0)),
+  drop: (array: unknown[], count: number) => array.slice(Math.max(count, 0)),
+  sum: (array: unknown[], numeric: Numeric) => numeric.total(array),
+  iterator: (array: unknown[]) => new ArrayIterator(array),
+  mkString: (array: unknown[], first = '', separator?: string, end?: string) =>
+    separator === undefined
+      ? loops.join(array, first)
+      : first + loops.join(array, separator) + end!,
+};
+
+registerObject('scala.collection.ArrayOps', { ...generic, ...shortcuts });
 registerObject('scala.collection.mutable.ArrayBuilder', { make: () => arrays.newBuilder() });

@@ -20,13 +20,12 @@ import {
   emptyStream,
   type LazyList,
 } from '../../../../engine/values/collections/lazy-list.js';
-import type { LazyZip } from '../../../../engine/values/collections/lazy-zip.js';
 import * as mutableMaps from '../../../../engine/values/collections/mutable-maps.js';
 import * as mutableSets from '../../../../engine/values/collections/mutable-sets.js';
+import '../../../../engine/values/collections/parallel.js';
 import { PriorityQueue } from '../../../../engine/values/collections/priority-queue.js';
 import { keyEntry, ListTable } from '../../../../engine/values/collections/table.js';
 import { TrieTable } from '../../../../engine/values/collections/trie-table.js';
-import { View } from '../../../../engine/values/collections/views.js';
 import { longNumeric, type Numeric } from '../../../../engine/values/numeric.js';
 import { None, Some, type Option } from '../../../../engine/values/option.js';
 import { intOrdering } from '../../../../engine/values/ordering.js';
@@ -147,8 +146,4 @@ defineRanges('NumericRange');
 defineRanges('Range.Long', longNumeric);
 defineRanges('Range.BigDecimal', bigDecimalNumeric);
 
-const zipViews = { viewOf: (zipped: LazyZip) => new View(() => zipped.iterator()) };
-registerObject('scala.collection.LazyZip2', zipViews);
-registerObject('scala.collection.LazyZip3', zipViews);
-registerObject('scala.collection.BuildFrom', { evidence: () => null });
 registerObject('scala.collection.IterableOnce', { iteratorOf });

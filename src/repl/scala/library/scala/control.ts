@@ -3,18 +3,9 @@ import { NullPointerException } from '../../../../engine/errors/java-exceptions.
 import type { Throwable } from '../../../../engine/errors/throwable.js';
 import { checkCancelled } from '../../../../engine/runtime/cancellation.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
-import type { Either } from '../../../../engine/values/either.js';
-import { None, Some, type Option } from '../../../../engine/values/option.js';
-import {
-  attempt,
-  ControlThrowable,
-  Failure,
-  isNonFatal,
-  Success,
-  type Try,
-} from '../../../../engine/values/try.js';
+import { None, Some } from '../../../../engine/values/option.js';
+import { attempt, ControlThrowable, isNonFatal } from '../../../../engine/values/try.js';
 import { catchable } from '../../runtime/control.js';
-import type { JavaClass } from '../java/classes.js';
 import { addSuppressed } from '../java/throwables.js';
 
 class BreakControl extends ControlThrowable {}
@@ -62,36 +53,6 @@ registerObject('scala.util.control.Breaks', new Breaks());
 registerObject('scala.util.control.NonFatal', {
   apply: isNonFatal,
   unapply: (error: Throwable) => (isNonFatal(error) ? new Some(error) : None),
-});
-
-class Catch {
-  /** Null catches everything that is not fatal. */
-  constructor(private readonly classes: readonly JavaClass[] | null) {}
-
-  withTry<T>(body: () => T): Try<T> {
-    if (this.classes === null) return attempt(body);
-    try {
-      return new Success(body());
-    } catch (error) {
-      const throwable = catchable(error);
-      if (!this.classes.some((each) => each.isInstance(throwable))) throw throwable;
-      return new Failure(throwable);
-    }
-  }
-
-  opt<T>(body: () => T): Option<T> {
-    return this.withTry(body).toOption();
-  }
-
-  either<T>(body: () => T): Either<Throwable, T> {
-    return this.withTry(body).toEither();
-  }
-}
-registerClass('scala.util.control.Exception.Catch', Catch);
-registerObject('scala.util.control.Exception', {
-  allCatch: () => new Catch(null),
-  nonFatalCatch: () => new Catch(null),
-  catching: (classes: JavaClass[]) => new Catch(classes),
 });
 
 type Continuation = (value: unknown) => TailRec;

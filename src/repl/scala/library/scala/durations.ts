@@ -2,12 +2,12 @@ import {
   IllegalArgumentException,
   NumberFormatException,
 } from '../../../../engine/errors/java-exceptions.js';
-import { sleep } from '../../../../engine/runtime/cancellation.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { longHash } from '../../../../engine/values/hashing.js';
 import { defineEnum, JavaEnum } from '../../../../engine/values/java-enum.js';
 import { Ordered } from '../../../../engine/values/ordered.js';
 import { comparePlain } from '../../../../engine/values/ordering.js';
+import { sleepFor } from './task-queue.js';
 
 /** Each unit's name, its length, the name of the method that converts to it, and its abbreviations. */
 const UNITS = [
@@ -30,7 +30,7 @@ class TimeUnit extends JavaEnum {
   }
 
   sleep(amount: bigint): void {
-    sleep(Number(amount * this.nanos) / 1e6);
+    sleepFor(Number(amount * this.nanos) / 1e6);
   }
 }
 
@@ -52,6 +52,18 @@ export abstract class Duration extends Ordered<Duration> {
     return comparePlain(this.milliseconds, other.milliseconds);
   }
 
+  min(other: Duration): Duration {
+    return this.compare(other) < 0 ? this : other;
+  }
+
+  max(other: Duration): Duration {
+    return this.compare(other) > 0 ? this : other;
+  }
+
+  toUnit(unit: TimeUnit): number {
+    return (this.milliseconds * 1e6) / Number(unit.nanos);
+  }
+
   toNanos(): bigint {
     throw new IllegalArgumentException('toNanos not allowed on infinite Durations');
   }
@@ -59,6 +71,18 @@ export abstract class Duration extends Ordered<Duration> {
 
 class Infinite extends Duration {
   readonly milliseconds = Infinity;
+
+  '+'(): this {
+    return this;
+  }
+
+  '-'(): this {
+    return this;
+  }
+
+  scaledBy(): this {
+    return this;
+  }
 
   override toString(): string {
     return 'Duration.Inf';
@@ -81,15 +105,12 @@ class FiniteDuration extends Duration {
     return this.length * this.unit.nanos;
   }
 
-  toUnit(unit: TimeUnit): number {
-    return Number(this.toNanos()) / Number(unit.nanos);
-  }
-
   toCoarsest(): FiniteDuration {
     return fromNanos(this.toNanos());
   }
 
   '+'(other: FiniteDuration): FiniteDuration {
+    if (!other.isFinite()) return other;
     const finer = this.unit.compareTo(other.unit) < 0 ? this.unit : other.unit;
     return new FiniteDuration((this.toNanos() + other.toNanos()) / finer.nanos, finer);
   }
@@ -108,12 +129,12 @@ class FiniteDuration extends Duration {
       : this.milliseconds / by.milliseconds;
   }
 
-  min(other: FiniteDuration): FiniteDuration {
-    return this.compare(other) < 0 ? this : other;
+  'unary_-'(): FiniteDuration {
+    return this['*'](-1n);
   }
 
-  max(other: FiniteDuration): FiniteDuration {
-    return this.compare(other) > 0 ? this : other;
+  scaledBy(factor: number): FiniteDuration {
+    return fromNanos(BigInt(Math.round(Number(this.toNanos()) * factor)));
   }
 
   equals(other: unknown): boolean {

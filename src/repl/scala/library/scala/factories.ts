@@ -70,7 +70,7 @@ export class Factory {
   }
 
   apply(elements: unknown[], ordering?: Ordering): unknown {
-    return this.from(elements, ordering);
+    return this.make(elements as never[], ordering!, elements.length);
   }
 
   empty(ordering?: Ordering): unknown {
@@ -115,11 +115,17 @@ export class Factory {
 
   /** Takes one size for each dimension, then the element, then for an array its ClassTag. */
   tabulate(...args: unknown[]): unknown {
+    if (typeof args[1] === 'function')
+      return this.from(this.generated(args[0] as number, args[1] as () => unknown));
     const element = args.find((arg) => typeof arg === 'function') as (...at: number[]) => unknown;
     const [size, ...inner] = args.filter((arg) => typeof arg === 'number');
     const row = (index: number): unknown =>
       this.tabulate(...inner, (...rest: number[]) => element(index, ...rest));
     return this.from(this.generated(size, inner.length === 0 ? element : row));
+  }
+
+  tabulateSorted(size: number, element: (index: number) => unknown, ordering: Ordering): unknown {
+    return this.from(tabulate(size, element), ordering);
   }
 
   protected generated(size: number, element: (index: number) => unknown): Iterable<unknown> {

@@ -1,7 +1,4 @@
-/**
- * Futures without threads. Their tasks wait in a queue, and run one at a time whenever the program
- * waits for something or an entry ends: one of the orders that a thread pool could take.
- */
+/** `scala.concurrent`, on the task queue. */
 import {
   Exception,
   IllegalStateException,
@@ -15,32 +12,13 @@ import type { PartialFunction } from '../../../../engine/values/partial-function
 import { attempt, Failure, Success, type Try } from '../../../../engine/values/try.js';
 import { Tuple2 } from '../../../../engine/values/tuples.js';
 import { unsupported } from '../../../../engine/errors/spark-errors.js';
-import { printErr } from '../../../../engine/runtime/output.js';
-import { stackTraceText } from '../java/throwables.js';
+import { ExecutorService } from '../java/threads.js';
 import type { Duration } from './durations.js';
+import { enqueue, reportingFailure, runPendingTasks, runTasksUntil } from './task-queue.js';
 
 const TimeoutException = exceptionClass('java.util.concurrent.TimeoutException', Exception);
 
 type Step = (value: unknown) => unknown;
-
-const tasks: (() => unknown)[] = [];
-let isRunningTask = false;
-
-function runTask(task: () => unknown): void {
-  const wasRunning = isRunningTask;
-  isRunningTask = true;
-  try {
-    const outcome = attempt(task);
-    if (outcome.isFailure()) printErr(stackTraceText(outcome.failed().get()));
-  } finally {
-    isRunningTask = wasRunning;
-  }
-}
-
-/** A task that sleeps keeps its turn. */
-export function runPendingFutures(): void {
-  while (!isRunningTask && tasks.length > 0) runTask(tasks.shift()!);
-}
 
 /** It is its own Promise. */
 class Future {
@@ -85,7 +63,7 @@ class Future {
   }
 
   value(): Option<Try> {
-    runPendingFutures();
+    runPendingTasks();
     return optionOf(this.outcome);
   }
 
@@ -95,7 +73,7 @@ class Future {
 
   onComplete(callback: (outcome: Try) => unknown): void {
     const { outcome } = this;
-    if (outcome) tasks.push(() => callback(outcome));
+    if (outcome) enqueue(() => callback(outcome));
     else this.callbacks.push(callback);
   }
 
@@ -167,7 +145,7 @@ class Future {
 
   andThen(partial: PartialFunction<Try, unknown>): Future {
     return this.transform((outcome) => {
-      runTask(() => lift(partial, outcome));
+      reportingFailure(() => lift(partial, outcome));
       return outcome;
     });
   }
@@ -175,7 +153,7 @@ class Future {
   ready(limit: Duration): Try {
     const start = performance.now();
     const wasCompleted = this.outcome !== null;
-    while (!this.outcome && tasks.length > 0) runTask(tasks.shift()!);
+    runTasksUntil(() => this.outcome !== null);
     if (!this.outcome && !limit.isFinite())
       throw unsupported('waiting for ever on a future that nothing completes');
     if (this.outcome && (wasCompleted || performance.now() - start <= limit.milliseconds))
@@ -201,16 +179,22 @@ function gather(origin: ScalaIterable, futures: readonly Future[]): Future {
   return all.map(() => origin.buildAny(values));
 }
 
-const context = registerObject('scala.concurrent.ExecutionContext.Global', {
-  execute: (task: { run(): void }) => tasks.push(() => task.run()),
-});
-
+const context = registerObject('scala.concurrent.ExecutionContext.Global', new ExecutorService());
+registerClass('scala.concurrent.ExecutionContext', ExecutorService, { serializable: false });
 registerClass('scala.concurrent.Future', Future, { serializable: false });
 registerClass('scala.concurrent.Promise', Future, { serializable: false });
 registerObject('scala.concurrent.package', { blocking: (body: () => unknown) => body() });
-registerObject('scala.concurrent.ExecutionContext', { global: () => context });
+registerObject('scala.concurrent.ExecutionContext', {
+  global: () => context,
+  fromExecutor: (pool: ExecutorService | null) => pool ?? context,
+});
 registerObject('scala.concurrent.ExecutionContext.Implicits', { global: () => context });
-registerObject('scala.concurrent.Promise', { apply: () => new Future(), successful, failed });
+registerObject('scala.concurrent.Promise', {
+  apply: () => new Future(),
+  successful,
+  failed,
+  fromTry,
+});
 registerObject('scala.concurrent.Future', {
   ...{ successful, failed, fromTry },
   unit: () => successful(),
@@ -218,6 +202,18 @@ registerObject('scala.concurrent.Future', {
   sequence: (futures: ScalaIterable<Future>) => gather(futures, futures.toArray()),
   traverse: (values: ScalaIterable, start: (value: unknown) => Future) =>
     gather(values, values.iterator().map(start).toArray()),
+  foldLeft: (
+    futures: Iterable<Future>,
+    zero: unknown,
+    combine: (result: unknown, next: unknown) => unknown,
+  ) => [...futures].reduce((done, next) => done.zipWith(next, combine), successful(zero)),
+  reduceLeft: (
+    futures: ScalaIterable<Future>,
+    combine: (result: unknown, next: unknown) => unknown,
+  ) =>
+    gather(futures, futures.toArray()).map((values) =>
+      (values as ScalaIterable).reduceLeft(combine),
+    ),
   firstCompletedOf: (futures: Iterable<Future>) =>
     [...futures].reduce((first, future) => first.completeWith(future), new Future()),
 });

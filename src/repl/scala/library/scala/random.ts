@@ -3,6 +3,7 @@ import { registerClass, registerObject } from '../../../../engine/values/class-r
 import { tabulate } from '../../../../engine/values/collections/builders.js';
 import {
   iteratorOf,
+  mutableArraySeqOf,
   ScalaIterable,
   type IterableOnce,
 } from '../../../../engine/values/collections/index.js';
@@ -114,7 +115,8 @@ class Random {
     return Math.fround(Math.fround(this.nextFloat() * Math.fround(max - min)) + min);
   }
 
-  shuffle(source: IterableOnce): IterableOnce {
+  shuffle(source: IterableOnce | unknown[]): IterableOnce {
+    if (Array.isArray(source)) return this.shuffle(mutableArraySeqOf(source));
     const shuffled = shuffleArray(source.toArray(), this.self);
     return source instanceof ScalaIterable ? source.buildAny(shuffled) : iteratorOf(shuffled);
   }

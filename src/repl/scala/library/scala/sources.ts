@@ -1,7 +1,7 @@
 /** `scala.io` and `Console`. */
 import { EOFException } from '../java/throwables.js';
 import { readInputLine } from '../../../../engine/runtime/input.js';
-import { flushOutput, printOut, withOutput } from '../../../../engine/runtime/output.js';
+import { flushOutput, withOutput } from '../../../../engine/runtime/output.js';
 import type { Stream } from '../../../../engine/runtime/output-channel.js';
 import { boxChar, type BoxedByte, type BoxedChar } from '../../../../engine/values/boxes.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
@@ -122,8 +122,22 @@ registerObject('scala.io.Source', {
   fromInputStream: (stream: InputStream, codec: Codec | string) => decoding(() => stream, codec),
 });
 
+let chosenInput: BufferedReader | undefined;
+
+const nextLine = (): string | null => (chosenInput ? chosenInput.readLine() : readInputLine());
+
+function withIn<T>(source: Reader | InputStream, body: () => T): T {
+  const previous = chosenInput;
+  chosenInput = new BufferedReader('readLine' in source ? source : new InputStreamReader(source));
+  try {
+    return body();
+  } finally {
+    chosenInput = previous;
+  }
+}
+
 function requiredLine(): string {
-  const line = readInputLine();
+  const line = nextLine();
   if (line === null) throw new EOFException('Console has reached end of input');
   return line;
 }
@@ -131,7 +145,7 @@ function requiredLine(): string {
 registerObject('scala.io.StdIn', {
   readLine(prompt?: string, args: unknown[] = []) {
     if (prompt !== undefined) printing.printf(prompt, args);
-    return readInputLine();
+    return nextLine();
   },
   readBoolean: () => /^(true|t|yes|y)$/i.test(requiredLine()),
   readChar: () => charAt(requiredLine(), 0),
@@ -175,7 +189,8 @@ registerObject('scala.Console', {
   ...printing,
   out: () => standardOutput,
   err: () => standardError,
-  in: () => new BufferedReader(new InputStreamReader(standardInput)),
+  withIn,
+  in: () => chosenInput ?? new BufferedReader(new InputStreamReader(standardInput)),
   flush: flushOutput,
   withOut: redirecting('out'),
   withErr: redirecting('err'),

@@ -2,6 +2,7 @@ import { IllegalArgumentException } from '../../../../engine/errors/java-excepti
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { elementsOf, seqOf, type Seq } from '../../../../engine/values/collections/index.js';
 import { optionOf, type Option } from '../../../../engine/values/option.js';
+import { makeProduct } from '../../../../engine/values/product.js';
 import {
   compileJavaRegex,
   quoteRegex,
@@ -69,5 +70,6 @@ function extract(texts: readonly string[], text: string): Option {
   );
 }
 
+makeProduct(StringContext, 'StringContext', ['parts']);
 registerClass('scala.StringContext', StringContext);
 registerObject('scala.StringContext', { processEscapes });

@@ -9,6 +9,7 @@ import {
   boxDouble,
   boxFloat,
   boxShort,
+  textOfChars,
   type BoxedChar,
 } from '../../../../engine/values/boxes.js';
 import { registerObject } from '../../../../engine/values/class-registry.js';
@@ -26,6 +27,7 @@ import { None, optionOf, Some, type Option } from '../../../../engine/values/opt
 import { compareStrings } from '../../../../engine/values/ordering.js';
 import type { PartialFunction } from '../../../../engine/values/partial-function.js';
 import { javaFormat } from '../../../../engine/values/text/java-format.js';
+import { notNull } from '../../runtime/operations.js';
 import { formatIn, type Locale } from '../java/locale.js';
 import * as parsing from '../java/number-parsing.js';
 import { charAt, linesOf } from '../java/strings.js';
@@ -39,7 +41,7 @@ class CharOperations extends ArrayBackedSeq<BoxedChar> {
   }
 
   override buildSame(chars: BoxedChar[]): ScalaIterable<BoxedChar> {
-    return chars.join('') as never;
+    return textOfChars(chars) as never;
   }
 
   override className(): string {
@@ -95,6 +97,26 @@ function boxed<T>(value: T | undefined, box: (value: T) => unknown): Option {
   return value === undefined ? None : new Some(box(value));
 }
 
+type CharTest = (char: BoxedChar) => boolean;
+
+/** The length of the text if there is no such character. */
+function firstWhere(text: string, test: CharTest, wanted: boolean): number {
+  let index = 0;
+  while (index < text.length && test(boxChar(text.charCodeAt(index))) !== wanted) index++;
+  return index;
+}
+
+function charsWhere(text: string, test: CharTest, wanted: boolean): string {
+  let kept = '';
+  let start = 0;
+  for (let i = 0; i < text.length; i++) {
+    if (test(boxChar(text.charCodeAt(i))) === wanted) continue;
+    kept += text.slice(start, i);
+    start = i + 1;
+  }
+  return kept + text.slice(start);
+}
+
 /** The same results as the generic operations, without boxing every character. */
 const shortcuts = {
   apply: (text: string, index: number) => boxChar(charAt(text, index)),
@@ -102,6 +124,18 @@ const shortcuts = {
   last: (text: string) =>
     text === '' ? generic.last(text) : boxChar(text.charCodeAt(text.length - 1)),
   size: (text: string) => text.length,
+  foreach(text: Text, action: (char: BoxedChar) => unknown) {
+    if (typeof text !== 'string') return generic.foreach(text, action);
+    for (let i = 0; i < text.length; i++) action(boxChar(text.charCodeAt(i)));
+    return undefined;
+  },
+  exists: (text: string, test: CharTest) => firstWhere(text, test, true) < text.length,
+  forall: (text: string, test: CharTest) => firstWhere(text, test, false) === text.length,
+  takeWhile: (text: string, test: CharTest) => text.slice(0, firstWhere(text, test, false)),
+  dropWhile: (text: string, test: CharTest) => text.slice(firstWhere(text, test, false)),
+  filter: (text: string, test: CharTest) => charsWhere(text, test, true),
+  filterNot: (text: string, test: CharTest) => charsWhere(text, test, false),
+  count: (text: string, test: CharTest) => charsWhere(text, test, true).length,
   nonEmpty: (text: string) => text.length > 0,
   slice,
   take: (text: string, count: number) => slice(text, 0, count),
@@ -149,10 +183,10 @@ registerObject('scala.collection.StringOps', {
   format: (text: string, args: unknown[]) => javaFormat(text, args),
   formatLocal: (text: string, locale: Locale, args: unknown[]) => formatIn(locale, text, args),
   compare: compareStrings,
-  '<': (left: string, right: string) => compareStrings(left, right) < 0,
-  '<=': (left: string, right: string) => compareStrings(left, right) <= 0,
-  '>': (left: string, right: string) => compareStrings(left, right) > 0,
-  '>=': (left: string, right: string) => compareStrings(left, right) >= 0,
+  '<': (left: string, right: string) => notNull(left) < notNull(right),
+  '<=': (left: string, right: string) => notNull(left) <= notNull(right),
+  '>': (left: string, right: string) => notNull(left) > notNull(right),
+  '>=': (left: string, right: string) => notNull(left) >= notNull(right),
   toBoolean(text: string) {
     const value = booleanOf(text);
     if (value === undefined) throw new IllegalArgumentException(`For input string: "${text}"`);

@@ -12,8 +12,10 @@ package java.lang {
     @static("java.lang.ThrowableOps") def printStackTrace(): Unit
     @static("java.lang.ThrowableOps") def printStackTrace(s: java.io.PrintStream): Unit
     @static("java.lang.ThrowableOps") def printStackTrace(s: java.io.PrintWriter): Unit
-    @missing def getStackTrace
+    @static("java.lang.ThrowableOps") def getStackTrace(): Array[StackTraceElement]
   }
+
+  final class StackTraceElement private ()
 
   class Exception(message: String = default, cause: Throwable = default) extends Throwable { def this(cause: Throwable) }
   class Error(message: String = default, cause: Throwable = default) extends Throwable { def this(cause: Throwable) }

@@ -126,7 +126,9 @@ package java.io {
     def flush(): Unit
     def close(): Unit
   }
-  class StringWriter extends Writer
+  class StringWriter extends Writer {
+    @js("toString") def getBuffer(): CharSequence
+  }
   class BufferedWriter(out: Writer, sz: Int = default) extends Writer {
     def newLine(): Unit
   }
@@ -170,8 +172,6 @@ package java.io {
     def append(x: Any): this.type
   }
 
-  @missing class DataInputStream
-  @missing class DataOutputStream
   @missing class ObjectInputStream
   @missing class ObjectOutputStream
   @missing class RandomAccessFile
@@ -226,6 +226,7 @@ package java.nio.file {
     def toRealPath(): Path
     def toFile(): java.io.File
     def toUri(): java.net.URI
+    def iterator(): java.util.Iterator[Path]
   }
   object Path {
     def of(first: String, more: String*): Path
@@ -293,10 +294,6 @@ package java.nio.file {
   }
 
   @missing object FileSystems
-}
-
-package java.nio {
-  @missing object ByteBuffer
 }
 
 package java.net {

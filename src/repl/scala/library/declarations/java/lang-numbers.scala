@@ -48,6 +48,10 @@ object Integer extends WholeNumberStatics {
   def numberOfLeadingZeros(i: Int): Int
   def numberOfTrailingZeros(i: Int): Int
   def reverse(i: Int): Int
+  def reverseBytes(i: Int): Int
+  def compareUnsigned(x: Int, y: Int): Int
+  def divideUnsigned(dividend: Int, divisor: Int): Int
+  def remainderUnsigned(dividend: Int, divisor: Int): Int
   def rotateLeft(i: Int, distance: Int): Int
   def rotateRight(i: Int, distance: Int): Int
 }
@@ -85,6 +89,10 @@ object Long extends WholeNumberStatics {
   def numberOfLeadingZeros(i: scala.Long): Int
   def numberOfTrailingZeros(i: scala.Long): Int
   def reverse(i: scala.Long): scala.Long
+  def reverseBytes(i: scala.Long): scala.Long
+  def compareUnsigned(x: scala.Long, y: scala.Long): Int
+  def divideUnsigned(dividend: scala.Long, divisor: scala.Long): scala.Long
+  def remainderUnsigned(dividend: scala.Long, divisor: scala.Long): scala.Long
   def rotateLeft(i: scala.Long, distance: Int): scala.Long
   def rotateRight(i: scala.Long, distance: Int): scala.Long
 }
@@ -121,6 +129,8 @@ object Byte extends WholeNumberStatics {
 object Double {
   val MIN_VALUE: scala.Double
   val MAX_VALUE: scala.Double
+  val MIN_NORMAL: scala.Double
+  val SIZE, BYTES: Int
   val NaN: scala.Double
   val POSITIVE_INFINITY: scala.Double
   val NEGATIVE_INFINITY: scala.Double

@@ -60,6 +60,7 @@ abstract class Enum[E] extends Comparable[E] with java.io.Serializable {
   def equalsIgnoreCase(anotherString: String): Boolean
   def contentEquals(cs: CharSequence): Boolean
   def regionMatches(toffset: Int, other: String, ooffset: Int, len: Int): Boolean
+  @js("regionMatchesCased") def regionMatches(ignoreCase: Boolean, toffset: Int, other: String, ooffset: Int, len: Int): Boolean
   def contains(s: CharSequence): Boolean
   def contains(elem: Char): Boolean
   def startsWith(prefix: String): Boolean
@@ -103,8 +104,9 @@ abstract class Enum[E] extends Comparable[E] with java.io.Serializable {
   def getBytes(charsetName: String): Array[Byte]
   def getBytes(charset: Charset): Array[Byte]
   def lines(): java.util.stream.Stream[String]
-  @missing def chars
-  @missing def codePoints
+  def chars(): java.util.stream.IntStream
+  def codePoints(): java.util.stream.IntStream
+  def translateEscapes(): String
 }
 
 object String {
@@ -135,6 +137,8 @@ object String {
   @js("indexOfText") def indexOf(str: String): Int
   @js("indexOfText") def indexOf(str: String, fromIndex: Int): Int
   @js("lastIndexOfText") def lastIndexOf(str: String): Int
+  def ensureCapacity(minimumCapacity: Int): Unit
+  def compareTo(another: AbstractStringBuilder): Int
   @missing def capacity
 }
 
@@ -224,20 +228,4 @@ object Runtime {
   def getRuntime(): Runtime
 }
 
-class Thread extends Runnable {
-  def this(target: Runnable)
-  def getName(): String
-  def getId(): Long
-  @missing def start
-  @missing def join
-  @missing def interrupt
-  @missing def getStackTrace
-}
-
-object Thread {
-  def currentThread(): Thread
-  def sleep(millis: Long): Unit
-}
-
-@missing class ThreadLocal
 @missing class ProcessBuilder

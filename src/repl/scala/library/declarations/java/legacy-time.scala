@@ -16,12 +16,13 @@ package java.util {
     def before(when: Date): Boolean
     def after(when: Date): Boolean
     def toInstant(): java.time.Instant
-    @missing def setYear
-    @missing def setMonth
-    @missing def setDate
-    @missing def setHours
-    @missing def setMinutes
-    @missing def setSeconds
+    def setYear(year: Int): Unit
+    def setMonth(month: Int): Unit
+    def setDate(date: Int): Unit
+    def setHours(hours: Int): Unit
+    def setMinutes(minutes: Int): Unit
+    def setSeconds(seconds: Int): Unit
+    def getTimezoneOffset(): Int
   }
   object Date {
     def from(instant: java.time.Instant): Date
@@ -32,6 +33,7 @@ package java.util {
     def getDisplayName(): String
     def getOffset(date: Long): Int
     def getRawOffset(): Int
+    def useDaylightTime(): Boolean
     def inDaylightTime(date: Date): Boolean
     def toZoneId(): java.time.ZoneId
   }
@@ -84,6 +86,7 @@ package java.util {
     def this(year: Int, month: Int, dayOfMonth: Int)
     def this(year: Int, month: Int, dayOfMonth: Int, hourOfDay: Int, minute: Int)
     def this(year: Int, month: Int, dayOfMonth: Int, hourOfDay: Int, minute: Int, second: Int)
+    def toZonedDateTime(): java.time.ZonedDateTime
     def isLeapYear(year: Int): Boolean
   }
 }

@@ -22,6 +22,8 @@ sealed abstract class NumberFormat extends Serializable {
   def setRoundingMode(roundingMode: java.math.RoundingMode): Unit
   def setGroupingUsed(newValue: Boolean): Unit
   def setMinimumIntegerDigits(newValue: Int): Unit
+  def getMinimumFractionDigits(): Int
+  def getMaximumFractionDigits(): Int
   def setMinimumFractionDigits(newValue: Int): Unit
   def setMaximumFractionDigits(newValue: Int): Unit
 }

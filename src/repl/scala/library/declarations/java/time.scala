@@ -352,6 +352,7 @@ final class Month private () extends Enum[Month] with TemporalAdjuster {
 object Month extends EnumStatics[Month] {
   val JANUARY, FEBRUARY, MARCH, APRIL, MAY, JUNE, JULY, AUGUST, SEPTEMBER, OCTOBER, NOVEMBER, DECEMBER: Month
   def of(month: Int): Month
+  def from(temporal: TemporalAccessor): Month
 }
 
 final class DayOfWeek private () extends Enum[DayOfWeek] with TemporalAdjuster {
@@ -363,6 +364,7 @@ final class DayOfWeek private () extends Enum[DayOfWeek] with TemporalAdjuster {
 object DayOfWeek extends EnumStatics[DayOfWeek] {
   val MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY: DayOfWeek
   def of(dayOfWeek: Int): DayOfWeek
+  def from(temporal: TemporalAccessor): DayOfWeek
 }
 
 @missing object Clock
@@ -433,7 +435,18 @@ package temporal {
     def previousOrSame(dayOfWeek: DayOfWeek): TemporalAdjuster
   }
 
-  @missing object WeekFields
+  final class WeekFields private () {
+    def dayOfWeek(): TemporalField
+    def weekOfMonth(): TemporalField
+    def weekOfYear(): TemporalField
+    def weekOfWeekBasedYear(): TemporalField
+    def weekBasedYear(): TemporalField
+  }
+  object WeekFields {
+    val ISO, SUNDAY_START: WeekFields
+    @js("ofLocale") def of(locale: java.util.Locale): WeekFields
+    def of(firstDayOfWeek: DayOfWeek, minimalDaysInFirstWeek: Int): WeekFields
+  }
 }
 
 package format {

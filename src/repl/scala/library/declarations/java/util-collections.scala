@@ -1,6 +1,6 @@
 package java.lang {
   @hidden trait Copyable {
-    def clone(): AnyRef
+    def clone(): Object
   }
 }
 
@@ -34,7 +34,7 @@ package java.util {
     def clear(): Unit
     def stream(): java.util.stream.Stream[E]
     @js("stream") def parallelStream(): java.util.stream.Stream[E]
-    def toArray(): Array[AnyRef]
+    def toArray(): Array[Object]
     def toArray[T](a: Array[T]): Array[T]
     @missing def spliterator
   }
@@ -250,13 +250,13 @@ package java.util {
   class Properties extends Map[Any, Any] with Copyable with Serializable {
     def getProperty(key: String): String
     def getProperty(key: String, defaultValue: String): String
-    def setProperty(key: String, value: String): AnyRef
-    def get(key: Any): AnyRef
-    def put(key: Any, value: Any): AnyRef
-    def remove(key: Any): AnyRef
+    def setProperty(key: String, value: String): Object
+    def get(key: Any): Object
+    def put(key: Any, value: Any): Object
+    def remove(key: Any): Object
     def stringPropertyNames(): Set[String]
     def propertyNames(): Enumeration[_]
-    @js("propertyNames") def keys(): Enumeration[AnyRef]
+    @js("propertyNames") def keys(): Enumeration[Object]
     @static("java.util.Properties") def load(reader: java.io.Reader): Unit
     @static("java.util.Properties") def load(inStream: java.io.InputStream): Unit
     @static("java.util.Properties") def store(writer: java.io.Writer, comments: String): Unit

@@ -144,7 +144,7 @@ package java.util {
     def hasMoreTokens(): Boolean
     @js("hasMoreTokens") def hasMoreElements(): Boolean
     def nextToken(): String
-    @js("nextToken") def nextElement(): AnyRef
+    @js("nextToken") def nextElement(): Object
   }
 
   final class StringJoiner(delimiter: CharSequence, prefix: CharSequence = default, suffix: CharSequence = default) {
@@ -192,13 +192,16 @@ package java.util.stream {
     def max(comparator: Comparator[T]): Optional[T]
     def reduce(identity: T, accumulator: BinaryOperator[T]): T
     def collect[R](collector: Collector[T, R]): R
-    def toArray(): Array[AnyRef]
+    def toArray(): Array[Object]
     @static("java.util.stream.Stream") def toList(): java.util.List[T]
     @static("java.util.stream.Stream") def iterator(): java.util.Iterator[T]
     def close(): Unit
-    @missing def mapToInt
-    @missing def mapToLong
-    @missing def mapToDouble
+    def peek(action: Consumer[T]): Stream[T]
+    def takeWhile(predicate: Predicate[T]): Stream[T]
+    def dropWhile(predicate: Predicate[T]): Stream[T]
+    @js("map") def mapToInt(mapper: Function[T, Int]): IntStream
+    @js("map") def mapToLong(mapper: Function[T, Long]): LongStream
+    @js("map") def mapToDouble(mapper: Function[T, Double]): DoubleStream
   }
   object Stream {
     def of[T](values: T*): Stream[T]
@@ -213,7 +216,30 @@ package java.util.stream {
     @missing def toMap
   }
 
-  @missing object IntStream
+  @hidden trait NumberStream[N, S] {
+    def filter(predicate: Predicate[N]): S
+    def map(mapper: Function[N, N]): S
+    @js("map") def mapToObj[U](mapper: Function[N, U]): Stream[U]
+    def distinct(): S
+    @js("self") def boxed(): Stream[N]
+    def sorted(): S
+    def limit(maxSize: Long): S
+    def forEach(action: Consumer[N]): Unit
+    def count(): Long
+    def anyMatch(predicate: Predicate[N]): Boolean
+    def allMatch(predicate: Predicate[N]): Boolean
+    def toArray(): Array[N]
+    @missing def average
+    @missing def max
+    @missing def min
+  }
+  sealed trait IntStream extends NumberStream[Int, IntStream] { @js("sumOfInts") def sum(): Int }
+  sealed trait LongStream extends NumberStream[Long, LongStream] { @js("sumOfLongs") def sum(): Long }
+  sealed trait DoubleStream extends NumberStream[Double, DoubleStream] { @js("sumOfDoubles") def sum(): Double }
+  object IntStream {
+    def range(startInclusive: Int, endExclusive: Int): IntStream
+    def rangeClosed(startInclusive: Int, endInclusive: Int): IntStream
+  }
 }
 
 package java.util.regex {
@@ -286,13 +312,9 @@ package java.util.concurrent {
     def current(): java.util.Random
   }
 
-  trait Callable[V] { @abstract def call(): V }
-
-  @missing class CompletableFuture
-  @missing class ConcurrentLinkedQueue
-  @missing class CountDownLatch
-  @missing object Executors
-  @missing class LinkedBlockingQueue
+  class ConcurrentLinkedQueue[E] extends java.util.Queue[E] with Serializable {
+    def this(c: java.util.Collection[_ <: E])
+  }
 }
 
 package java.util.concurrent.atomic {
@@ -300,6 +322,7 @@ package java.util.concurrent.atomic {
     def get(): V
     def set(newValue: V): Unit
     def getAndSet(newValue: V): V
+    def updateAndGet(updateFunction: java.util.function.UnaryOperator[V]): V
     def compareAndSet(expectedValue: V, newValue: V): Boolean
   }
 
@@ -321,6 +344,7 @@ package java.util.concurrent.atomic {
     def getAndDecrement(): N
     def incrementAndGet(): N
     def decrementAndGet(): N
+    def updateAndGet(updateFunction: java.util.function.UnaryOperator[N]): N
     def intValue(): Int
     def longValue(): Long
     def doubleValue(): Double
@@ -363,5 +387,5 @@ package java.security {
     def getInstance(algorithm: String): MessageDigest
   }
 
-  @missing class SecureRandom
+  class SecureRandom extends java.util.Random
 }

@@ -186,6 +186,8 @@ object TreeSet extends SortedIterableFactory { type CC[A] = TreeSet[A] }
 sealed abstract class BitSet extends SortedSet[Int] {
   type Self = BitSet
   @js("mapSame") def map(f: Int => Int): BitSet
+  def xor(other: scala.collection.Set[Int]): BitSet
+  @js("xor") def ^(other: scala.collection.Set[Int]): BitSet
 }
 object BitSet {
   def apply(elems: Int*): BitSet

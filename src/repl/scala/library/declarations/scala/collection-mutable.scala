@@ -94,6 +94,7 @@ object Buffer extends SeqFactory { type CC[A] = Buffer[A] }
 class ArrayBuffer[A] extends Buffer[A] with IndexedSeq[A] with Serializable {
   def this(initialSize: Int)
   type CC[B] = ArrayBuffer[B]
+  @js("clone") def result(): ArrayBuffer[A]
   @js("sizeHint") def trimToSize(): Unit
   @js("clear") def clearAndShrink(size: Int = default): Unit
 }
@@ -152,6 +153,7 @@ class PriorityQueue[A](implicit order: Ordering[A]) extends Iterable[A] with Gro
   def dequeue(): A
   def dequeueAll[A1 >: A]: scala.collection.immutable.Seq[A1]
   def reverse: PriorityQueue[A]
+  def reverseIterator: Iterator[A]
   def toQueue: Queue[A]
   def clone(): PriorityQueue[A]
 }
@@ -181,6 +183,9 @@ final class StringBuilder extends IndexedSeq[Char] with java.lang.CharSequence w
   @js("indexOfText") def indexOf(str: String, fromIndex: Int): Int
   @js("lastIndexOfText") def lastIndexOf(str: String): Int
   def reverseInPlace(): this.type
+  @js("toArray") def toCharArray: Array[Char]
+  def ensureCapacity(newCapacity: Int): Unit
+  @js("ensureCapacity") def sizeHint(size: Int): Unit
   @js("toString") def result(): String
 }
 object StringBuilder {
@@ -214,6 +219,12 @@ object TreeSet extends SortedIterableFactory { type CC[A] = TreeSet[A] }
 class BitSet(initSize: Int = default) extends SortedSet[Int] with Serializable {
   type Self = BitSet
   @js("mapSame") def map(f: Int => Int): BitSet
+  def xor(other: scala.collection.Set[Int]): BitSet
+  @js("xor") def ^(other: scala.collection.Set[Int]): BitSet
+  @js("addAll") def |=(other: scala.collection.Set[Int]): this.type
+  @js("retainAll") def &=(other: scala.collection.Set[Int]): this.type
+  @js("subtractAll") def &~=(other: scala.collection.Set[Int]): this.type
+  def toImmutable: scala.collection.immutable.BitSet
 }
 object BitSet {
   def apply(elems: Int*): BitSet
@@ -252,8 +263,13 @@ object SortedMap extends SortedMapFactory { type MapCC[K, V] = SortedMap[K, V] }
 class TreeMap[K, V](implicit ord: Ordering[K]) extends SortedMap[K, V] with Serializable { type MapCC[K2, V2] = TreeMap[K2, V2] }
 object TreeMap extends SortedMapFactory { type MapCC[K, V] = TreeMap[K, V] }
 
+@static("scala.collection.mutable.MultiMapOps") trait MultiMap[K, V] {
+  def addBinding(key: K, value: V): this.type
+  def removeBinding(key: K, value: V): this.type
+  def entryExists(key: K, p: V => Boolean): Boolean
+}
+
 @missing object AnyRefMap
 @missing object ListMap
 @missing object LongMap
-@missing trait MultiMap
 @missing object WeakHashMap

@@ -123,7 +123,6 @@ import scala.reflect.ClassTag
   def unzip3[A1, A2, A3](implicit asTriple: A => (A1, A2, A3)): (CC[A1], CC[A2], CC[A3])
   def transpose[B](implicit asIterable: A => Iterable[B]): CC[CC[B]]
   def lazyZip[B](that: Iterable[B]): LazyZip2[A, B, Self]
-  @missing def par
 }
 
 @hidden trait SeqOps[+A] extends IterableOps[A] {
@@ -241,6 +240,8 @@ import scala.reflect.ClassTag
   def apply[A: Ordering](elems: A*): CC[A]
   def empty[A: Ordering]: CC[A]
   def from[A: Ordering](source: IterableOnce[A]): CC[A]
+  @js("tabulateSorted") def fill[A: Ordering](n: Int)(elem: => A): CC[A]
+  @js("tabulateSorted") def tabulate[A: Ordering](n: Int)(f: Int => A): CC[A]
   def newBuilder[A: Ordering]: mutable.Builder[A, CC[A]]
 }
 

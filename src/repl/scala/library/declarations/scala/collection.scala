@@ -33,6 +33,7 @@ trait Iterator[+A] extends IterableOnce[A] with IterableOnceOps[A] {
   def patch[B >: A](from: Int, patchElems: Iterator[B], replaced: Int): Iterator[B]
   def grouped[B >: A](size: Int): Iterator.GroupedIterator[B]
   def sliding[B >: A](size: Int, step: Int = default): Iterator.GroupedIterator[B]
+  def scanRight[B](z: B)(op: (A, B) => B): Iterator[B]
   def duplicate: (Iterator[A], Iterator[A])
   @js("toList") def toIterable: Iterable[A]
 }
@@ -114,7 +115,7 @@ trait SortedSet[A] extends Set[A] with SortedOps[A, A] {
   @js("mapKeyed") def map[B](f: A => B)(implicit ev: Ordering[B]): SortedCC[B]
   @js("flatMapKeyed") def flatMap[B](f: A => IterableOnce[B])(implicit ev: Ordering[B]): SortedCC[B]
   @js("collectKeyed") def collect[B](pf: PartialFunction[A, B])(implicit ev: Ordering[B]): SortedCC[B]
-  @js("toSet") def unsorted: Set[A]
+  @js("self") def unsorted: Set[A]
 }
 
 object SortedSet extends SortedIterableFactory { type CC[A] = SortedSet[A] }
@@ -141,6 +142,9 @@ trait SortedMap[K, +V] extends Map[K, V] with SortedOps[K, (K, V)] {
   type MapCC[K2, V2] = SortedMap[K2, V2]
   type Self = MapCC[K, V]
   def keySet: SortedSet[K]
+  def keysIteratorFrom(start: K): Iterator[K]
+  def valuesIteratorFrom(start: K): Iterator[V]
+  @js("self") def unsorted: Map[K, V]
   @js("mapKeyed") def map[K2, V2](f: ((K, V)) => (K2, V2))(implicit ordering: Ordering[K2]): MapCC[K2, V2]
   @js("flatMapKeyed") def flatMap[K2, V2](f: ((K, V)) => IterableOnce[(K2, V2)])(implicit ordering: Ordering[K2]): MapCC[K2, V2]
   @js("collectKeyed") def collect[K2, V2](pf: PartialFunction[(K, V), (K2, V2)])(implicit ordering: Ordering[K2]): MapCC[K2, V2]
@@ -193,6 +197,8 @@ object LazyZip2 {
 
 final class LazyZip3[+E1, +E2, +E3, +C1] private () {
   def map[B, C](f: (E1, E2, E3) => B)(implicit bf: BuildFrom[C1, B, C]): C
+  def flatMap[B, C](f: (E1, E2, E3) => Iterable[B])(implicit bf: BuildFrom[C1, B, C]): C
+  def filter[C](p: (E1, E2, E3) => Boolean)(implicit bf: BuildFrom[C1, (E1, E2, E3), C]): C
   def exists(p: (E1, E2, E3) => Boolean): Boolean
   def forall(p: (E1, E2, E3) => Boolean): Boolean
   def foreach[U](f: (E1, E2, E3) => U): Unit
@@ -238,8 +244,4 @@ object Searching {
   }
   case class Found(foundIndex: Int) extends SearchResult
   case class InsertionPoint(insertionPoint: Int) extends SearchResult
-}
-
-package parallel {
-  @missing object CollectionConverters
 }

@@ -14,10 +14,11 @@ package scala.concurrent {
     def execute(runnable: Runnable): Unit
   }
   sealed trait ExecutionContextExecutor extends ExecutionContext
+  sealed trait ExecutionContextExecutorService extends ExecutionContextExecutor with java.util.concurrent.ExecutorService
   object ExecutionContext {
     def global: ExecutionContextExecutor
-    @missing def fromExecutor
-    @missing def fromExecutorService
+    def fromExecutor(e: java.util.concurrent.Executor): ExecutionContextExecutor
+    @js("fromExecutor") def fromExecutorService(e: java.util.concurrent.ExecutorService): ExecutionContextExecutorService
 
     object Implicits {
       implicit def global: ExecutionContext
@@ -54,6 +55,8 @@ package scala.concurrent {
     def fromTry[T](result: Try[T]): Future[T]
     def sequence[A](in: Iterable[Future[A]])(implicit executor: ExecutionContext): Future[in.CC[A]]
     def traverse[A, B](in: Iterable[A])(fn: A => Future[B])(implicit executor: ExecutionContext): Future[in.CC[B]]
+    def foldLeft[T, R](futures: Iterable[Future[T]])(zero: R)(op: (R, T) => R)(implicit executor: ExecutionContext): Future[R]
+    def reduceLeft[T](futures: Iterable[Future[T]])(op: (T, T) => T)(implicit executor: ExecutionContext): Future[T]
     def firstCompletedOf[T](futures: IterableOnce[Future[T]])(implicit executor: ExecutionContext): Future[T]
   }
 
@@ -72,6 +75,7 @@ package scala.concurrent {
     def apply[T](): Promise[T]
     def successful[T](result: T): Promise[T]
     def failed[T](exception: Throwable): Promise[T]
+    def fromTry[T](result: Try[T]): Promise[T]
   }
 
   object Await {
@@ -122,6 +126,14 @@ package scala.concurrent.duration {
     def toMinutes: Long
     def toHours: Long
     def toDays: Long
+    def toUnit(unit: TimeUnit): Double
+    @field def length: Long
+    @field def unit: TimeUnit
+    def +(other: Duration): Duration
+    def -(other: Duration): Duration
+    @js("scaledBy") def *(factor: Double): Duration
+    def min(other: Duration): Duration
+    def max(other: Duration): Duration
   }
   object Duration {
     def Zero: FiniteDuration
@@ -134,11 +146,13 @@ package scala.concurrent.duration {
     def fromNanos(nanos: Long): FiniteDuration
   }
 
-  final class FiniteDuration(@field val length: Long, @field val unit: TimeUnit) extends Duration {
-    def toUnit(u: TimeUnit): Double
+  final class FiniteDuration(length: Long, unit: TimeUnit) extends Duration {
+    def unary_- : FiniteDuration
     def toCoarsest: FiniteDuration
     def +(other: FiniteDuration): FiniteDuration
     def -(other: FiniteDuration): FiniteDuration
+    @js("+") def plus(other: FiniteDuration): FiniteDuration
+    @js("-") def minus(other: FiniteDuration): FiniteDuration
     def *(factor: Long): FiniteDuration
     def /(divisor: Long): FiniteDuration
     def /(divisor: FiniteDuration): Double

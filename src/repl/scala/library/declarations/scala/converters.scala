@@ -58,8 +58,37 @@ package scala.jdk {
   }
 
   @missing object StreamConverters
+
+  package javaapi {
+    object CollectionConverters {
+      def asScala[A](l: ju.List[A]): mutable.Buffer[A]
+      def asScala[A](i: ju.Iterator[A]): Iterator[A]
+      def asScala[A](s: ju.Set[A]): mutable.Set[A]
+      def asScala[K, V](m: ju.Map[K, V]): mutable.Map[K, V]
+      def asJava[A](s: scala.collection.Seq[A]): ju.List[A]
+      def asJava[A](i: Iterator[A]): ju.Iterator[A]
+      def asJava[A](s: scala.collection.Set[A]): ju.Set[A]
+      def asJava[K, V](m: scala.collection.Map[K, V]): ju.Map[K, V]
+    }
+  }
 }
 
 package scala.collection {
-  object JavaConverters extends scala.jdk.Converters
+  import java.{lang => jl, util => ju}
+
+  object JavaConverters extends scala.jdk.Converters {
+    @js("asScala") def asScalaBuffer[A](l: ju.List[A]): mutable.Buffer[A]
+    @js("asScala") def asScalaIterator[A](i: ju.Iterator[A]): Iterator[A]
+    @js("asScala") def asScalaSet[A](s: ju.Set[A]): mutable.Set[A]
+    @js("asScala") def iterableAsScalaIterable[A](i: jl.Iterable[A]): Iterable[A]
+    @js("asScala") def collectionAsScalaIterable[A](c: ju.Collection[A]): Iterable[A]
+    @js("asScala") def mapAsScalaMap[K, V](m: ju.Map[K, V]): mutable.Map[K, V]
+    @js("asJava") def asJavaIterator[A](i: Iterator[A]): ju.Iterator[A]
+    @js("asJava") def asJavaIterable[A](i: Iterable[A]): jl.Iterable[A]
+    def asJavaCollection[A](i: Iterable[A]): ju.Collection[A]
+    @js("asJava") def seqAsJavaList[A](s: Seq[A]): ju.List[A]
+    @js("asJava") def bufferAsJavaList[A](b: mutable.Buffer[A]): ju.List[A]
+    @js("asJava") def setAsJavaSet[A](s: Set[A]): ju.Set[A]
+    @js("asJava") def mapAsJavaMap[K, V](m: Map[K, V]): ju.Map[K, V]
+  }
 }

@@ -255,7 +255,8 @@ object Console extends scala.io.AnsiColor {
   def flush(): Unit
   def withOut[T](out: java.io.OutputStream)(thunk: => T): T
   def withErr[T](err: java.io.OutputStream)(thunk: => T): T
-  @missing def withIn
+  def withIn[T](reader: java.io.Reader)(thunk: => T): T
+  def withIn[T](in: java.io.InputStream)(thunk: => T): T
 }
 
 final class MatchError(obj: Any) extends RuntimeException

@@ -98,7 +98,3 @@ package scala {
     @missing def addShutdownHook
   }
 }
-
-package scala.sys {
-  @missing object process
-}

@@ -32,6 +32,9 @@ package scala {
     def ulp(x: Double): Double
     def nextUp(x: Double): Double
     def nextDown(x: Double): Double
+    def nextAfter(start: Double, direction: Double): Double
+    def getExponent(x: Double): Int
+    def scalb(x: Double, scaleFactor: Int): Double
     def atan2(x: Double, y: Double): Double
     def hypot(x: Double, y: Double): Double
     def pow(x: Double, y: Double): Double
@@ -264,10 +267,14 @@ package scala.math {
     def max(that: T): T
     def pow(n: Int): T
     def isWhole: Boolean
+    def isValidByte: Boolean
+    def isValidShort: Boolean
+    def isValidChar: Boolean
     def isValidInt: Boolean
     def isValidLong: Boolean
     @js("byteValue") def toByte: Byte
     @js("shortValue") def toShort: Short
+    @js("charValue") def toChar: Char
     @js("intValue") def toInt: Int
     @js("longValue") def toLong: Long
     @js("floatValue") def toFloat: Float

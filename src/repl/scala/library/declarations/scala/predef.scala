@@ -1,6 +1,6 @@
 package scala
 
-import scala.collection.{immutable, mutable, SeqOps}
+import scala.collection.{immutable, mutable, LazyZip2, LazyZip3, SeqOps}
 
 @hidden trait LowestPriorityImplicits {
   implicit def copyArrayToImmutableIndexedSeq[T](xs: Array[T]): immutable.IndexedSeq[T]
@@ -126,6 +126,14 @@ object Predef extends LowPriorityImplicits {
 
   @static("scala.Predef.AnyOps") implicit class any2stringadd[A](self: A) {
     def +(other: String): String
+  }
+
+  @static("scala.runtime.Zipped") implicit class Tuple2Zipped[C1, C2](self: (C1, C2)) {
+    def zipped[E1, E2](implicit w1: C1 => Iterable[E1], w2: C2 => Iterable[E2]): LazyZip2[E1, E2, C1]
+  }
+
+  @static("scala.runtime.Zipped") implicit class Tuple3Zipped[C1, C2, C3](self: (C1, C2, C3)) {
+    def zipped[E1, E2, E3](implicit w1: C1 => Iterable[E1], w2: C2 => Iterable[E2], w3: C3 => Iterable[E3]): LazyZip3[E1, E2, E3, C1]
   }
 
   @static("scala.collection.ArrayOps") implicit class ArrayOps[A](self: Array[A]) extends SeqOps[A] {

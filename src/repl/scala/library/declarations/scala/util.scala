@@ -23,8 +23,12 @@ package scala.util {
     def toTry(implicit ev: A <:< Throwable): Try[B]
   }
 
-  @field final case class Left[+A, +B](value: A) extends Either[A, B]
-  @field final case class Right[+A, +B](value: B) extends Either[A, B]
+  @field final case class Left[+A, +B](value: A) extends Either[A, B] {
+    @static("scala.util.Either") @js("widened") def withRight[B1 >: B]: Either[A, B1]
+  }
+  @field final case class Right[+A, +B](value: B) extends Either[A, B] {
+    @static("scala.util.Either") @js("widened") def withLeft[A1 >: A]: Either[A1, B]
+  }
 
   object Either {
     def cond[A, B](test: Boolean, right: => B, left: => A): Either[A, B]
@@ -130,6 +134,7 @@ package scala.util {
     @js("betweenFloats") def between(minInclusive: Float, maxExclusive: Float): Float
     @js("betweenDoubles") def between(minInclusive: Double, maxExclusive: Double): Double
     def shuffle[T](xs: Iterable[T]): xs.CC[T]
+    def shuffle[T](xs: Array[T]): scala.collection.mutable.ArraySeq[T]
     def shuffle[T](xs: Iterator[T]): Iterator[T]
     def alphanumeric: LazyList[Char]
   }
@@ -200,12 +205,19 @@ package scala.util.control {
     def allCatch[T]: Catch[T]
     def nonFatalCatch[T]: Catch[T]
     def catching[T](exceptions: Class[_]*): Catch[T]
-    @missing def handling
-    @missing def ignoring
-    @missing def failAsValue
+    def ignoring(exceptions: Class[_]*): Catch[Unit]
+    def failing[T](exceptions: Class[_]*): Catch[Option[T]]
+    def failAsValue[T](exceptions: Class[_]*)(value: => T): Catch[T]
+    @js("catching") def handling(exceptions: Class[_]*): By
     @missing def ultimately
 
+    class By private () {
+      @js("withApply") def by[T](f: Throwable => T): Catch[T]
+    }
+
     class Catch[+T] private () {
+      def apply[U >: T](body: => U): U
+      def withApply[U](f: Throwable => U): Catch[U]
       def opt[U >: T](body: => U): Option[U]
       def either[U >: T](body: => U): Either[Throwable, U]
       def withTry[U >: T](body: => U): Try[U]
@@ -232,8 +244,13 @@ package scala.util.hashing {
     def mix(hash: Int, data: Int): Int
     def mixLast(hash: Int, data: Int): Int
     def finalizeHash(hash: Int, length: Int): Int
-    @missing def bytesHash
-    @missing def arrayHash
+    @js("seqHash") def setHash(xs: scala.collection.Set[_]): Int
+    @js("seqHash") def mapHash(xs: scala.collection.Map[_, _]): Int
+    def bytesHash(data: Array[Byte], seed: Int = default): Int
+    def arrayHash[T](a: Array[T], seed: Int = default): Int
+    def orderedHash(xs: IterableOnce[Any], seed: Int = default): Int
+    def unorderedHash(xs: IterableOnce[Any], seed: Int = default): Int
+    val stringSeed, arraySeed, productSeed: Int
   }
 }
 
