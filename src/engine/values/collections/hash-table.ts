@@ -77,6 +77,11 @@ export class HashTable<K = unknown, V = unknown> implements MutableTable<K, V> {
     return entries;
   }
 
+  /** The entry that was added first. */
+  eldest(): Tuple2<K, V> | undefined {
+    return this.slots.values().next().value?.entry;
+  }
+
   putAll(entries: readonly Tuple2<K, V>[]): this {
     for (const entry of entries) this.put(entry);
     return this;

@@ -24,7 +24,16 @@ export abstract class Seq<out A = unknown> extends SeqOps<A> {
 /** A sequence that knows its length and reaches any element at once. */
 export abstract class IndexedSeq<A = unknown> extends Seq<A> {
   abstract override length(): number;
-  protected abstract elementAt(index: number): A;
+  /** A user's subclass defines only `apply` and `length`. */
+  protected elementAt(index: number): A {
+    return this.apply(index);
+  }
+
+  iterator(): ScalaIterator<A> {
+    return this.indices()
+      .iterator()
+      .map((index) => this.elementAt(index));
+  }
 
   override apply(index: number): A {
     const length = this.length();
@@ -71,7 +80,7 @@ export abstract class ArrayBackedSeq<A = unknown> extends IndexedSeq<A> {
     return this.items.length;
   }
 
-  protected elementAt(index: number): A {
+  protected override elementAt(index: number): A {
     return this.items[index];
   }
 

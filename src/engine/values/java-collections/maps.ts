@@ -214,9 +214,35 @@ export class JavaHashMap<K = unknown, V = unknown> extends JavaMap<K, V> {
 }
 
 class JavaLinkedHashMap<K, V> extends JavaMap<K, V> {
-  constructor(source?: JavaMap<K, V> | number) {
+  constructor(
+    source?: JavaMap<K, V> | number,
+    _loadFactor?: number,
+    private readonly isInAccessOrder = false,
+  ) {
     super(new JavaLinkedTable());
     if (typeof source === 'object') this.putAll(source);
+  }
+
+  /** A subclass overrides this to make a cache. */
+  removeEldestEntry(_eldest: JavaEntry): boolean {
+    return false;
+  }
+
+  override getOrDefault<W>(key: unknown, fallback: W): V | W {
+    const entry = this.isInAccessOrder ? this.table.delete(key) : undefined;
+    if (entry) this.table.put(entry);
+    return super.getOrDefault(key, fallback);
+  }
+
+  override put(key: K, value: V): V | null {
+    const isNew = !this.containsKey(key);
+    const old = this.get(key);
+    super.put(key, value);
+    if (isNew) {
+      const eldest = (this.table as JavaLinkedTable).eldest()!;
+      if (this.removeEldestEntry(new JavaEntry(eldest._1, eldest._2))) this.remove(eldest._1);
+    }
+    return old;
   }
 }
 

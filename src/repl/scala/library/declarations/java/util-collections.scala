@@ -212,8 +212,11 @@ package java.util {
   }
 
   class LinkedHashMap[K, V] extends HashMap[K, V] {
+    def this(initialCapacity: Int, loadFactor: Float)
+    def this(initialCapacity: Int, loadFactor: Float, accessOrder: Boolean)
     def this(initialCapacity: Int)
     def this(m: Map[_ <: K, _ <: V])
+    protected def removeEldestEntry(eldest: Map.Entry[K, V]): Boolean
   }
 
   trait SortedMap[K, V] extends Map[K, V] {

@@ -80,6 +80,7 @@ object Seq extends SeqFactory { type CC[A] = Seq[A] }
 
 trait IndexedSeq[+A] extends Seq[A] {
   type CC[B] = IndexedSeq[B]
+  def iterator: Iterator[A]
   def view: IndexedSeqView[A]
 }
 
