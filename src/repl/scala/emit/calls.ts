@@ -56,12 +56,21 @@ function staticHome({ symbol, receiver }: MemberCall): string | undefined {
   const owner = ownerClass(symbol)!;
   const declared = symbol.annotations.get('static') || owner.annotations.get('static');
   if (isRootClass(owner)) return declared;
-  return symbol.annotations.get('static') || erasedClass(receiver.type)?.annotations.get('static') || declared;
+  return (
+    symbol.annotations.get('static') ||
+    erasedClass(receiver.type)?.annotations.get('static') ||
+    declared
+  );
 }
 
 /** An instance of a `@static` implicit class is the value that it wraps. */
 export function isErasedWrapper(symbol: ClassSymbol | undefined): boolean {
-  return symbol !== undefined && symbol.is('library') && symbol.is('implicit') && symbol.annotations.has('static');
+  return (
+    symbol !== undefined &&
+    symbol.is('library') &&
+    symbol.is('implicit') &&
+    symbol.annotations.has('static')
+  );
 }
 
 function staticReceiverPlace({ symbol, receiver }: MemberCall): Place {
@@ -78,7 +87,8 @@ export function emitMemberCall(node: MemberCall, body: Body): Value {
   const { symbol, receiver } = node;
   const intrinsic = symbol.is('library') && !node.superCall && emitIntrinsic(node, body);
   if (intrinsic) return intrinsic;
-  const isObjectSuper = node.superCall && ['toString', 'hashCode', 'equals'].includes(symbol.name);
+  const isObjectSuper =
+    node.superCall && ['toString', 'hashCode', 'equals', 'clone'].includes(symbol.name);
   const home = isObjectSuper ? undefined : staticHome(node);
   const place = home ? staticReceiverPlace(node) : { form: GENERIC, type: receiver.type };
   const [self, ...args] = codeOf(
@@ -86,9 +96,15 @@ export function emitMemberCall(node: MemberCall, body: Body): Value {
   );
   const name = memberName(symbol);
   const at = mark(node.position);
-  if (home) return resultOf(at + call(member(body.unit.libraryObject(home), name), [self, ...args]), symbol, body);
+  if (home)
+    return resultOf(
+      at + call(member(body.unit.libraryObject(home), name), [self, ...args]),
+      symbol,
+      body,
+    );
   if (!symbol.is('library')) body.uses.add(virtualNode(symbol));
-  if (node.superCall) return resultOf(at + call(`${superMethod(node, body)}.call`, [self, ...args]), symbol, body);
+  if (node.superCall)
+    return resultOf(at + call(`${superMethod(node, body)}.call`, [self, ...args]), symbol, body);
   const selected = member(`${at}${self}${at}`, name);
   const isField = conventionOf(symbol).annotations.has('field');
   return resultOf(isField ? selected : call(selected, args), symbol, body);
@@ -108,16 +124,23 @@ function superMethod({ symbol, receiver, superCall }: MemberCall, body: Body): s
 /** The declared arguments, then the outer instance or the captured variables. */
 export function constructorArguments(node: ConstructorCall, body: Body): string[] {
   const { outer, classSymbol } = node;
-  const needsOuter = outer && (classSymbol.is('library') || body.unit.captures.of(classSymbol).length > 0);
+  const needsOuter =
+    outer && (classSymbol.is('library') || body.unit.captures.of(classSymbol).length > 0);
   const operands = emitArguments(node.symbol, node.args, body);
   if (!classSymbol.is('library')) body.uses.add(nameOf(classSymbol));
-  if (!needsOuter) return [...codeOf(body.inOrder(operands)), ...capturedArguments(classSymbol, body)];
-  const [instance, ...args] = codeOf(body.inOrder([() => body.save(emitTyped(outer, body)), ...operands]));
+  if (!needsOuter)
+    return [...codeOf(body.inOrder(operands)), ...capturedArguments(classSymbol, body)];
+  const [instance, ...args] = codeOf(
+    body.inOrder([() => body.save(emitTyped(outer, body)), ...operands]),
+  );
   return [...args, instance];
 }
 
 /** The static method that stands for a user's secondary constructor, if this is one. */
-export function secondaryConstructor({ classSymbol, symbol }: ConstructorCall, body: Body): string | undefined {
+export function secondaryConstructor(
+  { classSymbol, symbol }: ConstructorCall,
+  body: Body,
+): string | undefined {
   if (classSymbol.is('library') || symbol === classSymbol.primaryConstructor) return undefined;
   return `${body.unit.classOf(classSymbol)}.${secondaryConstructorName(symbol)}`;
 }
@@ -135,7 +158,8 @@ export function emitNew(node: New, body: Body): Value {
   const at = mark(node.position);
   const factory = classSymbol.is('library') ? symbol.annotations.get('js') : undefined;
   const home = classSymbol.is('library') && classSymbol.annotations.get('static');
-  if (home) return generic(at + call(member(body.unit.libraryObject(home), factory || 'new'), args));
+  if (home)
+    return generic(at + call(member(body.unit.libraryObject(home), factory || 'new'), args));
   const target = body.unit.classOf(classSymbol);
   if (factory) return generic(at + call(member(target, factory), args));
   const secondary = secondaryConstructor(node, body);

@@ -23,6 +23,7 @@ export function emitClass(node: ClassDef, unit: Unit): void {
   const members = new ClassMembers(symbol, unit);
   for (const param of node.params) members.addAccessors(param.symbol);
   const initializer = writeBody(node, members);
+  if (symbol.form !== 'trait') members.addInheritedBridges();
   if (initializer.length === 0) plainClasses.add(symbol);
   const parent = parentOf(symbol, unit);
   const plan = {
@@ -63,11 +64,17 @@ function writeBody(node: ClassDef, members: ClassMembers): string[] {
   body.self = 'self';
   const isDelayed = symbol.form !== 'trait' && placement.derivesFromLibrary(symbol, 'scala.App');
   body.isInitializer = !isDelayed;
-  const parents = body.collect(() => initializeParents(node, body)).lines;
+  const isEarly = (statement: Statement): boolean =>
+    statement.kind === 'ValDef' && statement.symbol.is('early');
+  const parents = body.collect(() => {
+    for (const statement of node.body.filter(isEarly)) emitMember(statement, members, body);
+    initializeParents(node, body);
+  }).lines;
   const parentUses = [...body.uses];
-  const own = body.collect(() =>
-    node.body.forEach((statement) => emitMember(statement, members, body)),
-  ).lines;
+  const own = body.collect(() => {
+    for (const statement of node.body)
+      if (!isEarly(statement)) emitMember(statement, members, body);
+  }).lines;
   members.unit.addNode(nameOf(symbol), isDelayed ? parentUses : body.uses);
   if (!isDelayed) return [...parents, ...own];
   members.lines.push(

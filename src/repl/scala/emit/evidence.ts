@@ -3,12 +3,13 @@ import { caseFields, erasedClass, normalize } from '../typer/model/erasure.js';
 import { memberSignature } from '../typer/model/members.js';
 import type { ClassSymbol, TermSymbol } from '../typer/model/symbols.js';
 import type { Evidence } from '../typer/model/tree.js';
+import { typeText } from '../typer/model/type-text.js';
 import type { ClassType, Type } from '../typer/model/types.js';
 import type { Body } from './body.js';
 import { emitTyped } from './expressions.js';
 import { formOf, generic, type Value } from './forms.js';
 import { classOfType } from './intrinsics.js';
-import { array, quote, record } from './js-text.js';
+import { array, callRuntime, quote, record } from './js-text.js';
 import { displayName, uniqueName } from './names.js';
 import { isStatic } from './placement.js';
 import { emitRef } from './references.js';
@@ -105,13 +106,26 @@ class TypeDescriber {
   }
 }
 
+function tagOf({ of, type, parameterTags }: Evidence, described: string): string {
+  const { symbol, args } = normalize(type) as ClassType;
+  const isPassedOn = of.kind === 'named' && parameterTags.has(of.symbol.id);
+  if (isPassedOn) return described;
+  const isPrinted = symbol.name === 'TypeTag' && parameterTags.size === 0;
+  return callRuntime(
+    'typeTag',
+    quote(symbol.name),
+    described,
+    ...(isPrinted ? [quote(typeText(args[0]))] : []),
+  );
+}
+
 export function emitEvidence(node: Evidence, body: Body): Value {
   const tags = new Map(
     [...node.parameterTags].map(([id, tag]) => [id, body.save(emitTyped(tag, body)).code]),
   );
   const describer = new TypeDescriber(tags, body);
   const described = describer.describe(node.of);
-  const code = node.form === 'class' ? classOfType(described, body) : `(${described})`;
+  const code = node.form === 'class' ? classOfType(described, body) : tagOf(node, described);
   return tags.size > 0 || describer.readsObject
     ? generic(code)
     : { ...generic(body.unit.constant('type', code)), stable: true };

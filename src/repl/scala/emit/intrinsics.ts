@@ -21,6 +21,7 @@ const ANY_MEMBERS = new Map<string, Intrinsic>([
   ['hashCode', ['Int', ([self]) => callRuntime('hashCode', notNull(self))]],
   ['##', ['Int', ([self]) => callRuntime('anyHash', self)]],
   ['equals', ['Boolean', ([self, other]) => callRuntime('javaEquals', notNull(self), other)]],
+  ['clone', [GENERIC, ([self]) => callRuntime('cloneOf', self)]],
   ['synchronized', [GENERIC, ([self, result]) => `(${notNull(self)}, ${result})`]],
   [
     'getClass',

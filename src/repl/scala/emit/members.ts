@@ -1,13 +1,29 @@
 /** The methods and accessors of a class. */
 import type { ClassSymbol, TermSymbol } from '../typer/model/symbols.js';
+import { haveSameParameters } from '../typer/model/term-members.js';
 import type { DefDef, ValDef } from '../typer/model/tree.js';
 import { flatParameters } from '../typer/model/types.js';
 import { parameterPlace } from './arguments.js';
 import { Body } from './body.js';
 import { formOf, inForm, type Value } from './forms.js';
-import { adaptArguments, emitDefault, storedForm, writeLazyGetter, writeMethod, writeObjectGetter } from './functions.js';
+import {
+  adaptArguments,
+  emitDefault,
+  storedForm,
+  writeLazyGetter,
+  writeMethod,
+  writeObjectGetter,
+} from './functions.js';
 import { braced, call, member, propertyKey } from './js-text.js';
-import { conventionOf, defaultGetterName, fieldName, memberName, nameOf, setterName, uniqueName } from './names.js';
+import {
+  conventionOf,
+  defaultGetterName,
+  fieldName,
+  memberName,
+  nameOf,
+  setterName,
+  uniqueName,
+} from './names.js';
 import { isStatic } from './placement.js';
 import { emitRef, globalStorage, virtualNode } from './references.js';
 import type { Unit } from './unit.js';
@@ -29,12 +45,18 @@ export class ClassMembers {
     const names = params.map((param) => nameOf(param.symbol));
     params.forEach((param, index) => {
       if (!param.defaultValue) return;
-      this.add(symbol, call(propertyKey(defaultGetterName(symbol, index)), names.slice(0, index)), (body) => {
-        const convention = conventionOf(symbol);
-        adaptArguments(convention, params.slice(0, index), body);
-        const value = { code: emitDefault(param, body), form: storedForm(param.symbol) };
-        body.add(`return ${inForm(value, parameterPlace(flatParameters(convention.signature)[index]).form)};`);
-      });
+      this.add(
+        symbol,
+        call(propertyKey(defaultGetterName(symbol, index)), names.slice(0, index)),
+        (body) => {
+          const convention = conventionOf(symbol);
+          adaptArguments(convention, params.slice(0, index), body);
+          const value = { code: emitDefault(param, body), form: storedForm(param.symbol) };
+          body.add(
+            `return ${inForm(value, parameterPlace(flatParameters(convention.signature)[index]).form)};`,
+          );
+        },
+      );
     });
     if (node.body) this.addReader(symbol, names, (body) => writeMethod(node, body));
   }
@@ -46,7 +68,9 @@ export class ClassMembers {
     const shared = formOf(conventionOf(symbol).type);
     const storage = (body: Body): string =>
       isStatic(symbol) ? globalStorage(symbol, body) : member('this', fieldName(symbol));
-    this.addReader(symbol, [], (body) => body.add(`return ${inForm({ code: storage(body), form }, shared)};`));
+    this.addReader(symbol, [], (body) =>
+      body.add(`return ${inForm({ code: storage(body), form }, shared)};`),
+    );
     if (symbol.form !== 'var') return;
     this.add(symbol, call(propertyKey(setterName(symbol)), ['value']), (body) =>
       body.add(`${storage(body)} = ${inForm({ code: 'value', form: shared }, form)};`),
@@ -70,24 +94,58 @@ export class ClassMembers {
     });
   }
 
-  private addReader(symbol: TermSymbol, params: readonly string[], write: (body: Body) => void): void {
+  private addReader(
+    symbol: TermSymbol,
+    params: readonly string[],
+    write: (body: Body) => void,
+  ): void {
     const head = call(propertyKey(memberName(symbol)), params);
     this.add(symbol, conventionOf(symbol).annotations.has('field') ? `get ${head}` : head, write);
-    const roots = new Map(symbol.overridden.map(conventionOf).map((root) => [memberName(root), root]));
+    const roots = new Map(
+      symbol.overridden.map(conventionOf).map((root) => [memberName(root), root]),
+    );
     roots.delete(memberName(symbol));
     for (const root of roots.values()) this.addBridge(root, symbol);
+  }
+
+  /** In `class C extends P with T`, a member of P may implement one of T that it never saw. */
+  addInheritedBridges(): void {
+    const { linearization, thisType, parents } = this.owner;
+    if (parents.length < 2) return;
+    const members = linearization
+      .filter((base) => !base.is('library'))
+      .flatMap((base) => base.declarations.terms.values().flat())
+      .filter((each) => !each.is('private') && !each.is('privateThis'));
+    const concrete = members.filter((each) => !each.is('abstract'));
+    const served = new Set(concrete.flatMap((each) => [each, ...each.overridden]).map(memberName));
+    for (const declared of members.filter((each) => !served.has(memberName(each)))) {
+      const implementation = concrete.find(
+        (each) => each.name === declared.name && haveSameParameters(thisType, each, declared),
+      );
+      if (!implementation) continue;
+      served.add(memberName(declared));
+      this.addBridge(conventionOf(declared), implementation);
+      this.unit.addNode(virtualNode(declared), [virtualNode(implementation)]);
+    }
   }
 
   /** Serves the callers of a second, unrelated member that `symbol` overrides. */
   private addBridge(from: TermSymbol, symbol: TermSymbol): void {
     const convention = conventionOf(symbol);
     const targets = flatParameters(convention.signature).map((each) => parameterPlace(each).form);
-    const params = flatParameters(from.signature).map(
-      (each, index): Value => ({ code: `argument${index + 1}`, form: parameterPlace(each).form }),
+    const params = flatParameters(from.signature).map((each, index): Value => ({
+      code: `argument${index + 1}`,
+      form: parameterPlace(each).form,
+    }));
+    const forwarded = call(
+      member('this', memberName(symbol)),
+      params.map((each, index) => inForm(each, targets[index])),
     );
-    const forwarded = call(member('this', memberName(symbol)), params.map((each, index) => inForm(each, targets[index])));
     const result = inForm({ code: forwarded, form: formOf(convention.type) }, formOf(from.type));
-    const head = call(propertyKey(memberName(from)), params.map((each) => each.code));
+    const head = call(
+      propertyKey(memberName(from)),
+      params.map((each) => each.code),
+    );
     this.lines.push(...braced(head, [`return ${result};`]));
   }
 

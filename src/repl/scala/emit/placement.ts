@@ -39,7 +39,9 @@ export function isDeferred(symbol: TermSymbol): boolean {
 }
 
 export function derivesFromLibrary(symbol: ClassSymbol, qualifiedName: string): boolean {
-  return symbol.linearization.some((base) => base.is('library') && base.qualifiedName === qualifiedName);
+  return symbol.linearization.some(
+    (base) => base.is('library') && base.qualifiedName === qualifiedName,
+  );
 }
 
 export function superclassOf(symbol: ClassSymbol): ClassSymbol | undefined {
@@ -50,13 +52,16 @@ export function superclassOf(symbol: ClassSymbol): ClassSymbol | undefined {
 export function mixinsOf(symbol: ClassSymbol): ClassSymbol[] {
   if (symbol.form === 'trait') return [];
   const superclass = superclassOf(symbol);
-  const isAdded = (base: ClassSymbol): boolean => base.form === 'trait' && !superclass?.derivesFrom(base);
+  const isAdded = (base: ClassSymbol): boolean =>
+    base.form === 'trait' && !superclass?.derivesFrom(base);
   return symbol.linearization.filter(isAdded).reverse();
 }
 
-const MARKER_TRAITS = ['scala.Product', 'scala.Equals', 'java.io.Serializable', 'java.lang.Cloneable'];
+const MARKER_TRAITS = ['scala.Product', 'scala.Equals', 'java.io.Serializable'];
 
 /** A library class or trait that may bring JavaScript members and fields of its own. */
 export function isLibraryParent(symbol: ClassSymbol): boolean {
-  return symbol.is('library') && !isRootClass(symbol) && !MARKER_TRAITS.includes(symbol.qualifiedName);
+  return (
+    symbol.is('library') && !isRootClass(symbol) && !MARKER_TRAITS.includes(symbol.qualifiedName)
+  );
 }

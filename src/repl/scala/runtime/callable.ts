@@ -5,6 +5,9 @@ export function callableWith(prototype: object): object {
   const instance = (...args: unknown[]): unknown => (instance as Applicable).apply(...args);
   Reflect.deleteProperty(instance, 'name');
   Reflect.deleteProperty(instance, 'length');
+  // The library reads a function's arity, unless the user's class has a `length` of its own.
+  if (!('length' in prototype))
+    Object.defineProperty(instance, 'length', { value: (prototype as Applicable).apply.length });
   return Object.setPrototypeOf(instance, prototype) as object;
 }
 
@@ -17,5 +20,7 @@ export class Callable {
 
 /** An instance with no fields yet. */
 export function allocate(prototype: object): object {
-  return prototype instanceof Callable ? callableWith(prototype) : (Object.create(prototype) as object);
+  return prototype instanceof Callable
+    ? callableWith(prototype)
+    : (Object.create(prototype) as object);
 }

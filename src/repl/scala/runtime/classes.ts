@@ -6,8 +6,9 @@ import {
   type Constructor,
 } from '../../../engine/values/class-registry.js';
 import { identityHash } from '../../../engine/values/hashing.js';
-import { defaultText } from '../../../engine/values/to-text.js';
-import { Callable } from './callable.js';
+import { classNameOf, defaultText } from '../../../engine/values/to-text.js';
+import { CloneNotSupportedException } from '../library/java/throwables.js';
+import { allocate, Callable } from './callable.js';
 import { noteDefinition } from './source-names.js';
 
 type Members = Record<string, unknown>;
@@ -93,6 +94,14 @@ export function defineClass(userClass: UserClass, description: ClassDescription)
   registerClass(description.name, userClass, { ...description, transient: userClass.transient });
 }
 
+/** `Object.clone` */
+function shallowCopy(instance: object): object {
+  if (!(instance as Members)[traitMarker('java.lang.Cloneable')]) {
+    throw new CloneNotSupportedException(classNameOf(instance));
+  }
+  return Object.assign(allocate(Object.getPrototypeOf(instance) as object), instance);
+}
+
 const OBJECT_MEMBERS = {
   toString(this: object): string {
     return defaultText(this);
@@ -103,6 +112,9 @@ const OBJECT_MEMBERS = {
   equals(this: object, other: unknown): boolean {
     return this === other;
   },
+  clone(this: object): object {
+    return shallowCopy(this);
+  },
 };
 
 /** What `super.name` calls. */
@@ -110,6 +122,10 @@ export function inherited(members: Members, name: string): unknown {
   const member = members[name];
   const isJavaScripts = member === undefined || member === (Object.prototype as Members)[name];
   return isJavaScripts ? (OBJECT_MEMBERS as Members)[name] : member;
+}
+
+export function cloneOf(instance: Members): unknown {
+  return (inherited(instance, 'clone') as () => unknown).call(instance);
 }
 
 export type ConstructorBody = (instance: object) => void;

@@ -4,13 +4,11 @@ import {
   ArrayIndexOutOfBoundsException,
   ClassCastException,
   NullPointerException,
-  RuntimeException,
 } from '../../../engine/errors/java-exceptions.js';
-import { exceptionClass } from '../../../engine/errors/throwable.js';
 import { boxByte, boxChar, boxDouble, boxFloat, boxShort } from '../../../engine/values/boxes.js';
-import { findClass } from '../../../engine/values/class-registry.js';
 import type { RuntimeType } from '../../../engine/values/runtime-type.js';
 import { classNameOf } from '../../../engine/values/to-text.js';
+import { NegativeArraySizeException } from '../library/java/throwables.js';
 
 export function nonZero<N extends number | bigint>(divisor: N): N {
   if (divisor === 0 || divisor === 0n) throw new ArithmeticException('/ by zero');
@@ -48,11 +46,7 @@ const ZEROS = new Map<string, unknown>([
 ]);
 
 export function newArray(length: number, element: Pick<RuntimeType, 'name'>): unknown[] {
-  if (length < 0) {
-    const name = 'java.lang.NegativeArraySizeException';
-    const errorClass = findClass(name)?.implementation ?? exceptionClass(name, RuntimeException);
-    throw new (errorClass as typeof RuntimeException)(String(length));
-  }
+  if (length < 0) throw new NegativeArraySizeException(String(length));
   return new Array<unknown>(length).fill(ZEROS.get(element.name) ?? null);
 }
 

@@ -8,7 +8,14 @@ import { anyHash, finalizeHash, hashCode, mix } from '../../../engine/values/has
 import { doubleToInt, doubleToLong } from '../../../engine/values/numbers.js';
 import { indexOutOfBounds } from '../../../engine/values/product.js';
 import { doubleToText, floatToText, toText } from '../../../engine/values/to-text.js';
-import { constructSecondary, defineClass, inherit, inherited, startObject } from './classes.js';
+import {
+  cloneOf,
+  constructSecondary,
+  defineClass,
+  inherit,
+  inherited,
+  startObject,
+} from './classes.js';
 import { defineSite, matchError, partial, probe } from './closures.js';
 import { catchable, ReturnPoint } from './control.js';
 import { globalCell } from './globals.js';
@@ -16,6 +23,7 @@ import { instanceTest, isArrayOf, isFunction } from './instance-tests.js';
 import * as operations from './operations.js';
 import { defineProduct } from './products.js';
 import { StaticObject } from './static-object.js';
+import { typeTag } from './type-tags.js';
 
 function libraryClass(name: string): Constructor {
   const found = findClass(name);
@@ -40,7 +48,7 @@ const { boxByte, boxChar, boxDouble, boxFloat, boxShort, unboxDouble, isInt, isD
 export const support = {
   ...{ libraryClass, libraryObject, globalCell, StaticObject },
   ...{ defineClass, defineProduct, inherit, inherited, constructSecondary, startObject },
-  ...{ defineSite, partial, probe, matchError, catchable, ReturnPoint },
+  ...{ typeTag, cloneOf, defineSite, partial, probe, matchError, catchable, ReturnPoint },
   ...{ boxByte, boxChar, boxDouble, boxFloat, boxShort, unbox: unboxDouble },
   ...{ isInt, isDouble, isArrayOf, isFunction, instanceTest },
   ...{ doubleToInt, doubleToLong, doubleToText, floatToText, toText },

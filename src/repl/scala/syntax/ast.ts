@@ -204,6 +204,8 @@ export type Definition = ValDef | PatternDef | DefDef | TypeDef | ClassDef;
 export type Modifier =
   | 'abstract'
   | 'case'
+  /** Never written: marks the values of `extends { … } with T`. */
+  | 'early'
   | 'final'
   | 'implicit'
   | 'lazy'

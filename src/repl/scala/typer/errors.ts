@@ -31,17 +31,21 @@ export function refuseIfMissing(symbol: AnySymbol): void {
     throw unsupported(symbol.qualifiedName.replace('.package.', '.'));
 }
 
+/** Swapping two neighbours counts as one edit. */
 function editDistance(one: string, other: string): number {
-  let previous = Array.from({ length: other.length + 1 }, (_, index) => index);
+  const rows = [Array.from({ length: other.length + 1 }, (_, index) => index)];
   for (let row = 0; row < one.length; row++) {
     const current = [row + 1];
     for (let column = 0; column < other.length; column++) {
-      const replaced = previous[column] + (one[row] === other[column] ? 0 : 1);
-      current.push(Math.min(replaced, previous[column + 1] + 1, current[column] + 1));
+      const replaced = rows[row][column] + (one[row] === other[column] ? 0 : 1);
+      const isSwap =
+        row > 0 && column > 0 && one[row] === other[column - 1] && one[row - 1] === other[column];
+      const swapped = isSwap ? rows[row - 1][column - 1] + 1 : Infinity;
+      current.push(Math.min(replaced, swapped, rows[row][column + 1] + 1, current[column] + 1));
     }
-    previous = current;
+    rows.push(current);
   }
-  return previous[other.length];
+  return rows[one.length][other.length];
 }
 
 /** The end of a message that suggests the nearest of these names, if any is near. */

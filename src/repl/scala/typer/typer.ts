@@ -25,6 +25,7 @@ import {
   isSourceFile,
   mainObjects,
   publishInPackages,
+  solePackage,
   withoutPackages,
 } from './shell/programs.js';
 
@@ -62,7 +63,7 @@ export class Typer {
   /** Throws a CompileError, or the refusal of a member that is declared `@missing`. */
   typeEntry(sources: readonly ast.Statement[]): TypedEntry {
     return withinStack(() => {
-      const container = topLevel(this.scope);
+      const container = { ...topLevel(this.scope), owner: solePackage(sources) };
       const { entered, scope } = enterStatements(withoutPackages(sources), container);
       const statements: Statement[] = [];
       const echoes: Echo[] = [];

@@ -12,10 +12,17 @@ export const ClassNotFoundException = exceptionClass(
   ReflectiveOperationException,
 );
 
+export const CloneNotSupportedException = exceptionClass(
+  'java.lang.CloneNotSupportedException',
+  java.Exception,
+);
+export const NegativeArraySizeException = exceptionClass(
+  'java.lang.NegativeArraySizeException',
+  java.RuntimeException,
+);
+
 // The library throws none of these, but programs do.
-exceptionClass('java.lang.CloneNotSupportedException', java.Exception);
 exceptionClass('java.lang.ArrayStoreException', java.RuntimeException);
-exceptionClass('java.lang.NegativeArraySizeException', java.RuntimeException);
 exceptionClass('java.lang.SecurityException', java.RuntimeException);
 exceptionClass('java.io.UncheckedIOException', java.RuntimeException);
 export const EOFException = exceptionClass('java.io.EOFException', java.IOException);

@@ -13,6 +13,15 @@ function plainName(pattern: Ast.Pattern): string | undefined {
   return undefined;
 }
 
+function withEarlyValues(early: Ast.Template, template: Ast.Template): Ast.Template {
+  const values = (early.body ?? []).map((statement): Ast.Statement => {
+    if (statement.kind !== 'ValDef')
+      throw new CompileError('only values can be defined early', statement.pos);
+    return { ...statement, modifiers: [...statement.modifiers, 'early'] };
+  });
+  return { ...template, body: [...values, ...(template.body ?? [])] };
+}
+
 export abstract class DefinitionRules extends ExpressionRules {
   protected readonly definition = this.RULE('definition', (): Ast.Definition[] => {
     const ARGS: [Modifiers] = [this.SUBRULE(this.modifiers)];
@@ -192,20 +201,29 @@ export abstract class DefinitionRules extends ExpressionRules {
     this.OR({
       ERR_MSG: 'a class or a trait',
       DEF: [
-        { ALT: () => this.SUBRULE(this.templateBody) },
         {
           ALT: () => {
-            const parents = this.separated(T.With, this.parent);
-            const body = this.OPTION({
-              GATE: this.noBlankLine,
-              DEF: () => this.SUBRULE1(this.templateBody),
+            const first = this.SUBRULE(this.templateBody);
+            const rest = this.OPTION(() => {
+              this.CONSUME(T.With);
+              return this.SUBRULE(this.parentsAndBody);
             });
-            return { ...body, parents };
+            return this.ACTION(() => (rest ? withEarlyValues(first, rest) : first));
           },
         },
+        { ALT: () => this.SUBRULE1(this.parentsAndBody) },
       ],
     }),
   );
+
+  private readonly parentsAndBody = this.RULE('parentsAndBody', (): Ast.Template => {
+    const parents = this.separated(T.With, this.parent);
+    const body = this.OPTION({
+      GATE: this.noBlankLine,
+      DEF: () => this.SUBRULE(this.templateBody),
+    });
+    return { ...body, parents };
+  });
 
   private readonly parent = this.RULE('parent', (): Ast.Parent => {
     const { pos } = this;

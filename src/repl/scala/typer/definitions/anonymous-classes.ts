@@ -9,7 +9,7 @@ import { widen } from '../model/members.js';
 import { ClassSymbol, TermSymbol } from '../model/symbols.js';
 import { block } from '../model/tree-builders.js';
 import type { ClassDef, ConstructorCall, Expr, Lambda } from '../model/tree.js';
-import { refinedMembers } from '../model/type-text.js';
+import { refinedMembers, refinedTypes } from '../model/type-text.js';
 import type { ClassType, Type } from '../model/types.js';
 import type { Scope } from '../scopes/scope.js';
 import { enterClass, plainClass } from './classes.js';
@@ -20,7 +20,8 @@ import { resolveTypeArgument } from './type-trees.js';
 function visibleType(symbol: ClassSymbol, template: ast.Template): Type {
   const parts =
     template.parents.length > 0 ? symbol.parents.slice(-template.parents.length) : symbol.parents;
-  const refinement = refinedMembers(symbol).length > 0 ? symbol : undefined;
+  const refinement =
+    refinedMembers(symbol).length + refinedTypes(symbol).length > 0 ? symbol : undefined;
   return parts.length === 1 && !refinement ? parts[0] : { kind: 'compound', parts, refinement };
 }
 

@@ -4,7 +4,7 @@ import { fail, refuseIfMissing } from '../errors.js';
 import { actualOf } from '../expressions/actuals.js';
 import { constructorsOf } from '../expressions/application.js';
 import { typeExpr } from '../expressions/expressions.js';
-import type { Method } from '../expressions/method-call.js';
+import { checkTypeArguments, type Method } from '../expressions/method-call.js';
 import { callOverloaded } from '../expressions/overloads.js';
 import type { Site } from '../implicits/candidates.js';
 import { unitType } from '../model/builtins.js';
@@ -44,6 +44,7 @@ export function callConstructor(
   const type = asClassType(written, position);
   refuseIfMissing(type.symbol);
   const isComplete = type.args.length === type.symbol.typeParams.length;
+  if (isComplete) checkTypeArguments(type.symbol.typeParams, type.args, type.symbol.name, position);
   const withArguments = (constructor: Method): Method =>
     isComplete
       ? {

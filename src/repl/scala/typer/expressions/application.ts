@@ -21,6 +21,7 @@ import { asOneTuple, typedActual } from './actuals.js';
 import type { Actual } from './actuals.js';
 import { asCallable } from './adapt.js';
 import { concat, isIntrinsic, numericOperator } from './build-call.js';
+import { callDynamic, isDynamicMember } from './dynamic.js';
 import { typeExpr } from './expressions.js';
 import type { Method } from './method-call.js';
 import { callOverloaded, someOverloadApplies } from './overloads.js';
@@ -230,6 +231,13 @@ export function applySelection(receiver: Expr, name: string, application: Applic
     const operand = typeOperand(application.argLists[0], application);
     if (operand) return applyRest(concat([receiver, operand], application.position), application);
   }
+  if (isDynamicMember(receiver, name))
+    return callDynamic(
+      application.argLists.length > 0 ? 'apply' : 'select',
+      receiver,
+      name,
+      application,
+    );
   return applyOrConvert(receiver, selectMember(receiver, name, application), application);
 }
 

@@ -15,6 +15,7 @@ import type { Actual } from './actuals.js';
 import { adapt } from './adapt.js';
 import { applyMeaning, applySelection } from './application.js';
 import type { Application } from './application.js';
+import { callDynamic, isDynamicMember } from './dynamic.js';
 import { typeExpr } from './expressions.js';
 import { findMember, lookUp, selectInPackage, selectMember, typeQualifier } from './selection.js';
 
@@ -92,6 +93,12 @@ function placeOf(target: ast.Expr, scope: Scope, prelude?: Statement[]): Place {
   if (qualifier.kind === 'package')
     return namedPlace(selectInPackage(qualifier, target.name, site), target.name, site);
   const receiver = prelude ? evaluateOnce(qualifier.expr, prelude) : qualifier.expr;
+  if (isDynamicMember(receiver, target.name)) {
+    return {
+      read: () => callDynamic('select', receiver, target.name, passing(site)),
+      write: (value) => callDynamic('update', receiver, target.name, passing(site, [value])),
+    };
+  }
   return namedPlace(selectMember(receiver, target.name, site), target.name, site);
 }
 

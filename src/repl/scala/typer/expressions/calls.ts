@@ -36,6 +36,8 @@ function applyCallee(callee: ast.Expr, application: Application): Expr {
     return applyMeaning(valueMeaning(typeExpr(callee, unknownType, scope)), application);
   if (callee.qualifier.kind === 'Super')
     return applyMeaning(selectSuper(callee.qualifier, callee.name, application), application);
+  if (isAssignmentOperator(callee.name) && application.argLists.length > 0)
+    return typeAssignmentOperator(callee.qualifier, callee.name, application);
   const qualifier = typeQualifier(callee.qualifier, scope);
   if (qualifier.kind === 'value') return applySelection(qualifier.expr, callee.name, application);
   return applyMeaning(selectInPackage(qualifier, callee.name, application), application);

@@ -15,7 +15,7 @@ import { unknownType } from '../model/types.js';
 import type { ClassType, Type } from '../model/types.js';
 import { typeCases } from '../patterns/cases.js';
 import { scopeWith } from '../scopes/block-scope.js';
-import type { Members } from '../scopes/meaning.js';
+import { type Members, termIn } from '../scopes/meaning.js';
 import type { Scope } from '../scopes/scope.js';
 import { buildTuple } from './build-call.js';
 import { typeExpr } from './expressions.js';
@@ -88,9 +88,10 @@ function calleeOf(source: ast.Expr, scope: Scope): Members | undefined {
   }
   if (source.kind !== 'Select') return undefined;
   const qualifier = unlessItFails(() => typeQualifier(source.qualifier, scope));
-  return qualifier?.kind === 'value'
-    ? findMember(qualifier.expr, source.name, { scope, position: source.pos })
-    : undefined;
+  if (qualifier?.kind === 'value')
+    return findMember(qualifier.expr, source.name, { scope, position: source.pos });
+  const meaning = qualifier && termIn(qualifier, source.name);
+  return meaning?.kind === 'members' ? meaning : undefined;
 }
 
 /** In `add(1, _)`, the parameter takes its type from the method that it is passed to. */

@@ -143,6 +143,13 @@ export function mayConform(type: Type, expected: Type): boolean {
   return left.kind !== 'class' || right.kind !== 'class' || left.symbol.derivesFrom(right.symbol);
 }
 
+function isWhollyOpen(expected: Type): boolean {
+  const normal = normalize(resolved(expected));
+  if (isFullyDefined(normal) || ('args' in normal && normal.args.some(isFullyDefined)))
+    return false;
+  return variablesIn(normal).every(({ state }) => state.lower.length === 0);
+}
+
 export function searchAmong(
   candidates: readonly ImplicitCandidate[],
   expected: Type,
@@ -154,12 +161,7 @@ export function searchAmong(
     tentatively(() => isSubtype(openSignature(signature).signature.result, expected));
   const fitting = eligible(candidates, site, fits);
   // An open type would be settled by whichever of the library's instances came first.
-  if (
-    fitting.length > 3 &&
-    !isFullyDefined(expected) &&
-    variablesIn(expected).every(({ state }) => state.lower.length === 0)
-  )
-    return undefined;
+  if (fitting.length > 3 && isWhollyOpen(expected)) return undefined;
   return applyBest(
     fitting,
     () => `the type ${typeText(expected)}`,

@@ -7,6 +7,8 @@ export type Flag =
   | 'abstract'
   | 'byName'
   | 'case'
+  /** Defined in `extends { … } with T`, before the bodies of the parents run. */
+  | 'early'
   | 'final'
   | 'hasDefault'
   | 'implicit'

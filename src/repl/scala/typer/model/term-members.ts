@@ -1,3 +1,4 @@
+import type { TermTable } from './declarations.js';
 import { ancestorsOf, viewFrom } from './members.js';
 import { instantiateSignature, substituteSignature } from './substitution.js';
 import { isSameType } from './subtyping.js';
@@ -101,11 +102,25 @@ export function implicitMembers(type: Type): TermSymbol[] {
   return implicits;
 }
 
+function isSetterOfVariable({ name }: TermSymbol, tables: readonly TermTable[]): boolean {
+  const isVariable = (member: TermSymbol): boolean =>
+    member.form === 'var' && !member.is('abstract');
+  return (
+    name.endsWith('_=') && tables.some((terms) => terms.get(name.slice(0, -2))?.some(isVariable))
+  );
+}
+
 /** The members that no class in the linearization implements. */
 export function abstractMembers(symbol: ClassSymbol): TermSymbol[] {
   const tables = symbol.linearization.map((ancestor) => ancestor.declarations.terms);
   const open: TermSymbol[] = [];
+  const concrete = symbol.linearization.find(
+    (base) =>
+      base !== symbol && base.is('library') && base.form === 'class' && !base.is('abstract'),
+  );
   for (const member of tables.flatMap((terms) => terms.flagged('abstract'))) {
+    if (concrete?.derivesFrom(member.owner as ClassSymbol)) continue;
+    if (isSetterOfVariable(member, tables)) continue;
     const declared = tables.flatMap((terms) => terms.get(member.name) ?? []);
     const matches = (other: TermSymbol): boolean =>
       other.name === member.name && haveSameParameters(symbol.thisType, member, other);

@@ -51,14 +51,11 @@ function isTuple(type: Type): boolean {
 
 function functionText({ args }: ClassType): string {
   const params = args.slice(0, -1).map(followSolution);
-  const isBare =
-    params.length === 1 &&
-    !isFunction(params[0]) &&
-    !isTuple(params[0]) &&
-    !byNameResult(params[0]);
+  const takesOne = params.length === 1 && !isTuple(params[0]);
+  const isBare = takesOne && !isFunction(params[0]) && !byNameResult(params[0]);
   const paramsText = params.map(typeText).join(', ');
   const result = followSolution(args[args.length - 1]);
-  const resultText = isFunction(result) ? `(${typeText(result)})` : typeText(result);
+  const resultText = takesOne && isFunction(result) ? `(${typeText(result)})` : typeText(result);
   return `${isBare ? paramsText : `(${paramsText})`} => ${resultText}`;
 }
 
@@ -97,6 +94,17 @@ export function refinedMembers(symbol: ClassSymbol): TermSymbol[] {
     );
 }
 
+export function refinedTypes(symbol: ClassSymbol): TypeSymbol[] {
+  return [...symbol.declarations.types.values()].filter((member) => member.kind === 'type');
+}
+
+function typeMemberText({ name, typeParams, info }: TypeSymbol): string {
+  const definition = info.aliased
+    ? ` = ${typeText(info.aliased)}`
+    : boundsText(info.lower, info.upper);
+  return `type ${name}${typeParamsText(typeParams)}${definition}`;
+}
+
 function compoundText({ parts, refinement }: CompoundType): string {
   const parents = parts
     .map((part) => (isFunction(part) ? `(${typeText(part)})` : typeText(part)))
@@ -107,7 +115,7 @@ function compoundText({ parts, refinement }: CompoundType): string {
     const type = typeText(member.type);
     return `def ${member.name}: ${type}; def ${member.name}_=(x$1: ${type}): Unit`;
   });
-  return `${parents.replace(/^Object\b/, 'AnyRef')}{${members.join('; ')}}`;
+  return `${parents.replace(/^Object\b/, 'AnyRef')}{${[...refinedTypes(refinement).map(typeMemberText), ...members].join('; ')}}`;
 }
 
 function boundsText(lower: Type | undefined, upper: Type | undefined): string {

@@ -74,6 +74,8 @@ function sourceText(expr: ast.Expr): string {
       return constantText(expr);
     case 'Select':
       return `${sourceText(expr.qualifier)}.${expr.name}`;
+    case 'TypeApply':
+      return sourceText(expr.fun);
     case 'Apply':
       return `${sourceText(expr.fun)}(${expr.args.map(sourceText).join(', ')})`;
     case 'Infix':

@@ -82,3 +82,15 @@ export function isSourceFile(statements: readonly ast.Statement[]): boolean {
   );
   return statements[0]?.kind === 'PackageDef' && holdsOnlyClasses;
 }
+
+/** The package that gives the classes of a pasted source file their names, if there is but one. */
+export function solePackage(statements: readonly ast.Statement[]): PackageSymbol | undefined {
+  if (!isSourceFile(statements)) return undefined;
+  let owner = rootPackage;
+  let inner = statements;
+  while (inner.length === 1 && inner[0].kind === 'PackageDef') {
+    owner = inner[0].path.reduce(subpackage, owner);
+    inner = inner[0].statements;
+  }
+  return inner.some(({ kind }) => kind === 'PackageDef') ? undefined : owner;
+}

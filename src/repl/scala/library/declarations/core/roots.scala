@@ -77,6 +77,7 @@ package java.lang {
   class Object extends Any {
     @intrinsic final def eq(that: AnyRef): scala.Boolean
     @intrinsic final def ne(that: AnyRef): scala.Boolean
+    protected def clone(): AnyRef
     final def synchronized[T](body: => T): T
   }
 }

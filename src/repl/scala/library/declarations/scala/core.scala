@@ -275,7 +275,7 @@ final class NotImplementedError(msg: String) extends Error {
   val reflectiveCalls: Any
 }
 
-@missing trait Dynamic
+trait Dynamic extends Any
 @missing trait DelayedInit
 
 class deprecated(message: String = default, since: String = default) extends annotation.StaticAnnotation
