@@ -90,7 +90,7 @@ export const CALL_MESSAGES = {
   AddArtifactsRequest: {
     ...CALLER,
     batch: [3, { artifacts: [1, [{ name: [1, 'string'], data: [2, 'ArtifactChunk'] }]] }],
-    beginChunk: [4, { name: [1, 'string'], initialChunk: [4, 'ArtifactChunk'] }],
+    beginChunk: [4, { name: [1, 'string'], totalBytes: [2, 'int64'], numChunks: [3, 'int64'], initialChunk: [4, 'ArtifactChunk'] }],
     chunk: [5, 'ArtifactChunk'],
     clientType: [6, 'string'],
     clientObservedServerSideSessionId: [7, 'string'],
