@@ -78,6 +78,8 @@ function nodeText(node: UnresolvedExpression, show: Show): string {
     case 'star':
       if (node.dataset) return 'resolvedstar()';
       return node.target ? `${nameText(node.target)}.*` : '*';
+    case 'sqlText':
+      return node.text;
     case 'regex':
       return node.pattern;
     case 'call': {

@@ -38,6 +38,10 @@ export class Dataset {
     return new Dataset(session, plan, encoder, relation);
   }
 
+  get isResolved(): boolean {
+    return this.analyzed !== undefined;
+  }
+
   get plan(): Plan {
     return this.analyzed ?? analyze(this.parsed, this.session.state);
   }

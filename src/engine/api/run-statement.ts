@@ -88,5 +88,6 @@ export function planParsed(
 }
 
 export function planStatement(text: string, state: SessionState, parameters?: Parameters): Plan {
+  if (state.remote) return state.remote.sql(text, parameters);
   return planParsed(parseStatement(text, state.conf), state, parameters);
 }

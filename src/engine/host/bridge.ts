@@ -1,6 +1,6 @@
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { sparkError, SparkException } from '../errors/spark-errors.js';
-import { checkCancelled } from '../runtime/cancellation.js';
+import { Cancelled, checkCancelled } from '../runtime/cancellation.js';
 import { forgetHostWork } from '../runtime/host-work.js';
 import { driverMemory, MEGABYTE } from '../runtime/memory.js';
 import { flushOutput } from '../runtime/output.js';
@@ -11,6 +11,12 @@ const POLL_MS = 50;
 /** How long an interrupted call may take to wind down before its reply is abandoned. */
 const WIND_DOWN_MS = 700;
 
+export interface BackgroundJob {
+  /** The calls of one job share it, so that an interrupt reaches what an earlier one began. */
+  readonly group: number;
+  readonly signal: AbortSignal;
+}
+
 let host: HostLink | undefined;
 let lastRequestId = 0;
 const lossListeners: (() => void)[] = [];
@@ -20,6 +26,8 @@ class HostLink {
   private readonly cells = new Int32Array(new SharedArrayBuffer(4));
   private readonly port: MessagePort;
   private lifeline: MessagePort;
+  /** The background calls, by id. They get no reply if the host dies. */
+  private readonly awaited = new Map<number, (reply?: Reply) => void>();
 
   constructor() {
     const calls = new MessageChannel();
@@ -37,6 +45,7 @@ class HostLink {
     });
     // The call that is waiting reports the death.
     worker.on('error', () => {});
+    worker.on('exit', () => this.awaited.forEach((settle) => settle()));
     worker.unref();
   }
 
@@ -50,10 +59,20 @@ class HostLink {
       const seen = Atomics.load(this.cells, Cell.Replies);
       const reply = receiveMessageOnPort(this.port)?.message as Reply | undefined;
       if (reply?.id === id) return reply;
+      if (reply) this.awaited.get(reply.id)?.(reply);
       if (!reply && Atomics.wait(this.cells, Cell.Replies, seen, POLL_MS) === 'timed-out') {
         return undefined;
       }
     }
+  }
+
+  async replyTo(id: number): Promise<Reply | undefined> {
+    if (this.port.listenerCount('message') === 0) {
+      this.port.on('message', (reply: Reply) => this.awaited.get(reply.id)?.(reply));
+    }
+    const reply = await new Promise<Reply | undefined>((settle) => this.awaited.set(id, settle));
+    this.awaited.delete(id);
+    return reply;
   }
 
   /** A blocked thread gets no `exit` event, but a port whose peer is gone cannot be moved. */
@@ -104,6 +123,28 @@ export function callHost(service: string, args: unknown[]): unknown {
   }
 }
 
+export async function callHostInBackground(
+  service: string,
+  args: unknown[],
+  { group, signal }: BackgroundJob,
+): Promise<unknown> {
+  if (signal.aborted) throw new Cancelled();
+  const link = (host ??= new HostLink());
+  const id = ++lastRequestId;
+  link.send({ kind: 'call', id, service, args, group });
+  // An interrupt reaches only the work that is running, so it is repeated.
+  const watch = setInterval(
+    () => signal.aborted && link.send({ kind: 'interrupt', group }),
+    POLL_MS,
+  );
+  const reply = await link.replyTo(id);
+  clearInterval(watch);
+  if (!reply) throw host === link ? loseHost() : hostStopped();
+  if (signal.aborted) throw new Cancelled();
+  if (reply.failure) throw unpackFailure(reply.failure);
+  return reply.value;
+}
+
 /** Runs a service on the host without waiting. For clean-up, whose failure changes nothing. */
 export function notifyHost(service: string, args: unknown[]): void {
   host?.send({ kind: 'call', id: 0, service, args });
@@ -113,6 +154,10 @@ function loseHost(): Error {
   host = undefined;
   forgetHostWork();
   for (const listener of lossListeners) listener();
+  return hostStopped();
+}
+
+function hostStopped(): Error {
   return sparkError(
     SparkException,
     'SPARKLET_ENGINE_STOPPED',

@@ -24,8 +24,10 @@ export type Request =
       readonly id: number;
       readonly service: string;
       readonly args: unknown[];
+      /** Set for a background job. */
+      readonly group?: number;
     }
-  | { readonly kind: 'interrupt' };
+  | { readonly kind: 'interrupt'; readonly group?: number };
 
 export type Failure = 'cancelled' | { readonly bytes: Uint8Array; readonly stack?: string };
 

@@ -5,7 +5,7 @@ import { openDatabase } from './database/database.js';
 import './database/services.js';
 import { hostExtensions, installHostExtensions, type HostExtensions } from './extensions.js';
 import { Cell, packFailure, type HostPayload, type Reply, type Request } from './protocol.js';
-import { interruptServices, serviceHandler } from './service.js';
+import { inGroup, interruptGroup, interruptServices, serviceHandler } from './service.js';
 import { inFlight } from './work-in-flight.js';
 
 const INTERRUPT_INTERVAL_MS = 5;
@@ -24,9 +24,9 @@ export function serveHost(extensions: HostExtensions): void {
   }
 
   port.on('message', (request: Request) => {
-    if (request.kind === 'interrupt') return interruptServices();
-    const { id, service, args } = request;
-    inFlight(() => runService(service, args))
+    if (request.kind === 'interrupt') return interruptGroup(request.group);
+    const { id, service, args, group } = request;
+    inFlight(() => inGroup(group, () => runService(service, args)))
       .then((value) => reply({ id, value }))
       .catch((error) => reply({ id, failure: packFailure(error) }));
   });

@@ -1,16 +1,21 @@
-import { callHost, notifyHost } from './bridge.js';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { callHost, callHostInBackground, notifyHost, type BackgroundJob } from './bridge.js';
 
 export interface Service<A extends unknown[], R> {
   /** Blocks until the host has run the handler. */
   (...args: A): R;
   /** Does not wait, and reports no failure. */
   notify(...args: A): void;
+  /** Leaves the driver free meanwhile. Only the job's signal interrupts it. */
+  inBackground(job: BackgroundJob, ...args: A): Promise<R>;
 }
 
 export type Handler = (...args: never[]) => unknown;
 
 const handlers = new Map<string, Handler>();
-const interruptListeners = new Set<() => void>();
+/** Each with the group of its background job, if it has one. */
+const interruptListeners = new Map<() => void, number | undefined>();
+const groups = new AsyncLocalStorage<number>();
 
 /**
  * Defines work that runs on the host thread, where it may be asynchronous. Call it at the top of
@@ -23,7 +28,11 @@ export function defineService<A extends unknown[], R>(
   if (handlers.has(name)) throw new Error(`Two host services are named ${name}`);
   handlers.set(name, handler as Handler);
   const call = (...args: A): R => callHost(name, args) as R;
-  return Object.assign(call, { notify: (...args: A) => notifyHost(name, args) });
+  return Object.assign(call, {
+    notify: (...args: A) => notifyHost(name, args),
+    inBackground: (job: BackgroundJob, ...args: A) =>
+      callHostInBackground(name, args, job) as Promise<R>,
+  });
 }
 
 export function serviceHandler(name: string): Handler | undefined {
@@ -32,7 +41,7 @@ export function serviceHandler(name: string): Handler | undefined {
 
 /** In a handler: calls `stop` if the user presses Ctrl-C before `work` ends. */
 export async function interruptible<T>(stop: () => void, work: () => Promise<T>): Promise<T> {
-  interruptListeners.add(stop);
+  interruptListeners.set(stop, groups.getStore());
   try {
     return await work();
   } finally {
@@ -40,6 +49,15 @@ export async function interruptible<T>(stop: () => void, work: () => Promise<T>)
   }
 }
 
+export function inGroup<T>(group: number | undefined, work: () => T): T {
+  return group === undefined ? work() : groups.run(group, work);
+}
+
+/** Without a group, it stops the work of the blocking calls. */
+export function interruptGroup(group: number | undefined): void {
+  for (const [stop, own] of interruptListeners) if (own === group) stop();
+}
+
 export function interruptServices(): void {
-  for (const stop of interruptListeners) stop();
+  for (const stop of interruptListeners.keys()) stop();
 }

@@ -1,7 +1,7 @@
 import { IllegalStateException } from '../errors/java-exceptions.js';
 import { SparkException } from '../errors/spark-errors.js';
 import { publish } from '../runtime/activity.js';
-import { parseMaster, type Master } from '../runtime/master.js';
+import { parseMaster, refuseRdds, type Master } from '../runtime/master.js';
 import { liveSettings } from '../systems/hadoop/settings.js';
 import { registerClass, registerObject } from '../values/class-registry.js';
 import { HadoopConfiguration } from './files/hadoop-configuration.js';
@@ -41,6 +41,7 @@ export class SparkContext {
     if (typeof masterOrConf === 'string') this.conf.setMaster(masterOrConf).setAppName(appName!);
     this.conf.setIfMissing('spark.master', 'local[*]').setIfMissing('spark.app.name', 'Sparklet');
     this.conf.set('spark.app.id', `local-${this.startTime}`);
+    if (this.conf.settings.has('spark.remote')) refuseRdds();
     this.local = parseMaster(this.conf.get('spark.master'));
     this.hadoopConfiguration = new HadoopConfiguration();
     for (const pair of this.conf.getAllWithPrefix('spark.hadoop.'))

@@ -7,3 +7,6 @@ export const launchSettings: Map<string, string> = inherited ?? new Map();
 
 /** Set when the Web UI is running. */
 export const WEB_UI_ADDRESS = 'spark.driver.appUIAddress';
+
+/** `shell`, `sql`, `submit` or `serve`. */
+export const COMMAND_SETTING = 'sparklet.command';

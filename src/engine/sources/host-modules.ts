@@ -1,4 +1,5 @@
 /** The modules whose row readers and services run on the host thread. */
+import '../connect/client/transport/services.js';
 import './avro/avro-rows.js';
 import './binary/binary-format.js';
 import './csv/csv-profile.js';

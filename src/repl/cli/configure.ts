@@ -1,9 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { parseAddress } from '../../engine/connect/client/address.js';
 import { Throwable } from '../../engine/errors/throwable.js';
-import { launchSettings } from '../../engine/runtime/launch-settings.js';
-import { parseMaster } from '../../engine/runtime/master.js';
+import { COMMAND_SETTING, launchSettings } from '../../engine/runtime/launch-settings.js';
+import { isClusterMaster, parseMaster, sparkSubmitPath } from '../../engine/runtime/master.js';
 import { driverMemory } from '../../engine/runtime/memory.js';
+import { warn } from '../../engine/runtime/output.js';
+import { builtInConnector } from '../../engine/systems/jars.js';
+import { JAR_FLAGS } from './flags.js';
 import { UsageError, type Invocation } from './invocation.js';
 
 const SMALLEST_MEMORY = 128 << 20;
@@ -13,10 +17,36 @@ export function configure(invocation: Invocation): void {
   const settings = [...defaults(invocation), ...fileSettings(invocation), ...invocation.settings];
   for (const [key, value] of settings) launchSettings.set(key, value);
   try {
-    parseMaster(launchSettings.get('spark.master')!);
+    checkTarget(invocation);
     if (driverMemory() < SMALLEST_MEMORY) throw new UsageError('--driver-memory is under 128m.');
   } catch (error) {
     throw error instanceof Throwable ? new UsageError(error.message) : error;
+  }
+}
+
+/** Checks where the queries are to run: here, on a Connect server, or on a cluster. */
+function checkTarget({ command, settings }: Invocation): void {
+  const master = launchSettings.get('spark.master')!;
+  const { SPARK_REMOTE } = process.env;
+  const asksForCluster = isClusterMaster(settings.get('spark.master') ?? '');
+  if (asksForCluster && settings.has('spark.remote'))
+    throw new UsageError('Give a cluster by --master or by --remote, not both.');
+  if (asksForCluster || command === 'serve') launchSettings.delete('spark.remote');
+  else if (SPARK_REMOTE && !settings.has('spark.remote'))
+    launchSettings.set('spark.remote', SPARK_REMOTE);
+  const remote = launchSettings.get('spark.remote');
+  if (remote !== undefined) parseAddress(remote);
+  else if (!isClusterMaster(master)) parseMaster(master);
+  else if (command === 'serve') throw new UsageError(`It runs on this machine, not on ${master}.`);
+  else return void sparkSubmitPath();
+  for (const [flag, key] of Object.entries(JAR_FLAGS)) acceptJars(flag, settings.get(key));
+}
+
+function acceptJars(flag: string, list: string | undefined): void {
+  for (const jar of list?.split(flag === '--driver-class-path' ? ':' : ',') ?? []) {
+    const connector = builtInConnector(jar.trim());
+    if (!connector) throw new UsageError(`${flag} is not supported for ${jar}: Sparklet has no JVM to load it into.`);
+    warn(`${jar} is not loaded or needed: support for ${connector} is built in.`);
   }
 }
 
@@ -24,9 +54,11 @@ function defaults(invocation: Invocation): [string, string][] {
   const names = {
     shell: 'Spark shell',
     sql: 'SparkSQL',
+    serve: 'Spark Connect server',
     submit: invocation.mainClass ?? basename(invocation.sourceFiles[0] ?? '', '.scala'),
   };
   return [
+    [COMMAND_SETTING, invocation.command],
     ['spark.master', 'local[*]'],
     ['spark.app.name', names[invocation.command]],
     ['spark.submit.deployMode', 'client'],

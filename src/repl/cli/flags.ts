@@ -1,5 +1,3 @@
-import { warn } from '../../engine/runtime/output.js';
-import { builtInConnector } from '../../engine/systems/jars.js';
 import { UsageError, type CommandName, type Invocation } from './invocation.js';
 
 export interface Flag {
@@ -47,20 +45,27 @@ function applyJavaOptions({ settings }: Invocation, options: string): void {
   }
 }
 
-function acceptJars(_invocation: Invocation, list: string, name: string): void {
-  for (const jar of list.split(name === '--driver-class-path' ? ':' : ',')) {
-    const connector = builtInConnector(jar.trim());
-    if (!connector) {
-      throw new UsageError(
-        `${name} is not supported for ${jar}: Sparklet has no JVM to load it into.`,
-      );
-    }
-    warn(`${jar} is not loaded or needed: support for ${connector} is built in.`);
-  }
-}
+/** These mean something only to a real Spark that `--master` starts. */
+export const JAR_FLAGS = {
+  '--jars': 'spark.jars',
+  '--packages': 'spark.jars.packages',
+  '--driver-class-path': 'spark.driver.extraClassPath',
+};
+
+const REMOTE = setting(
+  '--remote',
+  'spark.remote',
+  'URL',
+  'a Spark Connect server to run on: sc://host:port',
+);
 
 const COMMON: Flag[] = [
-  setting('--master', 'spark.master', 'URL', 'local, local[N], local[N,F] or local[*] (default)'),
+  setting(
+    '--master',
+    'spark.master',
+    'URL',
+    'local[*] (default), local[N], local[N,F], spark://…, yarn or k8s://…',
+  ),
   setting('--name', 'spark.app.name', 'NAME', "the application's name"),
   {
     names: ['--conf', '-c'],
@@ -85,9 +90,8 @@ const COMMON: Flag[] = [
   setting('--num-executors', 'spark.executor.instances', 'N'),
   setting('--queue', 'spark.yarn.queue', 'NAME'),
   { names: ['--supervise', '--verbose', '-v'], apply: () => undefined },
-  { names: ['--jars', '--packages', '--driver-class-path'], value: 'JARS', apply: acceptJars },
+  ...Object.entries(JAR_FLAGS).map(([name, key]) => setting(name, key, 'JARS')),
   refused(['--py-files'], 'Sparklet runs Scala and SQL, not Python'),
-  refused(['--remote'], 'Sparklet has no Spark Connect client yet'),
 ];
 
 const SHELL: Flag[] = [
@@ -148,6 +152,11 @@ const ABOUT: Flag[] = [
 ];
 
 export function flagsOf(command: CommandName): Flag[] {
-  const own = { shell: SHELL, sql: SQL, submit: SUBMIT }[command];
+  const own = {
+    shell: [...SHELL, REMOTE],
+    sql: [...SQL, REMOTE],
+    submit: [...SUBMIT, REMOTE],
+    serve: [],
+  }[command];
   return [...own, ...COMMON, ...ABOUT];
 }

@@ -6,7 +6,17 @@ const USAGE: Record<CommandName, string> = {
   shell: 'spark-shell [options]',
   sql: 'spark-sql [options]',
   submit: 'spark-submit [options] App.scala [More.scala ...] [arguments]',
+  serve: 'sparklet serve [--conf spark.connect.grpc.binding.port=15002] [options]',
 };
+
+export const OVERVIEW = `Usage: sparklet COMMAND [options]
+
+  shell   the Scala shell, like spark-shell
+  sql     the SQL shell, like spark-sql
+  submit  run a Scala program, like spark-submit
+  serve   a Spark Connect server, for PySpark, Java and JDBC
+
+sparklet COMMAND --help lists a command's options.`;
 
 export function versionText(): string {
   return `Sparklet ${SPARKLET_VERSION}, following Apache Spark ${SPARK_VERSION}`;

@@ -1,4 +1,5 @@
-export type CommandName = 'shell' | 'sql' | 'submit';
+export const COMMAND_NAMES = ['shell', 'sql', 'submit', 'serve'] as const;
+export type CommandName = (typeof COMMAND_NAMES)[number];
 
 /** A file to run before the prompt: entry by entry, or as one entry like `:paste`. */
 export interface StartupFile {

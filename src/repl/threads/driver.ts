@@ -43,7 +43,11 @@ if (launchSettings.has(WEB_UI_ADDRESS)) {
     main.postMessage({ kind: 'activity', activity } satisfies DriverEvent),
   );
 }
-if (interactive) {
+if (invocation.command === 'serve') {
+  void import('../../engine/connect/server/serve-calls.js').then(({ serveCalls }) =>
+    serveCalls(main),
+  );
+} else if (interactive) {
   const calls = createTerminalSession(invocation, (event, ports) => main.postMessage(event, ports));
   main.on('message', ({ call, args }: DriverRequest) => {
     const answer = calls[call] as (...args: unknown[]) => unknown;

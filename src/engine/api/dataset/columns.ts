@@ -1,6 +1,5 @@
 /** The operators that choose, add, rename and drop columns. */
 import { datasetColumn } from '../../sql/analyzer/analyze.js';
-import { parseExpression } from '../../sql/parser/parse.js';
 import { parseColumnName } from '../../sql/plan/name-parts.js';
 import {
   call,
@@ -49,10 +48,9 @@ export function selectTyped(dataset: Dataset, ...columns: TypedColumn[]): Datase
 }
 
 export function selectExpr(dataset: Dataset, texts: string[]): Dataset {
-  const { conf } = dataset.session.state;
   return select(
     dataset,
-    texts.map((text) => new Column(parseExpression(text, conf))),
+    texts.map((text) => new Column(dataset.session.expression(text))),
   );
 }
 

@@ -1,3 +1,5 @@
+import { REMOTE_DATASET_METHODS } from '../../connect/client/api/dataset-methods.js';
+import { withRemoteMethods } from '../../connect/client/api/remote-of.js';
 import { toUri } from '../../io/paths.js';
 import { printOut } from '../../runtime/output.js';
 import { resultKey } from '../../sql/plan/result-key.js';
@@ -54,7 +56,7 @@ const properties = {
   sameSemantics: (left: Dataset, right: Dataset) => resultKey(left.plan) === resultKey(right.plan),
 };
 
-registerObject('org.apache.spark.sql.DatasetMethods', {
+export const datasetMethods = {
   ...properties,
   ...actions,
   ...columns,
@@ -85,4 +87,9 @@ registerObject('org.apache.spark.sql.DatasetMethods', {
   writeStream: refuseStreaming,
   // A watermark has no effect on a batch query.
   withWatermark: (dataset: Dataset) => dataset,
-});
+};
+
+registerObject(
+  'org.apache.spark.sql.DatasetMethods',
+  withRemoteMethods(datasetMethods, REMOTE_DATASET_METHODS, (dataset: Dataset) => dataset.session),
+);

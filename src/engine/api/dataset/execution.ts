@@ -10,8 +10,8 @@ function needsJob(plan: Plan): boolean {
   return plan.kind === 'scan' || plan.kind === 'range' || inputsOf(plan).some(needsJob);
 }
 
-function requireRunning({ session: { context }, plan }: Dataset): void {
-  if (context.isStopped() && needsJob(plan)) context.assertRunning();
+function requireRunning({ session, plan }: Dataset): void {
+  if (session.isStopped && !session.state.remote && needsJob(plan)) session.context.assertRunning();
 }
 
 export function rowsOf(dataset: Dataset): DatumRow[] {
@@ -28,7 +28,6 @@ export function streamBatches(dataset: Dataset): Iterable<ColumnBatch> {
   requireRunning(dataset);
   return executeInBatches(dataset.plan, dataset.session.state);
 }
-
 
 export function* streamValues(dataset: Dataset): Generator<unknown> {
   const read = readerOf(dataset.binding);

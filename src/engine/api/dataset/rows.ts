@@ -1,6 +1,5 @@
 /** The operators that keep, order, sample and combine whole rows. */
 import { IllegalArgumentException } from '../../errors/java-exceptions.js';
-import { parseExpression } from '../../sql/parser/parse.js';
 import type { SetOperator } from '../../sql/plan/plan.js';
 import type { UnresolvedExpression } from '../../sql/plan/unresolved-expression.js';
 import type { SetOperationRelation } from '../../sql/plan/unresolved-relation.js';
@@ -16,8 +15,7 @@ function check(condition: boolean, message: string): void {
 }
 
 export function filter(dataset: Dataset, test: Column | string): Dataset {
-  const condition =
-    test instanceof Column ? test.expression : parseExpression(test, dataset.session.state.conf);
+  const condition = test instanceof Column ? test.expression : dataset.session.expression(test);
   return dataset.typed({ kind: 'filter', input: dataset.relation, condition });
 }
 

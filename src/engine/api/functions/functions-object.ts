@@ -1,7 +1,7 @@
 /** `org.apache.spark.sql.functions`: a method for each registered function, and those that differ. */
 import { functionNames } from '../../sql/functions/registry.js';
 import { literal } from '../../sql/parser/expressions/nodes.js';
-import { parseExpression, parseTableName } from '../../sql/parser/parse.js';
+import { parseTableName } from '../../sql/parser/parse.js';
 import type { UnresolvedCall } from '../../sql/plan/unresolved-expression.js';
 import { registerObject, registerObjectLoader } from '../../values/class-registry.js';
 import type { RuntimeType } from '../../values/runtime-type.js';
@@ -97,7 +97,7 @@ const SPECIAL: Readonly<Record<string, Method>> = {
   lit,
   typedLit,
   typedlit: typedLit,
-  expr: (text: string) => new Column(parseExpression(text, SparkSession.active().state.conf)),
+  expr: (text: string) => new Column(SparkSession.active().expression(text)),
   broadcast: (dataset: Dataset) => hint(dataset, 'broadcast', []),
   udf: typedUdf,
   javaUdf,

@@ -23,13 +23,13 @@ const SAVE_MODES = new Map<string, SaveMode>([
 ]);
 
 export class DataFrameWriter extends OptionHolder {
-  private provider: string | undefined;
-  private saveMode: SaveMode = 'error';
-  private partitionColumns: string[] | undefined;
-  private buckets: { count: number; columns: string[] } | undefined;
-  private sortColumns: string[] = [];
+  protected provider: string | undefined;
+  protected saveMode: SaveMode = 'error';
+  protected partitionColumns: string[] | undefined;
+  protected buckets: { count: number; columns: string[] } | undefined;
+  protected sortColumns: string[] = [];
 
-  constructor(private readonly dataset: Dataset) {
+  constructor(protected readonly dataset: Dataset) {
     super();
   }
 

@@ -1,6 +1,7 @@
-import { unsupported } from '../../errors/spark-errors.js';
 import { SparkConf } from '../../rdd/spark-conf.js';
 import { SparkContext } from '../../rdd/spark-context.js';
+import { COMMAND_SETTING, launchSettings } from '../../runtime/launch-settings.js';
+import { remoteTarget } from '../../runtime/master.js';
 import { warn } from '../../runtime/output.js';
 import { CONF_ENTRIES } from '../../sql/session/sql-conf-defaults.js';
 import { registerClass, registerObject } from '../../values/class-registry.js';
@@ -11,6 +12,9 @@ import { SparkSession } from '../spark-session.js';
 
 const WAREHOUSE = 'spark.sql.warehouse.dir';
 
+/** The sessions that code asked for by their address or their master. */
+const remoteSessions = new Map<string, SparkSession>();
+
 class Builder {
   private readonly options = new Map<string, string>();
 
@@ -20,6 +24,10 @@ class Builder {
 
   master(master: string): this {
     return this.config('spark.master', master);
+  }
+
+  remote(address: string): this {
+    return this.config('spark.remote', address);
   }
 
   enableHiveSupport(): this {
@@ -43,8 +51,10 @@ class Builder {
   }
 
   getOrCreate(): SparkSession {
-    const session = SparkSession.existing();
-    if (!session) return (SparkSession.current = this.create());
+    const target = remoteTarget(this.options);
+    const isLaunched = target === undefined || target === remoteTarget(launchSettings);
+    const session = isLaunched ? SparkSession.existing() : remoteSessions.get(target);
+    if (!session || session.isStopped) return this.create();
     const { conf } = session.state;
     for (const [key, value] of this.options) {
       if (!Object.hasOwn(CONF_ENTRIES, key) || !CONF_ENTRIES[key].static) conf.set(key, value);
@@ -56,12 +66,24 @@ class Builder {
   }
 
   create(): SparkSession {
-    if (this.options.has('spark.remote')) throw unsupported('Spark Connect');
+    const settings = new Map([...launchSettings, ...this.options]);
+    if (remoteTarget(settings)) return this.createRemote(settings);
     const conf = new SparkConf();
     for (const [key, value] of this.options) conf.set(key, value);
     const context = SparkContext.getOrCreate(conf);
     const session = SparkSession.over(context, new Map([...context.settings, ...this.options]));
     if (!SparkSession.existing()) SparkSession.current = session;
+    return session;
+  }
+
+  /** In a shell, `spark` stays what the command line made it. */
+  private createRemote(settings: ReadonlyMap<string, string>): SparkSession {
+    const session = SparkSession.remote(settings);
+    const target = remoteTarget(settings)!;
+    remoteSessions.set(target, session);
+    const mayBeCurrent =
+      target === remoteTarget(launchSettings) || launchSettings.get(COMMAND_SETTING) === 'submit';
+    if (mayBeCurrent && !SparkSession.existing()) SparkSession.current = session;
     return session;
   }
 }

@@ -1,3 +1,5 @@
+import { withRemoteMethods } from '../../connect/client/api/remote-of.js';
+import { REMOTE_SESSION_METHODS } from '../../connect/client/api/session-methods.js';
 import { unsupported } from '../../errors/spark-errors.js';
 import { printOut } from '../../runtime/output.js';
 import type { Parameters } from '../../sql/analyzer/analyze.js';
@@ -48,7 +50,7 @@ for (const name of 'explode explode_outer inline inline_outer posexplode posexpl
 }
 registerClass('org.apache.spark.sql.TableValuedFunction', TableFunctions);
 
-export const sessionMethods = registerObject('org.apache.spark.sql.SessionMethods', {
+const localMethods = {
   createDataset: creation.createDataset,
   createDataFrame: creation.createDataFrame,
   createBeanFrame: creation.createBeanFrame,
@@ -65,7 +67,7 @@ export const sessionMethods = registerObject('org.apache.spark.sql.SessionMethod
   tvf: (session: SparkSession) => new TableFunctions(session),
   readStream: refuseStreaming,
   streams: refuseStreaming,
-  newSession: ({ context, state }: SparkSession) => new SparkSession(context, state.newSession()),
+  newSession: (session: SparkSession) => session.newSession(),
   sql: (session: SparkSession, text: string, args?: unknown[] | AnyMap<string>) =>
     session.sql(text, args && parametersOf(args)),
   table: (session: SparkSession, name: string) =>
@@ -74,7 +76,7 @@ export const sessionMethods = registerObject('org.apache.spark.sql.SessionMethod
   removeTag: ({ tags }: SparkSession, tag: string) => tags.delete(tag),
   getTags: ({ tags }: SparkSession) => setOf([...tags]),
   clearTags: ({ tags }: SparkSession) => tags.clear(),
-  stop: (session: SparkSession) => session.context.stop(),
+  stop: (session: SparkSession) => session.stop(),
 
   time(_session: SparkSession, body: () => unknown): unknown {
     const start = performance.now();
@@ -92,4 +94,9 @@ export const sessionMethods = registerObject('org.apache.spark.sql.SessionMethod
       SparkSession.current = previous;
     }
   },
-});
+};
+
+export const sessionMethods = registerObject(
+  'org.apache.spark.sql.SessionMethods',
+  withRemoteMethods(localMethods, REMOTE_SESSION_METHODS, (session: SparkSession) => session),
+);

@@ -16,7 +16,7 @@ const TIME_ZONE = 'spark.sql.session.timeZone';
 const CHUNK_BYTES = 1 << 20;
 const LOST_SESSION = /^INVALID_HANDLE\.SESSION_(CHANGED|CLOSED|NOT_FOUND)$/;
 /** What concerns this process, and not the session on the server. */
-const OWN_SETTINGS = /^(sparklet\.|spark\.(remote|master|local\.dir|(app|connect|driver|submit|ui)\..*)$)/;
+const OWN_SETTINGS = /^(sparklet\.|spark\.(remote|master|jars.*|local\.dir|(app|connect|driver|submit|ui)\..*)$)/;
 
 /** One session on a server. It opens on first use, and again if the server has lost it. */
 export class Connection {

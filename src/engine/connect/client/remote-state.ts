@@ -18,19 +18,40 @@ import { Connection } from './connection.js';
 import { expressionsTo, expressionTo } from './plans/expressions.js';
 import { localRelation } from './plans/local-data.js';
 import { relationTo, withSubqueries, type Plans } from './plans/relations.js';
-import { otherSession, remotePlan, RemoteSource, remoteSourceOf, withPlanId } from './plans/remote-plans.js';
+import {
+  otherSession,
+  remotePlan,
+  RemoteSource,
+  remoteSourceOf,
+  withPlanId,
+} from './plans/remote-plans.js';
 import { RemoteConf } from './remote-conf.js';
 
-const KEEP_COLUMNS = new Set(['filter', 'sort', 'limit', 'offset', 'tail', 'distinct', 'sample', 'hint', 'repartition']);
+const KEEP_COLUMNS = new Set([
+  'filter',
+  'sort',
+  'limit',
+  'offset',
+  'tail',
+  'distinct',
+  'sample',
+  'hint',
+  'repartition',
+]);
 
 /** The server casts what Sparklet has no type for to text. Names may repeat, so it goes by position. */
 function withReadableTypes({ relation, schema, foreignTypes }: RemoteSource): Relation {
   if (foreignTypes.length === 0) return relation;
   const columnNames = schema.fields.map((_, index) => `c${index}`);
   const expressions = schema.fields.map(({ type }, index) => ({
-    cast: { expr: { unresolvedAttribute: { unparsedIdentifier: columnNames[index] } }, type: typeToMessage(type) },
+    cast: {
+      expr: { unresolvedAttribute: { unparsedIdentifier: columnNames[index] } },
+      type: typeToMessage(type),
+    },
   }));
-  return withPlanId({ project: { input: withPlanId({ toDf: { input: relation, columnNames } }), expressions } });
+  return withPlanId({
+    project: { input: withPlanId({ toDf: { input: relation, columnNames } }), expressions },
+  });
 }
 
 /** A session whose plans, settings and catalog are on a Spark Connect server. */
@@ -50,11 +71,19 @@ export class RemoteState extends SessionState implements RemoteEngine, Plans {
     return new RemoteState(this.connection.settings);
   }
 
+  close(): void {
+    this.connection.close();
+  }
+
   analyze(relation: UnresolvedRelation): Plan {
     if (relation.kind === 'analyzed') return relation.plan;
     if (relation.kind === 'local') return localPlan(relation.schema, relation.rows);
-    const input = KEEP_COLUMNS.has(relation.kind) && 'input' in relation ? relation.input : undefined;
-    return remotePlan(this.describe(relationTo(relation, this)), input?.kind === 'analyzed' ? input.plan.output : undefined);
+    const input =
+      KEEP_COLUMNS.has(relation.kind) && 'input' in relation ? relation.input : undefined;
+    return remotePlan(
+      this.describe(relationTo(relation, this)),
+      input?.kind === 'analyzed' ? input.plan.output : undefined,
+    );
   }
 
   /** The plan of a relation that only Connect has. */
@@ -64,7 +93,10 @@ export class RemoteState extends SessionState implements RemoteEngine, Plans {
 
   sql(query: string, { named = new Map(), positional = [] }: Parameters = {}): Plan {
     const input = withSubqueries(this, (context) => {
-      const namedArguments = Array.from(named, ([key, value]) => ({ key, value: expressionTo(value, context) }));
+      const namedArguments = Array.from(named, ([key, value]) => ({
+        key,
+        value: expressionTo(value, context),
+      }));
       return { sql: { query, namedArguments, posArguments: expressionsTo(positional, context) } };
     });
     const result = this.run({ sqlCommand: { input } }).sqlCommandResult?.relation;
@@ -104,13 +136,17 @@ export class RemoteState extends SessionState implements RemoteEngine, Plans {
     const source = remoteSourceOf(plan);
     if (source?.connection === this.connection) return source.relation;
     if (plan.kind !== 'local') throw otherSession();
-    const relation = this.sentData.get(plan) ?? withPlanId(localRelation(schemaOf(plan), plan.rows, this.connection));
+    const relation =
+      this.sentData.get(plan) ??
+      withPlanId(localRelation(schemaOf(plan), plan.rows, this.connection));
     this.sentData.set(plan, relation);
     return relation;
   }
 
   copyOf(plan: Plan): Plan {
-    return this.planOf({ project: { input: this.relationOf(plan), expressions: [{ unresolvedStar: {} }] } });
+    return this.planOf({
+      project: { input: this.relationOf(plan), expressions: [{ unresolvedStar: {} }] },
+    });
   }
 
   named(expression: UnresolvedExpression, input: UnresolvedRelation): UnresolvedExpression {
@@ -131,6 +167,10 @@ export class RemoteState extends SessionState implements RemoteEngine, Plans {
   }
 
   private describe(root: Relation): RemoteSource {
-    return new RemoteSource(this.connection, root, this.ask({ schema: { plan: { root } } }).schema?.schema);
+    return new RemoteSource(
+      this.connection,
+      root,
+      this.ask({ schema: { plan: { root } } }).schema?.schema,
+    );
   }
 }

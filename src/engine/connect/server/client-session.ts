@@ -1,6 +1,6 @@
 import type { Dataset } from '../../api/dataset.js';
 import { unpersist } from '../../api/dataset/storage.js';
-import { SparkSession } from '../../api/spark-session.js';
+import type { SparkSession } from '../../api/spark-session.js';
 import { Artifacts } from './artifacts.js';
 import { PlanCache } from './planner/plan-cache.js';
 
@@ -14,10 +14,11 @@ export class ClientSession {
 
   /** Clients share the catalog and the global views of `root`, and nothing else. */
   constructor(root: SparkSession) {
-    this.spark = new SparkSession(root.context, root.state.newSession());
+    this.spark = root.newSession();
   }
 
   close(): void {
-    for (const dataset of [...this.checkpoints.values(), ...this.plans.pinnedDatasets()]) unpersist(dataset);
+    for (const dataset of [...this.checkpoints.values(), ...this.plans.pinnedDatasets()])
+      unpersist(dataset);
   }
 }

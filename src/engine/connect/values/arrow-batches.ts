@@ -1,7 +1,7 @@
-import type { ColumnBatch } from '../../host/database/results.js';
+import { unpackColumn, type ColumnBatch } from '../../host/column-batch.js';
 import type { StructType } from '../../sql/types/data-type.js';
 import type { Datum } from '../../sql/types/datum.js';
-import { writeArrow } from './write-arrow.js';
+import { writeArrow, type Columns } from './write-arrow.js';
 
 export interface ArrowBatch {
   readonly rowCount: bigint;
@@ -18,7 +18,7 @@ export interface ArrowBatcher {
 const VALUES_PER_BATCH = 1 << 16;
 const BYTES_PER_BATCH = 4 << 20;
 
-function slice({ columns }: ColumnBatch, start: number, end: number): ColumnBatch {
+function slice({ columns }: Columns, start: number, end: number): Columns {
   return { rowCount: end - start, columns: columns.map((values) => values.slice(start, end)) };
 }
 
@@ -29,7 +29,7 @@ export function arrowBatches(schema: StructType, timeZone: string): ArrowBatcher
   let waitingRows = 0;
   let sentRows = 0n;
 
-  function* encode(batch: ColumnBatch): Generator<ArrowBatch> {
+  function* encode(batch: Columns): Generator<ArrowBatch> {
     const { rowCount } = batch;
     const data = rowCount > 2 * rowsPerBatch ? undefined : writeArrow(schema, batch, timeZone);
     if (data && (data.length <= BYTES_PER_BATCH || rowCount < 2)) {
@@ -37,7 +37,9 @@ export function arrowBatches(schema: StructType, timeZone: string): ArrowBatcher
       sentRows += BigInt(rowCount);
       return;
     }
-    const step = data ? Math.ceil(rowCount / Math.ceil(data.length / BYTES_PER_BATCH)) : rowsPerBatch;
+    const step = data
+      ? Math.ceil(rowCount / Math.ceil(data.length / BYTES_PER_BATCH))
+      : rowsPerBatch;
     for (let start = 0; start < rowCount; start += step) {
       yield* encode(slice(batch, start, Math.min(start + step, rowCount)));
     }
@@ -45,7 +47,7 @@ export function arrowBatches(schema: StructType, timeZone: string): ArrowBatcher
 
   function flush(): Iterable<ArrowBatch> {
     const columns = schema.fields.map((_, index) =>
-      ([] as Datum[]).concat(...waiting.map((batch) => batch.columns[index])),
+      ([] as Datum[]).concat(...waiting.map((batch) => unpackColumn(batch.columns[index]))),
     );
     const batch = { rowCount: waitingRows, columns };
     waiting = [];

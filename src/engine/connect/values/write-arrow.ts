@@ -1,13 +1,22 @@
 import type { DataType as ArrowType, Field, Table } from '@uwdata/flechette';
-import type { ColumnBatch } from '../../host/database/results.js';
 import type { DataType, StructField, StructType } from '../../sql/types/data-type.js';
 import type { CalendarIntervalDatum, Datum, DatumRow, MapDatum } from '../../sql/types/datum.js';
 import { arrow, INTERVAL_BYTES, NANOS_PER_MICRO, type Vector } from './arrow.js';
 
 type Values = readonly Datum[];
+
+export interface Columns {
+  readonly rowCount: number;
+  readonly columns: readonly Values[];
+}
+
 type Buffers = Pick<Vector, 'values' | 'offsets' | 'children'>;
 
-function entryType({ key, value, valueContainsNull }: Extract<DataType, { kind: 'map' }>): StructType {
+function entryType({
+  key,
+  value,
+  valueContainsNull,
+}: Extract<DataType, { kind: 'map' }>): StructType {
   const fields = [
     { name: 'key', type: key, nullable: false },
     { name: 'value', type: value, nullable: valueContainsNull },
@@ -23,7 +32,9 @@ function arrowField({ name, type, nullable }: StructField, timeZone: string): Fi
 function withDistinctNames(fields: readonly StructField[]): StructField[] {
   return fields.map((field) => {
     const namesakes = fields.filter(({ name }) => name === field.name);
-    return namesakes.length > 1 ? { ...field, name: `${field.name}_${namesakes.indexOf(field)}` } : field;
+    return namesakes.length > 1
+      ? { ...field, name: `${field.name}_${namesakes.indexOf(field)}` }
+      : field;
   });
 }
 
@@ -65,7 +76,9 @@ function arrowType(type: DataType, timeZone: string): ArrowType {
     case 'calendarInterval':
       return api.interval(api.IntervalUnit.MONTH_DAY_NANO);
     case 'array':
-      return api.list(arrowField({ name: 'element', type: type.element, nullable: type.containsNull }, timeZone));
+      return api.list(
+        arrowField({ name: 'element', type: type.element, nullable: type.containsNull }, timeZone),
+      );
     case 'map': {
       const [key, value] = entryType(type).fields.map((field) => arrowField(field, timeZone));
       return api.map(key, value);
@@ -83,7 +96,10 @@ function bitsOf(values: Values, isSet: (value: Datum) => boolean): Uint8Array {
   return bits;
 }
 
-function filled<A extends ArrayBufferView & Record<number, number | bigint>>(array: A, values: Values): Buffers {
+function filled<A extends ArrayBufferView & Record<number, number | bigint>>(
+  array: A,
+  values: Values,
+): Buffers {
   const slots = array as Record<number, Datum>;
   for (let index = 0; index < values.length; index++) {
     if (values[index] !== null) slots[index] = values[index];
@@ -131,7 +147,10 @@ function calendarIntervals(values: Values): Buffers {
 
 function lists(values: Values, element: DataType, { type }: Field): Buffers {
   const elements = values.flatMap((value) => (value ?? []) as Values);
-  return { offsets: offsetsOf<Values>(values, ({ length }) => length), children: [vectorOf(elements, element, type)] };
+  return {
+    offsets: offsetsOf<Values>(values, ({ length }) => length),
+    children: [vectorOf(elements, element, type)],
+  };
 }
 
 function entriesOf(value: Datum): Datum {
@@ -174,8 +193,13 @@ function buffersOf(values: Values, type: DataType, childFields: readonly Field[]
     case 'map':
       return lists(values.map(entriesOf), entryType(type), childFields[0]);
     case 'struct': {
-      const column = (index: number): Values => values.map((value) => value && (value as Values)[index]);
-      return { children: type.fields.map((field, index) => vectorOf(column(index), field.type, childFields[index].type)) };
+      const column = (index: number): Values =>
+        values.map((value) => value && (value as Values)[index]);
+      return {
+        children: type.fields.map((field, index) =>
+          vectorOf(column(index), field.type, childFields[index].type),
+        ),
+      };
     }
   }
 }
@@ -189,7 +213,11 @@ function vectorOf(values: Values, type: DataType, wireType: ArrowType): Vector {
 }
 
 /** One Arrow stream that holds the schema and one batch. */
-export function writeArrow(schema: StructType, { rowCount, columns }: ColumnBatch, timeZone: string): Uint8Array {
+export function writeArrow(
+  schema: StructType,
+  { rowCount, columns }: Columns,
+  timeZone: string,
+): Uint8Array {
   const fields = schema.fields.map((field) => arrowField(field, timeZone));
   const children = fields.map(({ type }, index) => ({
     type,
@@ -204,7 +232,7 @@ export function writeArrow(schema: StructType, { rowCount, columns }: ColumnBatc
   return arrow().tableToIPC(table, { format: 'stream' })!;
 }
 
-export function batchOfRows(rows: readonly DatumRow[], width: number): ColumnBatch {
+export function batchOfRows(rows: readonly DatumRow[], width: number): Columns {
   const columns = Array.from({ length: width }, (_, index) => rows.map((row) => row[index]));
   return { rowCount: rows.length, columns };
 }

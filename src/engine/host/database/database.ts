@@ -1,4 +1,4 @@
-import { parseMaster } from '../../runtime/master.js';
+import { parseMaster, remoteTarget } from '../../runtime/master.js';
 import { clearProgress, reportProgress } from '../../runtime/progress.js';
 import { outputChannel } from '../../runtime/output.js';
 import { availableParallelism } from 'node:os';
@@ -19,6 +19,7 @@ const PROGRESS_INTERVAL_MS = 200;
 const showsProgress = outputChannel() !== undefined;
 
 function threadCount(): number {
+  if (remoteTarget(launchSettings)) return 1;
   const { threads } = parseMaster(launchSettings.get('spark.master') ?? 'local[*]');
   return Math.min(threads, availableParallelism());
 }

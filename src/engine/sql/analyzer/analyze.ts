@@ -15,7 +15,12 @@ import { resolveRelation } from './relations/resolve-relation.js';
 export type { Parameters };
 
 /** Resolves a query's names and types, or throws the error that Spark would. */
-export function analyze(relation: UnresolvedRelation, session: SessionState, parameters?: Parameters): Plan {
+export function analyze(
+  relation: UnresolvedRelation,
+  session: SessionState,
+  parameters?: Parameters,
+): Plan {
+  if (session.remote) return session.remote.analyze(relation);
   const plan = resolveRelation(relation, { ...newContext(session), parameters });
   checkDepth(plan);
   return plan;
@@ -31,9 +36,18 @@ export function analyzeExpression(
 }
 
 /** `df("name")`: a column, or a field inside one, that stays tied to this Dataset. */
-export function datasetColumn(plan: Plan, name: NameParts, session: SessionState): UnresolvedExpression {
-  const found = columnsOf(plan).find(name, newContext(session));
+export function datasetColumn(
+  plan: Plan,
+  name: NameParts,
+  session: SessionState,
+): UnresolvedExpression {
+  // A remote plan has neither qualifiers nor hidden columns here, so the server has the last word.
+  const input = { kind: 'analyzed', plan } as const;
+  const found =
+    columnsOf(plan).find(name, newContext(session)) ??
+    session.remote?.analyze({ kind: 'project', input, expressions: [{ kind: 'column', name }] })
+      .output[0];
   if (!found) throw unresolvedColumn(name, plan.output);
   const expression = found.kind === 'attribute' ? found : named(found, name.at(-1)!);
-  return { kind: 'resolved', expression, dataset: plan };
+  return { kind: 'resolved', expression, dataset: plan, name };
 }

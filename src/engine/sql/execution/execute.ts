@@ -48,12 +48,14 @@ export function* executeInBatches(plan: Plan, session: SessionState): Generator<
 /** Streams the plan's rows. Leaving early stops the query. */
 export function* execute(plan: Plan, session: SessionState): Generator<DatumRow> {
   if (plan.kind === 'local') return yield* plan.rows;
+  if (session.remote) return yield* session.remote.rows(plan);
   for (const batch of executeInBatches(plan, session)) yield* rowsOf(batch, plan.output.length);
 }
 
 /** All of the plan's rows, within `spark.driver.maxResultSize`. */
 export function collectRows(plan: Plan, session: SessionState): DatumRow[] {
   if (plan.kind === 'local') return [...plan.rows];
+  if (session.remote) return [...session.remote.rows(plan)];
   const count = resultSizeGuard(session.conf);
   const rows: DatumRow[] = [];
   for (const batch of executeInBatches(plan, session)) {

@@ -12,7 +12,11 @@ onHostLost(() => definedKernels.clear());
 
 let lastQueryId = 0;
 
-function prepareHostFor(sql: string): void {
+export function newQueryId(): number {
+  return ++lastQueryId;
+}
+
+export function prepareHostFor(sql: string): void {
   if (process.env.SPARKLET_DEBUG === 'sql') printErr(`${sql}\n`);
   const missing = kernelsIn(sql).filter(
     (spec) => spec.volatile || !definedKernels.has(spec.sqlName),
@@ -31,7 +35,7 @@ export function runSql(sql: string, translate?: FailureTranslator): void {
 /** Streams the result of one DuckDB statement of our own making. Leaving early stops it. */
 export function* streamBatches(sql: string, translate?: FailureTranslator): Generator<ColumnBatch> {
   prepareHostFor(sql);
-  const id = ++lastQueryId;
+  const id = newQueryId();
   let isOpen = true;
   try {
     let page = translatingFailures(sql, () => services.startQuery(id, sql), translate);

@@ -35,6 +35,14 @@ export interface AlreadyResolved extends Positioned {
   readonly expression: Expression;
   /** The plan of the Dataset that the column was taken from; it tells a self-join's sides apart. */
   readonly dataset?: Plan;
+  /** The name that it was taken by. */
+  readonly name?: NameParts;
+}
+
+/** `expr("…")` in a remote session, whose server may know more SQL than our parser. */
+export interface SqlText extends Positioned {
+  readonly kind: 'sqlText';
+  readonly text: string;
 }
 
 /** `*`, `t.*`, `struct.*` and `* EXCEPT (a, b.c)`. */
@@ -182,6 +190,7 @@ export type UnresolvedExpression =
   | UnresolvedLiteral
   | UnresolvedColumn
   | AlreadyResolved
+  | SqlText
   | UnresolvedStar
   | UnresolvedRegex
   | UnresolvedCall

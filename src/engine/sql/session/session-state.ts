@@ -4,6 +4,7 @@ import type { UnresolvedRelation } from '../plan/unresolved-relation.js';
 import type { UserFunction } from '../plan/user-code.js';
 import type { DataType, StructType } from '../types/data-type.js';
 import type { Datum } from '../types/datum.js';
+import type { RemoteEngine } from './remote-engine.js';
 import { SqlConf } from './sql-conf.js';
 
 export interface View {
@@ -60,6 +61,8 @@ export class NameMap<V> extends Map<string, V> {
 /** What one SparkSession remembers. */
 export class SessionState {
   readonly conf: SqlConf;
+  /** Set where the session is on a Spark Connect server. */
+  readonly remote?: RemoteEngine;
   readonly temporaryViews = new NameMap<View>();
   readonly functions = new NameMap<UserFunction | SqlFunction>();
   readonly variables = new NameMap<Variable>();

@@ -10,7 +10,7 @@ import { ExitRequest, isControlFlow } from '../../../engine/runtime/control-flow
 import { printErr, printOut } from '../../../engine/runtime/output.js';
 import { rememberStatement } from '../../../engine/sql/execution/report-query.js';
 import { tokenize } from '../../../engine/sql/parser/lexer.js';
-import { parseStatement } from '../../../engine/sql/parser/parse.js';
+import { parseStatement, type Statement } from '../../../engine/sql/parser/parse.js';
 import { splitStatements } from '../../../engine/sql/parser/split-statements.js';
 import type { SessionState } from '../../../engine/sql/session/session-state.js';
 import { describeError } from '../error-report.js';
@@ -41,6 +41,15 @@ function readScript(path: string): string {
 /** An unfinished comment counts as a token, so only text with nothing to run has none. */
 function isBlank(text: string): boolean {
   return tokenize(text).length === 0;
+}
+
+/** Only to choose how its rows print: a server may know statements that our parser does not. */
+function kindOfRemote(text: string): Statement {
+  try {
+    return parseStatement(text);
+  } catch {
+    return { kind: 'query', query: { kind: 'oneRow' } };
+  }
 }
 
 class SqlInterpreter implements Interpreter {
@@ -91,8 +100,8 @@ class SqlInterpreter implements Interpreter {
   private runStatement(text: string): void {
     const { session, options } = this;
     const start = performance.now();
-    const statement = parseStatement(text, session.conf);
-    const plan = planParsed(statement, session);
+    const statement = session.remote ? kindOfRemote(text) : parseStatement(text, session.conf);
+    const plan = session.remote?.sql(text) ?? planParsed(statement, session);
     rememberStatement(plan, text);
     const { rowCount, omissions } =
       options.style === 'table'

@@ -1,5 +1,6 @@
 import { analysisError } from '../../../errors/spark-errors.js';
 import { literal } from '../../functions/nodes.js';
+import { parseExpression } from '../../parser/parse.js';
 import type { Expression, SortOrder } from '../../plan/expression.js';
 import type {
   UnresolvedAlias,
@@ -46,6 +47,8 @@ function resolveNode(node: UnresolvedExpression, scope: Scope): Expression {
       return literal(node.value, node.type);
     case 'column':
       return resolveColumn(resolveName(node.name, scope.context), scope);
+    case 'sqlText':
+      return resolveExpression(parseExpression(node.text, scope.context.conf), scope);
     case 'resolved':
       return rebindColumns(node, scope);
     case 'call':
@@ -57,7 +60,11 @@ function resolveNode(node: UnresolvedExpression, scope: Scope): Expression {
     case 'alias':
       return resolveAlias(node, scope);
     case 'extract':
-      return extractValue(resolveExpression(node.child, scope), resolveExpression(node.extraction, scope), scope.context);
+      return extractValue(
+        resolveExpression(node.child, scope),
+        resolveExpression(node.extraction, scope),
+        scope.context,
+      );
     case 'updateField':
       return resolveUpdateField(node, scope);
     case 'window':
@@ -68,11 +75,20 @@ function resolveNode(node: UnresolvedExpression, scope: Scope): Expression {
       return resolveParameter(node, scope);
     case 'star':
     case 'regex':
-      throw analysisError('INVALID_USAGE_OF_STAR_OR_REGEX', 'A star stands only in a SELECT list or among the arguments of a function.');
+      throw analysisError(
+        'INVALID_USAGE_OF_STAR_OR_REGEX',
+        'A star stands only in a SELECT list or among the arguments of a function.',
+      );
     case 'lambda':
-      throw analysisError('INVALID_LAMBDA_FUNCTION_CALL.NON_HIGHER_ORDER_FUNCTION', 'A lambda stands only as the argument of a function that takes one.');
+      throw analysisError(
+        'INVALID_LAMBDA_FUNCTION_CALL.NON_HIGHER_ORDER_FUNCTION',
+        'A lambda stands only as the argument of a function that takes one.',
+      );
     case 'namedArgument':
-      throw analysisError('NAMED_PARAMETERS_NOT_SUPPORTED', `The argument ${node.name} cannot be passed by name here.`);
+      throw analysisError(
+        'NAMED_PARAMETERS_NOT_SUPPORTED',
+        `The argument ${node.name} cannot be passed by name here.`,
+      );
     case 'sortOrder':
       throw unnamedError('A sort direction has a meaning only in a sort or a window.');
     case 'groupingSets':
@@ -82,7 +98,11 @@ function resolveNode(node: UnresolvedExpression, scope: Scope): Expression {
 
 export function resolveExpression(node: UnresolvedExpression, scope: Scope): Expression {
   if (depth >= MAX_EXPRESSION_DEPTH) {
-    throw tooDeep('Expressions', MAX_EXPRESSION_DEPTH, 'Compute a part of this one as a column first.');
+    throw tooDeep(
+      'Expressions',
+      MAX_EXPRESSION_DEPTH,
+      'Compute a part of this one as a column first.',
+    );
   }
   depth++;
   try {
@@ -92,7 +112,10 @@ export function resolveExpression(node: UnresolvedExpression, scope: Scope): Exp
   }
 }
 
-export function sortOrder(child: Expression, { ascending, nullsFirst, position }: UnresolvedSortOrder): SortOrder {
+export function sortOrder(
+  child: Expression,
+  { ascending, nullsFirst, position }: UnresolvedSortOrder,
+): SortOrder {
   if (isOrderable(child.type)) return { child, ascending, nullsFirst };
   const message = `${quoteExpression(child)} is of type ${quotedTypeName(child.type)}, which has no order.`;
   throw analysisError('DATATYPE_MISMATCH.INVALID_ORDERING_TYPE', message, position);

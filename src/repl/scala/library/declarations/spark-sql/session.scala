@@ -95,6 +95,7 @@ package org.apache.spark.sql {
 
     class Builder {
       def appName(name: String): Builder
+      def remote(connectionString: String): Builder
       def master(master: String): Builder
       def config(key: String, value: String): Builder
       def config(key: String, value: Long): Builder
