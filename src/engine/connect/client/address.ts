@@ -1,5 +1,10 @@
 import { IllegalArgumentException } from '../../errors/java-exceptions.js';
-import { DEFAULT_MAX_MESSAGE_BYTES, DEFAULT_PORT, isLoopback, TOKEN_VARIABLE } from '../protocol/service.js';
+import {
+  DEFAULT_MAX_MESSAGE_BYTES,
+  DEFAULT_PORT,
+  isLoopback,
+  TOKEN_VARIABLE,
+} from '../protocol/service.js';
 
 /** What an `sc://host:port/;key=value;…` string says. */
 export interface Address {
@@ -20,7 +25,9 @@ const HEADER_NAME = /^(?!.*-bin$)[\w.-]+$/;
 const HEADER_VALUE = /^[ -~]*$/;
 
 function malformed(problem: string): Error {
-  return new IllegalArgumentException(`${problem} The form is sc://host:port, or sc://host:port/;use_ssl=true;token=SECRET.`);
+  return new IllegalArgumentException(
+    `${problem} The form is sc://host:port, or sc://host:port/;use_ssl=true;token=SECRET.`,
+  );
 }
 
 function parameterOf(text: string): [string, string] {
@@ -45,14 +52,27 @@ export function parseAddress(text: string, environment: NodeJS.ProcessEnv = proc
   const token = take('token') ?? environment[TOKEN_VARIABLE];
   const tls = take('use_ssl')?.toLowerCase() ?? 'false';
   const maxMessageBytes = Number(take('grpc_max_message_size') ?? DEFAULT_MAX_MESSAGE_BYTES);
-  const identity = { userId: take('user_id'), sessionId: take('session_id'), userAgent: take('user_agent') };
+  const identity = {
+    userId: take('user_id'),
+    sessionId: take('session_id'),
+    userAgent: take('user_agent'),
+  };
   if (tls !== 'true' && tls !== 'false') throw malformed('use_ssl is true or false.');
   if (!(maxMessageBytes > 0)) throw malformed('grpc_max_message_size is a number of bytes.');
   if (token) headers.set('authorization', `Bearer ${token}`);
   if ([...headers].some(([name, value]) => !HEADER_NAME.test(name) || !HEADER_VALUE.test(value))) {
-    throw malformed('A token or a parameter of the remote address has characters that a header cannot hold.');
+    throw malformed(
+      'A token or a parameter of the remote address has characters that a header cannot hold.',
+    );
   }
   // As in Spark's clients, a token never leaves the machine in the clear.
   const useTls = tls === 'true' || (Boolean(token) && !isLoopback(host));
-  return { target: `${host}:${port}`, isLoopback: isLoopback(host), useTls, headers, maxMessageBytes, ...identity };
+  return {
+    target: `${host}:${port}`,
+    isLoopback: isLoopback(host),
+    useTls,
+    headers,
+    maxMessageBytes,
+    ...identity,
+  };
 }

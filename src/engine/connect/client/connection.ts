@@ -16,7 +16,8 @@ const TIME_ZONE = 'spark.sql.session.timeZone';
 const CHUNK_BYTES = 1 << 20;
 const LOST_SESSION = /^INVALID_HANDLE\.SESSION_(CHANGED|CLOSED|NOT_FOUND)$/;
 /** What concerns this process, and not the session on the server. */
-const OWN_SETTINGS = /^(sparklet\.|spark\.(remote|master|jars.*|local\.dir|(app|connect|driver|submit|ui)\..*)$)/;
+const OWN_SETTINGS =
+  /^(sparklet\.|spark\.(remote|master|jars.*|local\.dir|(app|connect|driver|submit|ui)\..*)$)/;
 
 /** One session on a server. It opens on first use, and again if the server has lost it. */
 export class Connection {
@@ -29,7 +30,9 @@ export class Connection {
 
   call<M extends SingleMethod>(method: M, ...requests: RequestOf<M>[]): ResponseOf<M> {
     const { address, caller } = this.open();
-    const encoded = requests.map((request) => encode(`${method}Request`, { ...request, ...caller }));
+    const encoded = requests.map((request) =>
+      encode(`${method}Request`, { ...request, ...caller }),
+    );
     const bytes = this.guarded(() => services.callServer(address, caller, method, encoded));
     return decode(`${method}Response`, bytes);
   }
@@ -41,7 +44,9 @@ export class Connection {
     const requestOptions = [{ reattachOptions: { reattachable: true } }];
     const request = encode('ExecutePlanRequest', { ...caller, operationId, plan, requestOptions });
     try {
-      let response = this.guarded(() => services.startExecution(address, caller, operationId, request));
+      let response = this.guarded(() =>
+        services.startExecution(address, caller, operationId, request),
+      );
       while (response) {
         yield response;
         response = this.guarded(() => services.continueExecution(operationId));
@@ -61,9 +66,17 @@ export class Connection {
     }
     const sizes = { totalBytes: BigInt(bytes.length), numChunks: BigInt(chunks.length) };
     const beginChunk = { name: `cache/${hash}`, ...sizes, initialChunk: chunks[0] };
-    const { artifacts } = this.call('AddArtifacts', { beginChunk }, ...chunks.slice(1).map((chunk) => ({ chunk })));
+    const { artifacts } = this.call(
+      'AddArtifacts',
+      { beginChunk },
+      ...chunks.slice(1).map((chunk) => ({ chunk })),
+    );
     if (artifacts?.[0].isCrcSuccessful) return hash;
-    throw sparkError(SparkException, 'SPARKLET_CONNECTION_FAILED', 'The local data was damaged on its way to the server.');
+    throw sparkError(
+      SparkException,
+      'SPARKLET_CONNECTION_FAILED',
+      'The local data was damaged on its way to the server.',
+    );
   }
 
   close(): void {
@@ -82,7 +95,9 @@ export class Connection {
     };
     const opened = (this.opened = { address, caller: caller as Caller });
     try {
-      const { serverSideSessionId, pairs = [] } = this.call('Config', { operation: { getAll: {} } });
+      const { serverSideSessionId, pairs = [] } = this.call('Config', {
+        operation: { getAll: {} },
+      });
       opened.caller = { ...caller, clientObservedServerSideSessionId: serverSideSessionId };
       this.sendSettings(new Map(pairs.map(({ key, value }) => [key, value])));
       return opened;
@@ -94,9 +109,16 @@ export class Connection {
 
   /** Unless the server names a time zone, this machine's counts, as it does for a driver of Spark's. */
   private sendSettings(current: ReadonlyMap<string | undefined, string | undefined>): void {
-    const wanted = new Map([[TIME_ZONE, current.get(TIME_ZONE) ?? new SqlConf().timeZone], ...this.settings]);
-    const changes = [...wanted].filter(([key, value]) => !OWN_SETTINGS.test(key) && current.get(key) !== value);
-    const { warnings = [] } = this.call('Config', { operation: { set: { pairs: pairsOf(changes), silent: true } } });
+    const wanted = new Map([
+      [TIME_ZONE, current.get(TIME_ZONE) ?? new SqlConf().timeZone],
+      ...this.settings,
+    ]);
+    const changes = [...wanted].filter(
+      ([key, value]) => !OWN_SETTINGS.test(key) && current.get(key) !== value,
+    );
+    const { warnings = [] } = this.call('Config', {
+      operation: { set: { pairs: pairsOf(changes), silent: true } },
+    });
     for (const warning of warnings) warn(warning);
   }
 
@@ -108,7 +130,8 @@ export class Connection {
       this.opened = undefined;
       this.wasLost = true;
       this.generation++;
-      const message = 'The server has lost this session, with its temporary views and settings. The next command opens a new one.';
+      const message =
+        'The server has lost this session, with its temporary views and settings. The next command opens a new one.';
       throw sparkError(SparkException, error.condition!, message);
     }
   }

@@ -4,7 +4,9 @@ import type { Connection } from './connection.js';
 
 /** The settings of a session on the server. What was read is kept until a command may change it. */
 export class RemoteConf extends SqlConf {
-  private known: { generation: number; set: Map<string, string>; defaults: Map<string, string | undefined> } | undefined;
+  private known:
+    | { generation: number; set: Map<string, string>; defaults: Map<string, string | undefined> }
+    | undefined;
 
   constructor(private readonly connection: Connection) {
     super();

@@ -15,7 +15,11 @@ const EXECUTE_HEADER = {
   clientObservedServerSideSessionId: [8, 'string'],
 } as const;
 
-const ANALYZE_HEADER = { ...CALLER, clientType: [3, 'string'], clientObservedServerSideSessionId: [17, 'string'] } as const;
+const ANALYZE_HEADER = {
+  ...CALLER,
+  clientType: [3, 'string'],
+  clientObservedServerSideSessionId: [17, 'string'],
+} as const;
 
 export const CALL_MESSAGES = {
   Plan: { root: [1, 'Relation'], command: [2, 'Command'], compressedOperation: [3, {}] },
@@ -27,13 +31,26 @@ export const CALL_MESSAGES = {
     sessionId,
     arrowBatch: [2, { rowCount: [1, 'int64'], data: [2, 'bytes'], startOffset: [3, 'int64'] }],
     sqlCommandResult: [5, { relation: [1, 'Relation'] }],
-    observedMetrics: [6, [{ name: [1, 'string'], values: [2, 'Literal[]'], keys: [3, 'string[]'], planId: [4, 'int64'] }]],
+    observedMetrics: [
+      6,
+      [
+        {
+          name: [1, 'string'],
+          values: [2, 'Literal[]'],
+          keys: [3, 'string[]'],
+          planId: [4, 'int64'],
+        },
+      ],
+    ],
     schema: [7, 'DataType'],
     operationId: [12, 'string'],
     responseId: [13, 'string'],
     resultComplete: [14, {}],
     serverSideSessionId: [15, 'string'],
-    executionProgress: [18, { stages: [1, [{ numTasks: [2, 'int64'], numCompletedTasks: [3, 'int64'] }]] }],
+    executionProgress: [
+      18,
+      { stages: [1, [{ numTasks: [2, 'int64'], numCompletedTasks: [3, 'int64'] }]] },
+    ],
     checkpointCommandResult: [19, { relation: [1, 'StoredRelation'] }],
   },
 
@@ -41,7 +58,16 @@ export const CALL_MESSAGES = {
   AnalyzePlanRequest: {
     ...ANALYZE_HEADER,
     schema: [4, OF_PLAN],
-    explain: [5, { ...OF_PLAN, explainMode: [2, choice('unspecified', 'simple', 'extended', 'codegen', 'cost', 'formatted')] }],
+    explain: [
+      5,
+      {
+        ...OF_PLAN,
+        explainMode: [
+          2,
+          choice('unspecified', 'simple', 'extended', 'codegen', 'cost', 'formatted'),
+        ],
+      },
+    ],
     treeString: [6, { ...OF_PLAN, level: [2, 'int32'] }],
     isLocal: [7, OF_PLAN],
     isStreaming: [8, OF_PLAN],
@@ -74,7 +100,12 @@ export const CALL_MESSAGES = {
     jsonToDdl: [16, { ddlString: [1, 'string'] }],
   },
 
-  ConfigRequest: { ...CALLER, operation: [3, 'ConfigOperation'], clientType: [4, 'string'], clientObservedServerSideSessionId: [8, 'string'] },
+  ConfigRequest: {
+    ...CALLER,
+    operation: [3, 'ConfigOperation'],
+    clientType: [4, 'string'],
+    clientObservedServerSideSessionId: [8, 'string'],
+  },
   ConfigOperation: {
     set: [1, { pairs: [1, 'Pair[]'], silent: [2, 'bool'] }],
     get: [2, KEYS],
@@ -84,13 +115,26 @@ export const CALL_MESSAGES = {
     unset: [6, KEYS],
     isModifiable: [7, KEYS],
   },
-  ConfigResponse: { sessionId, pairs: [2, 'Pair[]'], warnings: [3, 'string[]'], serverSideSessionId: [4, 'string'] },
+  ConfigResponse: {
+    sessionId,
+    pairs: [2, 'Pair[]'],
+    warnings: [3, 'string[]'],
+    serverSideSessionId: [4, 'string'],
+  },
 
   ArtifactChunk: { data: [1, 'bytes'], crc: [2, 'int64'] },
   AddArtifactsRequest: {
     ...CALLER,
     batch: [3, { artifacts: [1, [{ name: [1, 'string'], data: [2, 'ArtifactChunk'] }]] }],
-    beginChunk: [4, { name: [1, 'string'], totalBytes: [2, 'int64'], numChunks: [3, 'int64'], initialChunk: [4, 'ArtifactChunk'] }],
+    beginChunk: [
+      4,
+      {
+        name: [1, 'string'],
+        totalBytes: [2, 'int64'],
+        numChunks: [3, 'int64'],
+        initialChunk: [4, 'ArtifactChunk'],
+      },
+    ],
     chunk: [5, 'ArtifactChunk'],
     clientType: [6, 'string'],
     clientObservedServerSideSessionId: [7, 'string'],
@@ -101,7 +145,12 @@ export const CALL_MESSAGES = {
     serverSideSessionId: [3, 'string'],
   },
 
-  ArtifactStatusRequest: { ...CALLER, clientType: [3, 'string'], names: [4, 'string[]'], clientObservedServerSideSessionId: [5, 'string'] },
+  ArtifactStatusRequest: {
+    ...CALLER,
+    clientType: [3, 'string'],
+    names: [4, 'string[]'],
+    clientObservedServerSideSessionId: [5, 'string'],
+  },
   ArtifactStatusResponse: {
     statuses: [1, [{ key: [1, 'string'], value: [2, { exists: [1, 'bool'] }] }]],
     sessionId: [2, 'string'],
@@ -116,7 +165,11 @@ export const CALL_MESSAGES = {
     operationId: [6, 'string'],
     clientObservedServerSideSessionId: [7, 'string'],
   },
-  InterruptResponse: { sessionId, interruptedIds: [2, 'string[]'], serverSideSessionId: [3, 'string'] },
+  InterruptResponse: {
+    sessionId,
+    interruptedIds: [2, 'string[]'],
+    serverSideSessionId: [3, 'string'],
+  },
 
   ReattachExecuteRequest: {
     ...CALLER,
@@ -134,7 +187,11 @@ export const CALL_MESSAGES = {
     releaseUntil: [6, { responseId: [1, 'string'] }],
     clientObservedServerSideSessionId: [7, 'string'],
   },
-  ReleaseExecuteResponse: { sessionId, operationId: [2, 'string'], serverSideSessionId: [3, 'string'] },
+  ReleaseExecuteResponse: {
+    sessionId,
+    operationId: [2, 'string'],
+    serverSideSessionId: [3, 'string'],
+  },
 
   ReleaseSessionRequest: { ...CALLER, clientType: [3, 'string'], allowReconnect: [4, 'bool'] },
   ReleaseSessionResponse: { sessionId, serverSideSessionId: [2, 'string'] },
@@ -166,10 +223,25 @@ export const CALL_MESSAGES = {
   },
   OperationStatus: {
     operationId: [1, 'string'],
-    state: [2, choice('unspecified', 'unknown', 'running', 'terminating', 'succeeded', 'failed', 'cancelled')],
+    state: [
+      2,
+      choice(
+        'unspecified',
+        'unknown',
+        'running',
+        'terminating',
+        'succeeded',
+        'failed',
+        'cancelled',
+      ),
+    ],
   },
 
   /** These two are Google's: they travel in the trailer of a call that failed. */
-  Status: { code: [1, 'int32'], message: [2, 'string'], details: [3, [{ typeUrl: [1, 'string'], value: [2, 'bytes'] }]] },
+  Status: {
+    code: [1, 'int32'],
+    message: [2, 'string'],
+    details: [3, [{ typeUrl: [1, 'string'], value: [2, 'bytes'] }]],
+  },
   ErrorInfo: { reason: [1, 'string'], domain: [2, 'string'], metadata: [3, 'Pair[]'] },
 } as const;

@@ -1,5 +1,13 @@
 /** How the methods of `spark.catalog` travel. Each has a message of its own name. */
-import { CATALOGS, COLUMNS, DATABASES, FUNCTIONS, PARTITIONS, TABLES, type EntryKind } from '../../api/catalog/catalog-entries.js';
+import {
+  CATALOGS,
+  COLUMNS,
+  DATABASES,
+  FUNCTIONS,
+  PARTITIONS,
+  TABLES,
+  type EntryKind,
+} from '../../api/catalog/catalog-entries.js';
 import type { Message } from './messages.js';
 
 export interface CatalogCall {

@@ -14,7 +14,10 @@ export const COMMAND_MESSAGES = {
   Command: {
     registerFunction: [1, 'UserFunction'],
     writeOperation: [2, 'Write'],
-    createDataframeView: [3, { input: [1, 'Relation'], name: [2, 'string'], isGlobal: [3, 'bool'], replace: [4, 'bool'] }],
+    createDataframeView: [
+      3,
+      { input: [1, 'Relation'], name: [2, 'string'], isGlobal: [3, 'bool'], replace: [4, 'bool'] },
+    ],
     writeOperationV2: [4, 'WriteTo'],
     sqlCommand: [5, 'SqlCommand'],
     writeStreamOperationStart: [6, {}],
@@ -64,7 +67,18 @@ export const COMMAND_MESSAGES = {
     partitioningColumns: [4, 'Expression[]'],
     options: [5, 'Pair[]'],
     tableProperties: [6, 'Pair[]'],
-    mode: [7, choice('unspecified', 'create', 'overwrite', 'overwritePartitions', 'append', 'replace', 'createOrReplace')],
+    mode: [
+      7,
+      choice(
+        'unspecified',
+        'create',
+        'overwrite',
+        'overwritePartitions',
+        'append',
+        'replace',
+        'createOrReplace',
+      ),
+    ],
     overwriteCondition: [8, 'Expression'],
     clusteringColumns: [9, 'string[]'],
     withSchemaEvolution: [10, 'bool'],
@@ -84,7 +98,10 @@ export const COMMAND_MESSAGES = {
     tableExists: [11, TABLE_IN],
     functionExists: [12, FUNCTION_IN],
     createExternalTable: [13, { ...NEW_TABLE, schema: [4, 'DataType'], options: [5, 'Pair[]'] }],
-    createTable: [14, { ...NEW_TABLE, description: [4, 'string'], schema: [5, 'DataType'], options: [6, 'Pair[]'] }],
+    createTable: [
+      14,
+      { ...NEW_TABLE, description: [4, 'string'], schema: [5, 'DataType'], options: [6, 'Pair[]'] },
+    ],
     dropTempView: [15, VIEW],
     dropGlobalTempView: [16, VIEW],
     recoverPartitions: [17, TABLE],

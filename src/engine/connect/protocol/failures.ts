@@ -30,7 +30,10 @@ export function failureOf(error: Throwable): Failure {
 }
 
 /** An exception of the nearest class that exists here. */
-export function throwableOf({ classes, message, condition }: Failure, cause?: Throwable): Throwable {
+export function throwableOf(
+  { classes, message, condition }: Failure,
+  cause?: Throwable,
+): Throwable {
   const known = classes
     .map((name) => findClass(name)?.implementation)
     .find((implementation) => implementation?.prototype instanceof Throwable);
@@ -54,7 +57,9 @@ export function statusOf({ classes, message, condition }: Failure, errorId?: str
 }
 
 /** The exception in a trailer, if Spark put one there. */
-export function failureIn(trailer: Metadata | undefined): (Failure & { errorId?: string }) | undefined {
+export function failureIn(
+  trailer: Metadata | undefined,
+): (Failure & { errorId?: string }) | undefined {
   const [bytes] = trailer?.get(TRAILER) ?? [];
   if (!(bytes instanceof Uint8Array)) return undefined;
   const { message = '', details } = decode('Status', bytes);

@@ -1,6 +1,14 @@
-import { sparkError, SparkException, sparkSubclass, type SparkThrowable } from '../../errors/spark-errors.js';
+import {
+  sparkError,
+  SparkException,
+  sparkSubclass,
+  type SparkThrowable,
+} from '../../errors/spark-errors.js';
 
-const InvalidPlanInput = sparkSubclass('org.apache.spark.sql.connect.common.InvalidPlanInput', SparkException);
+const InvalidPlanInput = sparkSubclass(
+  'org.apache.spark.sql.connect.common.InvalidPlanInput',
+  SparkException,
+);
 
 export function invalidPlan(message: string): SparkThrowable {
   return sparkError(InvalidPlanInput, 'SPARKLET_INVALID_MESSAGE', message);

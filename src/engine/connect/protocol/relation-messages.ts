@@ -5,7 +5,19 @@ const SIDES = { left: [1, 'Relation'], right: [2, 'Relation'] } as const;
 const JOIN = {
   ...SIDES,
   joinCondition: [3, 'Expression'],
-  joinType: [4, choice('unspecified', 'inner', 'fullOuter', 'leftOuter', 'rightOuter', 'leftAnti', 'leftSemi', 'cross')],
+  joinType: [
+    4,
+    choice(
+      'unspecified',
+      'inner',
+      'fullOuter',
+      'leftOuter',
+      'rightOuter',
+      'leftAnti',
+      'leftSemi',
+      'cross',
+    ),
+  ],
 } as const;
 const TWO_COLUMNS = { input, col1: [2, 'string'], col2: [3, 'string'] } as const;
 
@@ -16,7 +28,14 @@ export const RELATION_MESSAGES = {
     read: [2, 'Read'],
     project: [3, { input, expressions: [3, 'Expression[]'] }],
     filter: [4, { input, condition: [2, 'Expression'] }],
-    join: [5, { ...JOIN, usingColumns: [5, 'string[]'], joinDataType: [6, { isLeftStruct: [1, 'bool'], isRightStruct: [2, 'bool'] }] }],
+    join: [
+      5,
+      {
+        ...JOIN,
+        usingColumns: [5, 'string[]'],
+        joinDataType: [6, { isLeftStruct: [1, 'bool'], isRightStruct: [2, 'bool'] }],
+      },
+    ],
     setOp: [6, 'SetOperation'],
     sort: [7, { input, order: [2, 'SortOrder[]'], isGlobal: [3, 'bool'] }],
     limit: [8, { input, limit: [2, 'int32'] }],
@@ -25,23 +44,55 @@ export const RELATION_MESSAGES = {
     localRelation: [11, { data: [1, 'bytes'], schema: [2, 'string'] }],
     sample: [12, 'Sample'],
     offset: [13, { input, offset: [2, 'int32'] }],
-    deduplicate: [14, { input, columnNames: [2, 'string[]'], allColumnsAsKeys: [3, 'bool'], withinWatermark: [4, 'bool'] }],
-    range: [15, { start: [1, 'int64'], end: [2, 'int64'], step: [3, 'int64'], numPartitions: [4, 'int32'] }],
+    deduplicate: [
+      14,
+      {
+        input,
+        columnNames: [2, 'string[]'],
+        allColumnsAsKeys: [3, 'bool'],
+        withinWatermark: [4, 'bool'],
+      },
+    ],
+    range: [
+      15,
+      { start: [1, 'int64'], end: [2, 'int64'], step: [3, 'int64'], numPartitions: [4, 'int32'] },
+    ],
     subqueryAlias: [16, { input, alias: [2, 'string'] }],
     repartition: [17, { input, numPartitions: [2, 'int32'], shuffle: [3, 'bool'] }],
     toDf: [18, { input, columnNames: [2, 'string[]'] }],
-    withColumnsRenamed: [19, { input, renameColumnsMap: [2, 'Pair[]'], renames: [3, [{ colName: [1, 'string'], newColName: [2, 'string'] }]] }],
-    showString: [20, { input, numRows: [2, 'int32'], truncate: [3, 'int32'], vertical: [4, 'bool'] }],
+    withColumnsRenamed: [
+      19,
+      {
+        input,
+        renameColumnsMap: [2, 'Pair[]'],
+        renames: [3, [{ colName: [1, 'string'], newColName: [2, 'string'] }]],
+      },
+    ],
+    showString: [
+      20,
+      { input, numRows: [2, 'int32'], truncate: [3, 'int32'], vertical: [4, 'bool'] },
+    ],
     drop: [21, { input, columns: [2, 'Expression[]'], columnNames: [3, 'string[]'] }],
     tail: [22, { input, limit: [2, 'int32'] }],
     withColumns: [23, { input, aliases: [2, 'Alias[]'] }],
     hint: [24, { input, name: [2, 'string'], parameters: [3, 'Expression[]'] }],
     unpivot: [25, 'Unpivot'],
     toSchema: [26, { input, schema: [2, 'DataType'] }],
-    repartitionByExpression: [27, { input, partitionExprs: [2, 'Expression[]'], numPartitions: [3, 'int32'] }],
+    repartitionByExpression: [
+      27,
+      { input, partitionExprs: [2, 'Expression[]'], numPartitions: [3, 'int32'] },
+    ],
     mapPartitions: [28, {}],
     collectMetrics: [29, { input, name: [2, 'string'], metrics: [3, 'Expression[]'] }],
-    parse: [30, { input, format: [2, choice('unspecified', 'csv', 'json', 'xml')], schema: [3, 'DataType'], options: [4, 'Pair[]'] }],
+    parse: [
+      30,
+      {
+        input,
+        format: [2, choice('unspecified', 'csv', 'json', 'xml')],
+        schema: [3, 'DataType'],
+        options: [4, 'Pair[]'],
+      },
+    ],
     groupMap: [31, {}],
     coGroupMap: [32, {}],
     withWatermark: [33, { input }],
@@ -54,7 +105,10 @@ export const RELATION_MESSAGES = {
     commonInlineUserDefinedDataSource: [40, {}],
     withRelations: [41, { root: [1, 'Relation'], references: [2, 'Relation[]'] }],
     transpose: [42, { input, indexColumns: [2, 'Expression[]'] }],
-    unresolvedTableValuedFunction: [43, { functionName: [1, 'string'], arguments: [2, 'Expression[]'] }],
+    unresolvedTableValuedFunction: [
+      43,
+      { functionName: [1, 'string'], arguments: [2, 'Expression[]'] },
+    ],
     lateralJoin: [44, JOIN],
     chunkedCachedLocalRelation: [45, { dataHashes: [1, 'string[]'], schemaHash: [2, 'string'] }],
     relationChanges: [46, {}],
@@ -62,22 +116,54 @@ export const RELATION_MESSAGES = {
     zip: [48, {}],
     fillNa: [90, { input, cols: [2, 'string[]'], values: [3, 'Literal[]'] }],
     dropNa: [91, { input, cols: [2, 'string[]'], minNonNulls: [3, 'int32'] }],
-    replace: [92, { input, cols: [2, 'string[]'], replacements: [3, [{ oldValue: [1, 'Literal'], newValue: [2, 'Literal'] }]] }],
+    replace: [
+      92,
+      {
+        input,
+        cols: [2, 'string[]'],
+        replacements: [3, [{ oldValue: [1, 'Literal'], newValue: [2, 'Literal'] }]],
+      },
+    ],
     summary: [100, { input, statistics: [2, 'string[]'] }],
     crosstab: [101, TWO_COLUMNS],
     describe: [102, { input, cols: [2, 'string[]'] }],
     cov: [103, TWO_COLUMNS],
     corr: [104, { ...TWO_COLUMNS, method: [4, 'string'] }],
-    approxQuantile: [105, { input, cols: [2, 'string[]'], probabilities: [3, 'double[]'], relativeError: [4, 'double'] }],
+    approxQuantile: [
+      105,
+      {
+        input,
+        cols: [2, 'string[]'],
+        probabilities: [3, 'double[]'],
+        relativeError: [4, 'double'],
+      },
+    ],
     freqItems: [106, { input, cols: [2, 'string[]'], support: [3, 'double'] }],
-    sampleBy: [107, { input, col: [2, 'Expression'], fractions: [3, [{ stratum: [1, 'Literal'], fraction: [2, 'double'] }]], seed: [5, 'int64'] }],
+    sampleBy: [
+      107,
+      {
+        input,
+        col: [2, 'Expression'],
+        fractions: [3, [{ stratum: [1, 'Literal'], fraction: [2, 'double'] }]],
+        seed: [5, 'int64'],
+      },
+    ],
     catalog: [200, 'Catalog'],
     mlRelation: [300, {}],
   },
 
   Read: {
     namedTable: [1, { unparsedIdentifier: [1, 'string'], options: [2, 'Pair[]'] }],
-    dataSource: [2, { format: [1, 'string'], schema: [2, 'string'], options: [3, 'Pair[]'], paths: [4, 'string[]'], predicates: [5, 'string[]'] }],
+    dataSource: [
+      2,
+      {
+        format: [1, 'string'],
+        schema: [2, 'string'],
+        options: [3, 'Pair[]'],
+        paths: [4, 'string[]'],
+        predicates: [5, 'string[]'],
+      },
+    ],
     isStreaming: [3, 'bool'],
   },
 

@@ -33,8 +33,19 @@ export const TYPE_MESSAGES = {
     dayTimeInterval: [19, INTERVAL_FIELDS],
     array: [20, { elementType: [1, 'DataType'], containsNull: [2, 'bool'] }],
     struct: [21, { fields: [1, 'StructField[]'] }],
-    map: [22, { keyType: [1, 'DataType'], valueType: [2, 'DataType'], valueContainsNull: [3, 'bool'] }],
-    udt: [23, { type: [1, 'string'], jvmClass: [2, 'string'], pythonClass: [3, 'string'], sqlType: [5, 'DataType'] }],
+    map: [
+      22,
+      { keyType: [1, 'DataType'], valueType: [2, 'DataType'], valueContainsNull: [3, 'bool'] },
+    ],
+    udt: [
+      23,
+      {
+        type: [1, 'string'],
+        jvmClass: [2, 'string'],
+        pythonClass: [3, 'string'],
+        sqlType: [5, 'DataType'],
+      },
+    ],
     unparsed: [24, { dataTypeString: [1, 'string'] }],
     variant: [25, {}],
     geometry: [26, {}],
@@ -44,7 +55,12 @@ export const TYPE_MESSAGES = {
     timestampLtzNanos: [30, {}],
   },
 
-  StructField: { name: [1, 'string'], dataType: [2, 'DataType'], nullable: [3, 'bool'], metadata: [4, 'string'] },
+  StructField: {
+    name: [1, 'string'],
+    dataType: [2, 'DataType'],
+    nullable: [3, 'bool'],
+    metadata: [4, 'string'],
+  },
 
   Literal: {
     null: [1, 'DataType'],
@@ -61,11 +77,22 @@ export const TYPE_MESSAGES = {
     date: [16, 'int32'],
     timestamp: [17, 'int64'],
     timestampNtz: [18, 'int64'],
-    calendarInterval: [19, { months: [1, 'int32'], days: [2, 'int32'], microseconds: [3, 'int64'] }],
+    calendarInterval: [
+      19,
+      { months: [1, 'int32'], days: [2, 'int32'], microseconds: [3, 'int64'] },
+    ],
     yearMonthInterval: [20, 'int32'],
     dayTimeInterval: [21, 'int64'],
     array: [22, { elementType: [1, 'DataType'], elements: [2, 'Literal[]'] }],
-    map: [23, { keyType: [1, 'DataType'], valueType: [2, 'DataType'], keys: [3, 'Literal[]'], values: [4, 'Literal[]'] }],
+    map: [
+      23,
+      {
+        keyType: [1, 'DataType'],
+        valueType: [2, 'DataType'],
+        keys: [3, 'Literal[]'],
+        values: [4, 'Literal[]'],
+      },
+    ],
     struct: [24, { structType: [1, 'DataType'], elements: [2, 'Literal[]'] }],
     specializedArray: [25, {}],
     time: [26, {}],

@@ -22,22 +22,33 @@ function datasetOf(plan: Message<'Plan'> | undefined, session: ClientSession): D
 
 const QUESTIONS: Handlers<Message<'AnalyzePlanRequest'>, ClientSession, Response> = {
   sparkVersion: () => ({ sparkVersion: { version: SPARK_VERSION } }),
-  schema: ({ plan }, session) => ({ schema: { schema: typeToMessage(datasetOf(plan, session).schema) } }),
+  schema: ({ plan }, session) => ({
+    schema: { schema: typeToMessage(datasetOf(plan, session).schema) },
+  }),
   treeString: ({ plan, level }, session) => ({
     treeString: { treeString: schemaText(datasetOf(plan, session).schema, level) },
   }),
   explain: ({ plan, explainMode }, session) => ({
     explain: { explainString: explainDataset(datasetOf(plan, session), explainMode) },
   }),
-  isLocal: ({ plan }, session) => ({ isLocal: { isLocal: datasetMethods.isLocal(datasetOf(plan, session)) } }),
+  isLocal: ({ plan }, session) => ({
+    isLocal: { isLocal: datasetMethods.isLocal(datasetOf(plan, session)) },
+  }),
   isStreaming({ plan }, session) {
     datasetOf(plan, session);
     return { isStreaming: { isStreaming: false } };
   },
-  inputFiles: ({ plan }, session) => ({ inputFiles: { files: datasetMethods.inputFiles(datasetOf(plan, session)) } }),
-  semanticHash: ({ plan }, session) => ({ semanticHash: { result: datasetMethods.semanticHash(datasetOf(plan, session)) } }),
+  inputFiles: ({ plan }, session) => ({
+    inputFiles: { files: datasetMethods.inputFiles(datasetOf(plan, session)) },
+  }),
+  semanticHash: ({ plan }, session) => ({
+    semanticHash: { result: datasetMethods.semanticHash(datasetOf(plan, session)) },
+  }),
   sameSemantics({ targetPlan, otherPlan }, session) {
-    const result = datasetMethods.sameSemantics(datasetOf(targetPlan, session), datasetOf(otherPlan, session));
+    const result = datasetMethods.sameSemantics(
+      datasetOf(targetPlan, session),
+      datasetOf(otherPlan, session),
+    );
     return { sameSemantics: { result } };
   },
   ddlParse: ({ ddlString = '' }, { spark }) => ({
@@ -62,7 +73,10 @@ const QUESTIONS: Handlers<Message<'AnalyzePlanRequest'>, ClientSession, Response
   }),
 };
 
-export function analyzePlan(request: Message<'AnalyzePlanRequest'>, session: ClientSession): Response {
+export function analyzePlan(
+  request: Message<'AnalyzePlanRequest'>,
+  session: ClientSession,
+): Response {
   return dispatch(request, QUESTIONS, session, () => {
     throw unsupported('this kind of AnalyzePlan request');
   });

@@ -52,7 +52,9 @@ const OPERATIONS: Handlers<Message<'ConfigOperation'>, SqlConf, Response> = {
     pairs: pairs.map(({ key = '', value }) => ({ key, value: conf.entries().get(key) ?? value })),
   }),
   getAll({ prefix = '' }, conf) {
-    const settings = [...conf.entries()].filter(([key]) => key.startsWith(prefix) && !key.startsWith('sparklet.'));
+    const settings = [...conf.entries()].filter(
+      ([key]) => key.startsWith(prefix) && !key.startsWith('sparklet.'),
+    );
     return { pairs: pairsOf(settings.map(([key, value]) => [key.slice(prefix.length), value])) };
   },
   set({ pairs = [], silent }, conf) {
@@ -69,7 +71,12 @@ const OPERATIONS: Handlers<Message<'ConfigOperation'>, SqlConf, Response> = {
   },
 };
 
-export function configure({ operation = {} }: Message<'ConfigRequest'>, session: ClientSession): Response {
+export function configure(
+  { operation = {} }: Message<'ConfigRequest'>,
+  session: ClientSession,
+): Response {
   if (operation.set || operation.unset) session.plans.forget();
-  return dispatch(operation, OPERATIONS, session.spark.state.conf, () => required<Response>(undefined, 'an operation'));
+  return dispatch(operation, OPERATIONS, session.spark.state.conf, () =>
+    required<Response>(undefined, 'an operation'),
+  );
 }

@@ -1,7 +1,8 @@
 /** What passes between the thread that speaks gRPC and the driver thread, which runs the plans. */
 import type { Failure } from '../protocol/failures.js';
 
-export type EngineMethod = 'ExecutePlan' | 'AnalyzePlan' | 'Config' | 'AddArtifacts' | 'ArtifactStatus';
+export type EngineMethod =
+  'ExecutePlan' | 'AnalyzePlan' | 'Config' | 'AddArtifacts' | 'ArtifactStatus';
 
 export interface EngineCall {
   readonly kind: 'call';

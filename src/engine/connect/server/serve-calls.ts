@@ -18,13 +18,22 @@ function answer({ method, requests }: EngineCall, session: ClientSession): Uint8
   const [request] = requests;
   switch (method) {
     case 'AnalyzePlan':
-      return encode('AnalyzePlanResponse', analyzePlan(decode('AnalyzePlanRequest', request), session));
+      return encode(
+        'AnalyzePlanResponse',
+        analyzePlan(decode('AnalyzePlanRequest', request), session),
+      );
     case 'Config':
       return encode('ConfigResponse', configure(decode('ConfigRequest', request), session));
     case 'ArtifactStatus':
-      return encode('ArtifactStatusResponse', session.artifacts.status(decode('ArtifactStatusRequest', request)));
+      return encode(
+        'ArtifactStatusResponse',
+        session.artifacts.status(decode('ArtifactStatusRequest', request)),
+      );
     default:
-      return encode('AddArtifactsResponse', session.artifacts.add(requests.map((bytes) => decode('AddArtifactsRequest', bytes))));
+      return encode(
+        'AddArtifactsResponse',
+        session.artifacts.add(requests.map((bytes) => decode('AddArtifactsRequest', bytes))),
+      );
   }
 }
 
@@ -45,7 +54,11 @@ export function serveCalls(port: MessagePort): void {
       } else await call.send(call.blocking(() => answer(request, session)));
       post({ kind: 'end', id });
     } catch (error) {
-      post({ kind: 'end', id, failure: error instanceof Cancelled ? CANCELLED : failureOf(toThrowable(error)) });
+      post({
+        kind: 'end',
+        id,
+        failure: error instanceof Cancelled ? CANCELLED : failureOf(toThrowable(error)),
+      });
     } finally {
       calls.delete(id);
     }

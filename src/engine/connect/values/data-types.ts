@@ -31,9 +31,15 @@ export function refuseType(name: string): never {
   throw unsupported(`the data type ${name}`);
 }
 
-function intervalFields<F>(fields: readonly F[], { startField = 0, endField = fields.length - 1 }): { start: F; end: F } {
+function intervalFields<F>(
+  fields: readonly F[],
+  { startField = 0, endField = fields.length - 1 },
+): { start: F; end: F } {
   const [start, end] = [fields[startField], fields[endField]];
-  return { start: required(start, "an interval's first field"), end: required(end, "an interval's last field") };
+  return {
+    start: required(start, "an interval's first field"),
+    end: required(end, "an interval's last field"),
+  };
 }
 
 export function metadataFromJson(json: string | undefined): Metadata | undefined {
@@ -72,32 +78,55 @@ const READERS: Handlers<TypeMessage, OnForeignType, DataType> = {
     collation && collation !== 'UTF8_BINARY' ? onForeign(`STRING COLLATE ${collation}`) : STRING,
   char: ({ length = 0 }) => ({ kind: 'string', constraint: { kind: 'char', length } }),
   varChar: ({ length = 0 }) => ({ kind: 'string', constraint: { kind: 'varchar', length } }),
-  yearMonthInterval: (range) => ({ kind: 'yearMonthInterval', ...intervalFields(YEAR_MONTH_FIELDS, range) }),
-  dayTimeInterval: (range) => ({ kind: 'dayTimeInterval', ...intervalFields(DAY_TIME_FIELDS, range) }),
+  yearMonthInterval: (range) => ({
+    kind: 'yearMonthInterval',
+    ...intervalFields(YEAR_MONTH_FIELDS, range),
+  }),
+  dayTimeInterval: (range) => ({
+    kind: 'dayTimeInterval',
+    ...intervalFields(DAY_TIME_FIELDS, range),
+  }),
   array: ({ elementType, containsNull = false }, onForeign) =>
     arrayType(typeFromMessage(elementType, onForeign), containsNull),
   map: ({ keyType, valueType, valueContainsNull = false }, onForeign) =>
-    mapType(typeFromMessage(keyType, onForeign), typeFromMessage(valueType, onForeign), valueContainsNull),
-  struct: ({ fields = [] }, onForeign) => structType(fields.map((field) => fieldFrom(field, onForeign))),
+    mapType(
+      typeFromMessage(keyType, onForeign),
+      typeFromMessage(valueType, onForeign),
+      valueContainsNull,
+    ),
+  struct: ({ fields = [] }, onForeign) =>
+    structType(fields.map((field) => fieldFrom(field, onForeign))),
   unparsed: ({ dataTypeString = '' }) => parseTypeOrSchema(dataTypeString),
   udt({ jvmClass, pythonClass, sqlType }, onForeign) {
-    const stored = jvmClass === VECTOR_CLASSES.jvmClass && sqlType && typeFromMessage(sqlType, onForeign);
+    const stored =
+      jvmClass === VECTOR_CLASSES.jvmClass && sqlType && typeFromMessage(sqlType, onForeign);
     if (stored && stored.kind === 'struct') return { ...stored, userType: 'vector' };
     return onForeign(jvmClass || pythonClass || 'UserDefinedType');
   },
 };
 
-export function typeFromMessage(message: TypeMessage | undefined, onForeign: OnForeignType = refuseType): DataType {
+export function typeFromMessage(
+  message: TypeMessage | undefined,
+  onForeign: OnForeignType = refuseType,
+): DataType {
   return dispatch(required(message, 'a data type'), READERS, onForeign, (name = 'unknown') =>
     onForeign(name.replace(/[A-Z]/g, '_$&').toUpperCase()),
   );
 }
 
 function fieldToMessage({ name, type, nullable, metadata }: StructField): Message<'StructField'> {
-  return { name, dataType: typeToMessage(type), nullable, metadata: metadata && JSON.stringify(metadata) };
+  return {
+    name,
+    dataType: typeToMessage(type),
+    nullable,
+    metadata: metadata && JSON.stringify(metadata),
+  };
 }
 
-function rangeOf<F>(fields: readonly F[], { start, end }: { start: F; end: F }): TypeMessage['dayTimeInterval'] {
+function rangeOf<F>(
+  fields: readonly F[],
+  { start, end }: { start: F; end: F },
+): TypeMessage['dayTimeInterval'] {
   return { startField: fields.indexOf(start), endField: fields.indexOf(end) };
 }
 
@@ -109,13 +138,17 @@ export function typeToMessage(type: DataType): TypeMessage {
       return { decimal: { precision: type.precision, scale: type.scale } };
     case 'string':
       if (!type.constraint) return { string: { collation: 'UTF8_BINARY' } };
-      return { [type.constraint.kind === 'char' ? 'char' : 'varChar']: { length: type.constraint.length } };
+      return {
+        [type.constraint.kind === 'char' ? 'char' : 'varChar']: { length: type.constraint.length },
+      };
     case 'yearMonthInterval':
       return { yearMonthInterval: rangeOf(YEAR_MONTH_FIELDS, type) };
     case 'dayTimeInterval':
       return { dayTimeInterval: rangeOf(DAY_TIME_FIELDS, type) };
     case 'array':
-      return { array: { elementType: typeToMessage(type.element), containsNull: type.containsNull } };
+      return {
+        array: { elementType: typeToMessage(type.element), containsNull: type.containsNull },
+      };
     case 'map': {
       const [keyType, valueType] = [type.key, type.value].map(typeToMessage);
       return { map: { keyType, valueType, valueContainsNull: type.valueContainsNull } };

@@ -1,5 +1,10 @@
 /** Constants to and from their messages. */
-import { digitCount, parseDecimal, rescale, unscaledToText } from '../../sql/functions/casts/decimal-math.js';
+import {
+  digitCount,
+  parseDecimal,
+  rescale,
+  unscaledToText,
+} from '../../sql/functions/casts/decimal-math.js';
 import { checkedDecimal } from '../../sql/parser/data-types.js';
 import { literal } from '../../sql/parser/expressions/nodes.js';
 import type { UnresolvedLiteral } from '../../sql/plan/unresolved-expression.js';
@@ -17,9 +22,13 @@ const DAY_TO_SECOND: DataType = { kind: 'dayTimeInterval', start: 'day', end: 's
 const LONGEST_EXPONENT = 100;
 
 /** Python always says (10, 0), so a decimal's own digits widen the type that comes with it. */
-function decimalFrom({ value = '', precision = 0, scale = 0 }, expected?: DataType): UnresolvedLiteral {
+function decimalFrom(
+  { value = '', precision = 0, scale = 0 },
+  expected?: DataType,
+): UnresolvedLiteral {
   const parsed = parseDecimal(value);
-  if (!parsed || Math.abs(parsed.scale) > LONGEST_EXPONENT) throw invalidPlan(`"${value}" is not a decimal.`);
+  if (!parsed || Math.abs(parsed.scale) > LONGEST_EXPONENT)
+    throw invalidPlan(`"${value}" is not a decimal.`);
   const wanted = expected?.kind === 'decimal' ? expected : undefined;
   const ownScale = wanted?.scale ?? Math.max(parsed.scale, scale, 0);
   const unscaled = rescale(parsed.unscaled, parsed.scale, ownScale, 'halfUp');
@@ -32,7 +41,10 @@ function valuesFrom(elements: readonly Literal[] = [], type: DataType): Datum[] 
 }
 
 /** Newer clients give a collection's type once, at the top; older ones give it with each. */
-function collectionType<K extends DataType['kind']>(kind: K, type: DataType): Extract<DataType, { kind: K }> {
+function collectionType<K extends DataType['kind']>(
+  kind: K,
+  type: DataType,
+): Extract<DataType, { kind: K }> {
   if (type.kind !== kind) throw invalidPlan(`A constant ${kind} has the type ${type.kind}.`);
   return type as Extract<DataType, { kind: K }>;
 }
@@ -64,47 +76,75 @@ const READERS: Handlers<Literal, DataType | undefined, UnresolvedLiteral> = {
     return literal(valuesFrom(elements, type.element), type);
   },
   map({ keyType, valueType, keys, values }, expected) {
-    const type = collectionType('map', expected ?? types.mapType(typeFromMessage(keyType), typeFromMessage(valueType)));
-    return literal({ keys: valuesFrom(keys, type.key), values: valuesFrom(values, type.value) }, type);
+    const type = collectionType(
+      'map',
+      expected ?? types.mapType(typeFromMessage(keyType), typeFromMessage(valueType)),
+    );
+    return literal(
+      { keys: valuesFrom(keys, type.key), values: valuesFrom(values, type.value) },
+      type,
+    );
   },
   struct({ structType, elements = [] }, expected) {
     const type = collectionType('struct', expected ?? typeFromMessage(structType));
-    const values = type.fields.map((field, index) => literalFromMessage(elements[index], field.type).value);
+    const values = type.fields.map(
+      (field, index) => literalFromMessage(elements[index], field.type).value,
+    );
     return literal(values, type);
   },
 };
 
-export function literalFromMessage(message: Literal | undefined, expected?: DataType): UnresolvedLiteral {
+export function literalFromMessage(
+  message: Literal | undefined,
+  expected?: DataType,
+): UnresolvedLiteral {
   const { dataType, ...value } = required(message, 'a constant');
   const type = expected ?? (dataType && typeFromMessage(dataType));
-  const constant = dispatch(value as Literal, READERS, type, (name = 'unknown') => refuseType(name.toUpperCase()));
+  const constant = dispatch(value as Literal, READERS, type, (name = 'unknown') =>
+    refuseType(name.toUpperCase()),
+  );
   if (type && type.kind !== constant.type.kind) {
-    throw invalidPlan(`A constant of the type ${constant.type.kind} stands for one of ${type.kind}.`);
+    throw invalidPlan(
+      `A constant of the type ${constant.type.kind} stands for one of ${type.kind}.`,
+    );
   }
   return constant;
 }
 
 function valueToMessage(value: Datum, type: DataType): Literal {
   if (value === null) return { null: typeToMessage(type) };
-  const all = (values: Datum, of: DataType): Literal[] => (values as Datum[]).map((item) => valueToMessage(item, of));
+  const all = (values: Datum, of: DataType): Literal[] =>
+    (values as Datum[]).map((item) => valueToMessage(item, of));
   switch (type.kind) {
     case 'int':
       return { integer: value as number };
     case 'decimal':
-      return { decimal: { value: unscaledToText(value as bigint, type.scale), precision: type.precision, scale: type.scale } };
+      return {
+        decimal: {
+          value: unscaledToText(value as bigint, type.scale),
+          precision: type.precision,
+          scale: type.scale,
+        },
+      };
     case 'calendarInterval': {
       const { months, days, micros } = value as CalendarIntervalDatum;
       return { calendarInterval: { months, days, microseconds: micros } };
     }
     case 'array':
-      return { array: { elementType: typeToMessage(type.element), elements: all(value, type.element) } };
+      return {
+        array: { elementType: typeToMessage(type.element), elements: all(value, type.element) },
+      };
     case 'map': {
       const { keys, values } = value as MapDatum;
       const [keyType, valueType] = [type.key, type.value].map(typeToMessage);
-      return { map: { keyType, valueType, keys: all(keys, type.key), values: all(values, type.value) } };
+      return {
+        map: { keyType, valueType, keys: all(keys, type.key), values: all(values, type.value) },
+      };
     }
     case 'struct': {
-      const elements = type.fields.map((field, index) => valueToMessage((value as Datum[])[index], field.type));
+      const elements = type.fields.map((field, index) =>
+        valueToMessage((value as Datum[])[index], field.type),
+      );
       return { struct: { structType: typeToMessage(type), elements } };
     }
     default:

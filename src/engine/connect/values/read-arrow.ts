@@ -45,7 +45,9 @@ function typeOf(type: ArrowType): types.DataType {
       if (type.precision === Precision.HALF) return refuseType('16-bit float');
       return type.precision === Precision.SINGLE ? types.FLOAT : types.DOUBLE;
     case Type.Decimal:
-      return type.bitWidth === 128 ? types.decimalType(type.precision, type.scale) : refuseArrowType(type);
+      return type.bitWidth === 128
+        ? types.decimalType(type.precision, type.scale)
+        : refuseArrowType(type);
     case Type.Utf8:
     case Type.LargeUtf8:
       return types.STRING;
@@ -103,7 +105,8 @@ function valueReader(vector: Vector, type: types.DataType): Reader {
       return ranges(vector, (start, end) => (vector.values as Uint8Array).slice(start, end));
     case 'decimal': {
       const view = viewOf(vector);
-      return (index) => (view.getBigInt64(16 * index + 8, true) << 64n) + view.getBigUint64(16 * index, true);
+      return (index) =>
+        (view.getBigInt64(16 * index + 8, true) << 64n) + view.getBigUint64(16 * index, true);
     }
     case 'timestamp':
     case 'timestampNtz':
@@ -124,8 +127,13 @@ function valueReader(vector: Vector, type: types.DataType): Reader {
       return ranges(vector, (start, end) => elements.slice(start, end));
     }
     case 'map': {
-      const [keys, values] = [type.key, type.value].map((part, index) => valuesOf(children[0].children![index], part));
-      return ranges(vector, (start, end) => ({ keys: keys.slice(start, end), values: values.slice(start, end) }));
+      const [keys, values] = [type.key, type.value].map((part, index) =>
+        valuesOf(children[0].children![index], part),
+      );
+      return ranges(vector, (start, end) => ({
+        keys: keys.slice(start, end),
+        values: values.slice(start, end),
+      }));
     }
     case 'struct': {
       const fields = type.fields.map((field, index) => valuesOf(children[index], field.type));

@@ -16,9 +16,16 @@ function ask(session: SparkSession, catalog: Message<'Catalog'>): DatumRow[] {
   return [...remoteOf(session).rowsOf(withPlanId({ catalog }))];
 }
 
-function callMethod(session: SparkSession, method: string, call: CatalogCall, args: readonly unknown[]): unknown {
+function callMethod(
+  session: SparkSession,
+  method: string,
+  call: CatalogCall,
+  args: readonly unknown[],
+): unknown {
   const values = call.isQualified && args.length === 1 ? [undefined, ...args] : args;
-  const rows = ask(session, { [method]: Object.fromEntries(call.fields.map((field, index) => [field, values[index]])) });
+  const rows = ask(session, {
+    [method]: Object.fromEntries(call.fields.map((field, index) => [field, values[index]])),
+  });
   if (call.lists) return call.lists.dataset(session, rows);
   return call.gets ? call.gets.of(rows[0]) : rows[0]?.[0];
 }
@@ -30,19 +37,30 @@ class RemoteCatalog extends Catalog {
   }
 
   override createDatabase(dbName: string, ifNotExists = false, properties: TextMap = []): void {
-    ask(this.spark, { createDatabase: { dbName, ifNotExists, properties: pairsOf(entriesOf(properties)) } });
+    ask(this.spark, {
+      createDatabase: { dbName, ifNotExists, properties: pairsOf(entriesOf(properties)) },
+    });
   }
 
   override getTableProperties(tableName: string): unknown {
     return javaMapOf(ask(this.spark, { getTableProperties: { tableName } }) as [string, string][]);
   }
 
-  override createTable(tableName: string, first: string, ...rest: readonly (string | StructType | TextMap)[]): Dataset {
+  override createTable(
+    tableName: string,
+    first: string,
+    ...rest: readonly (string | StructType | TextMap)[]
+  ): Dataset {
     const text = rest.find((argument) => typeof argument === 'string');
     const schema = rest.find((argument): argument is StructType => argument instanceof StructType);
-    const options = typeof rest.at(-1) === 'object' ? pairsOf(entriesOf(rest.at(-1) as TextMap)) : undefined;
-    const clauses = options ? { source: first, description: text, options } : { path: first, source: text };
-    ask(this.spark, { createTable: { tableName, schema: schema && typeToMessage(schema.type), ...clauses } });
+    const options =
+      typeof rest.at(-1) === 'object' ? pairsOf(entriesOf(rest.at(-1) as TextMap)) : undefined;
+    const clauses = options
+      ? { source: first, description: text, options }
+      : { path: first, source: text };
+    ask(this.spark, {
+      createTable: { tableName, schema: schema && typeToMessage(schema.type), ...clauses },
+    });
     return remoteFrame(this.spark, { read: { namedTable: { unparsedIdentifier: tableName } } });
   }
 }

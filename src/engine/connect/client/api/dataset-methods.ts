@@ -22,7 +22,10 @@ const EXPLAIN_MODES = ['simple', 'extended', 'codegen', 'cost', 'formatted'] as 
 const DEFAULT_ROW_COUNT = 20;
 const DEFAULT_TRUNCATE = 20;
 
-function ask({ session }: Dataset, question: Message<'AnalyzePlanRequest'>): Message<'AnalyzePlanResponse'> {
+function ask(
+  { session }: Dataset,
+  question: Message<'AnalyzePlanRequest'>,
+): Message<'AnalyzePlanResponse'> {
   return remoteOf(session).ask(question);
 }
 
@@ -32,11 +35,17 @@ function planOf(dataset: Dataset): { plan: Message<'Plan'> } {
 
 function exactSchema({ plan, schema }: Dataset): Schema {
   const [foreign] = remoteSourceOf(plan)?.foreignTypes ?? [];
-  if (foreign) throw unsupported(`the data type ${foreign} as a Scala value`, 'printSchema shows it.');
+  if (foreign)
+    throw unsupported(`the data type ${foreign} as a Scala value`, 'printSchema shows it.');
   return schema;
 }
 
-function show(dataset: Dataset, rows: number | boolean = DEFAULT_ROW_COUNT, width: number | boolean = true, vertical = false): void {
+function show(
+  dataset: Dataset,
+  rows: number | boolean = DEFAULT_ROW_COUNT,
+  width: number | boolean = true,
+  vertical = false,
+): void {
   if (typeof rows === 'boolean') return show(dataset, DEFAULT_ROW_COUNT, rows);
   const truncate = width === true ? DEFAULT_TRUNCATE : Number(width);
   const showString = { input: relationOf(dataset), numRows: rows, truncate, vertical };
@@ -47,21 +56,30 @@ function show(dataset: Dataset, rows: number | boolean = DEFAULT_ROW_COUNT, widt
 function explain(dataset: Dataset, given: string | boolean = false): void {
   const word = typeof given === 'string' ? given.toLowerCase() : EXPLAIN_MODES[Number(given)];
   const explainMode = EXPLAIN_MODES.find((mode) => mode === word);
-  if (!explainMode) throw new IllegalArgumentException(`The modes of explain are ${EXPLAIN_MODES.join(', ')}.`);
-  printOut(`${ask(dataset, { explain: { ...planOf(dataset), explainMode } }).explain?.explainString}\n`);
+  if (!explainMode)
+    throw new IllegalArgumentException(`The modes of explain are ${EXPLAIN_MODES.join(', ')}.`);
+  printOut(
+    `${ask(dataset, { explain: { ...planOf(dataset), explainMode } }).explain?.explainString}\n`,
+  );
 }
 
 function checkpointer(local: boolean) {
   return (dataset: Dataset, eager = true): Dataset => {
     const { session, typedEncoder } = dataset;
-    const result = remoteOf(session).run({ checkpointCommand: { relation: relationOf(dataset), local, eager } });
-    return remoteFrame(session, { cachedRemoteRelation: result.checkpointCommandResult?.relation }).as(typedEncoder);
+    const result = remoteOf(session).run({
+      checkpointCommand: { relation: relationOf(dataset), local, eager },
+    });
+    return remoteFrame(session, {
+      cachedRemoteRelation: result.checkpointCommandResult?.relation,
+    }).as(typedEncoder);
   };
 }
 
 function viewMaker(options: { isGlobal: boolean; replace: boolean }) {
   return (dataset: Dataset, name: string): void =>
-    void remoteOf(dataset.session).run({ createDataframeView: { input: relationOf(dataset), name, ...options } });
+    void remoteOf(dataset.session).run({
+      createDataframeView: { input: relationOf(dataset), name, ...options },
+    });
 }
 
 /** The local `freqItems` counts the rows here, so it would fetch them all. */
@@ -71,7 +89,9 @@ class RemoteStatFunctions extends StatFunctions {
   }
 
   override freqItems(names: Iterable<string>, support?: number): Dataset {
-    return remoteFrame(this.source.session, { freqItems: { input: relationOf(this.source), cols: [...names], support } });
+    return remoteFrame(this.source.session, {
+      freqItems: { input: relationOf(this.source), cols: [...names], support },
+    });
   }
 }
 
@@ -85,16 +105,23 @@ export const REMOTE_DATASET_METHODS = {
   createGlobalTempView: viewMaker({ isGlobal: true, replace: false }),
   createOrReplaceGlobalTempView: viewMaker({ isGlobal: true, replace: true }),
   schema: (dataset: Dataset) => StructType.of(exactSchema(dataset)),
-  dtypes: (dataset: Dataset) => exactSchema(dataset).fields.map(({ name, type }) => new Tuple2(name, constructorText(type))),
+  dtypes: (dataset: Dataset) =>
+    exactSchema(dataset).fields.map(({ name, type }) => new Tuple2(name, constructorText(type))),
   printSchema: (dataset: Dataset, level?: number) =>
-    printOut(`${ask(dataset, { treeString: { ...planOf(dataset), level } }).treeString?.treeString}\n`),
-  isLocal: (dataset: Dataset) => ask(dataset, { isLocal: planOf(dataset) }).isLocal?.isLocal ?? false,
-  inputFiles: (dataset: Dataset) => ask(dataset, { inputFiles: planOf(dataset) }).inputFiles?.files ?? [],
-  semanticHash: (dataset: Dataset) => ask(dataset, { semanticHash: planOf(dataset) }).semanticHash?.result ?? 0,
+    printOut(
+      `${ask(dataset, { treeString: { ...planOf(dataset), level } }).treeString?.treeString}\n`,
+    ),
+  isLocal: (dataset: Dataset) =>
+    ask(dataset, { isLocal: planOf(dataset) }).isLocal?.isLocal ?? false,
+  inputFiles: (dataset: Dataset) =>
+    ask(dataset, { inputFiles: planOf(dataset) }).inputFiles?.files ?? [],
+  semanticHash: (dataset: Dataset) =>
+    ask(dataset, { semanticHash: planOf(dataset) }).semanticHash?.result ?? 0,
   stat: (dataset: Dataset) => new RemoteStatFunctions(dataset),
   write: (dataset: Dataset) => new RemoteWriter(dataset),
   writeTo: (dataset: Dataset, table: string) => new RemoteTableWriter(dataset, table),
-  zipWithIndex: (dataset: Dataset, name = 'index') => select(dataset, '*', aliased(call('distributed_sequence_id'), name)),
+  zipWithIndex: (dataset: Dataset, name = 'index') =>
+    select(dataset, '*', aliased(call('distributed_sequence_id'), name)),
   reduce: () => refuseClosure('reduce'),
 
   sameSemantics(left: Dataset, right: Dataset): boolean {
@@ -113,7 +140,9 @@ export const REMOTE_DATASET_METHODS = {
   },
 
   storageLevel(dataset: Dataset): StorageLevel {
-    const { getStorageLevel } = ask(dataset, { getStorageLevel: { relation: relationOf(dataset) } });
+    const { getStorageLevel } = ask(dataset, {
+      getStorageLevel: { relation: relationOf(dataset) },
+    });
     return storageLevelFromMessage(getStorageLevel?.storageLevel ?? {});
   },
 

@@ -47,16 +47,21 @@ export class RemoteReader extends DataFrameReader {
     return this.parse('xml', input);
   }
 
-  protected read(what: Pick<NonNullable<Message<'Read'>['dataSource']>, 'paths' | 'predicates'>): Dataset {
+  protected read(
+    what: Pick<NonNullable<Message<'Read'>['dataSource']>, 'paths' | 'predicates'>,
+  ): Dataset {
     const { source: format, declared } = this;
-    const schema = typeof declared === 'object' ? JSON.stringify(typeToJson(declared.type)) : declared;
+    const schema =
+      typeof declared === 'object' ? JSON.stringify(typeToJson(declared.type)) : declared;
     const options = pairsOf(Object.entries(this.properties));
     return remoteFrame(this.spark, { read: { dataSource: { format, schema, options, ...what } } });
   }
 
   private parse(format: 'json' | 'csv' | 'xml', input: Input): Dataset {
     if (!(input instanceof Dataset)) {
-      return typeof input === 'object' && 'splits' in input ? refuseRdds() : this.format(format).load(input);
+      return typeof input === 'object' && 'splits' in input
+        ? refuseRdds()
+        : this.format(format).load(input);
     }
     const { declared, spark } = this;
     const schema =

@@ -25,7 +25,10 @@ export function withRemoteMethods<Self, Table extends object>(
 ): Table {
   const choosing = Object.entries(remote).map(([name, method]): [string, Method<Self>] => {
     const own = (local as Record<string, Method<Self>>)[name];
-    return [name, (self, ...args) => (sessionOf(self)?.state?.remote ? method : own)(self, ...args)];
+    return [
+      name,
+      (self, ...args) => (sessionOf(self)?.state?.remote ? method : own)(self, ...args),
+    ];
   });
   return { ...local, ...Object.fromEntries(choosing) };
 }

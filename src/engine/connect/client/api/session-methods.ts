@@ -5,7 +5,8 @@ import { remoteOf } from './remote-of.js';
 import { RemoteUdfRegistration } from './udf-registration.js';
 
 export const REMOTE_SESSION_METHODS = {
-  version: (session: SparkSession) => remoteOf(session).ask({ sparkVersion: {} }).sparkVersion?.version,
+  version: (session: SparkSession) =>
+    remoteOf(session).ask({ sparkVersion: {} }).sparkVersion?.version,
   read: (session: SparkSession) => new RemoteReader(session),
   udf: (session: SparkSession) => new RemoteUdfRegistration(session),
   catalog: remoteCatalog,

@@ -15,7 +15,8 @@ function sqlOf(node: UnresolvedExpression, refuse: () => never): string {
     case 'column':
       return quoteName(plainName(node.name));
     case 'call': {
-      const name = String(node.name) === '-' && node.args.length === 1 ? ['negative'] : plainName(node.name);
+      const name =
+        String(node.name) === '-' && node.args.length === 1 ? ['negative'] : plainName(node.name);
       return `${quoteName(name)}(${node.args.map(of).join(', ')})`;
     }
     case 'cast':
@@ -46,10 +47,17 @@ export class RemoteUdfRegistration extends UdfRegistration {
     const named = udf.withName(name);
     const { parameterTypes, type } = named.definition;
     const refuse = (): never => refuseClosure(`the function ${name}`);
-    const parameters = (parameterTypes ?? refuse()).map((parameter, index) => `p${index} ${sqlTypeName(parameter ?? refuse())}`);
-    const body = inlined(named.definition, parameters.map((_, index) => ({ kind: 'column', name: [`p${index}`] })));
+    const parameters = (parameterTypes ?? refuse()).map(
+      (parameter, index) => `p${index} ${sqlTypeName(parameter ?? refuse())}`,
+    );
+    const body = inlined(
+      named.definition,
+      parameters.map((_, index) => ({ kind: 'column', name: [`p${index}`] })),
+    );
     const signature = `${quoteIdentifier(name)}(${parameters.join(', ')}) RETURNS ${sqlTypeName(type)}`;
-    this.spark.sql(`CREATE OR REPLACE TEMPORARY FUNCTION ${signature} RETURN ${sqlOf(body, refuse)}`);
+    this.spark.sql(
+      `CREATE OR REPLACE TEMPORARY FUNCTION ${signature} RETURN ${sqlOf(body, refuse)}`,
+    );
     return named;
   }
 

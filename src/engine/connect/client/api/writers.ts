@@ -53,7 +53,9 @@ export class RemoteTableWriter extends TableWriter {
   }
 
   override tableProperty(key: string, value: string): this {
-    return this.with({ tableProperties: [...(this.clauses.tableProperties ?? []), { key, value }] });
+    return this.with({
+      tableProperties: [...(this.clauses.tableProperties ?? []), { key, value }],
+    });
   }
 
   override partitionedBy(...columns: unknown[]): this {
@@ -86,7 +88,10 @@ export class RemoteTableWriter extends TableWriter {
 
   /** These columns are the table's, whichever DataFrame they were taken from. */
   private messagesOf(columns: readonly unknown[]): Expression[] {
-    return expressionsTo(expressionsOf(columns), { planIdOf: () => undefined, addSubquery: () => refuseSyntax('a subquery') });
+    return expressionsTo(expressionsOf(columns), {
+      planIdOf: () => undefined,
+      addSubquery: () => refuseSyntax('a subquery'),
+    });
   }
 
   private with(clauses: Message<'WriteTo'>): this {
@@ -96,6 +101,8 @@ export class RemoteTableWriter extends TableWriter {
 
   private write(mode: Message<'WriteTo'>['mode']): void {
     const options = pairsOf(Object.entries(this.properties));
-    remoteOf(this.rows.session).run({ writeOperationV2: { ...this.clauses, input: relationOf(this.rows), options, mode } });
+    remoteOf(this.rows.session).run({
+      writeOperationV2: { ...this.clauses, input: relationOf(this.rows), options, mode },
+    });
   }
 }

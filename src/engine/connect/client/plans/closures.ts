@@ -11,7 +11,10 @@ export function refuseClosure(what: string): never {
 }
 
 /** A UDF's call, in terms of Spark's own functions. */
-export function inlined(udf: UserFunction, args: readonly UnresolvedExpression[] | undefined): UnresolvedExpression {
+export function inlined(
+  udf: UserFunction,
+  args: readonly UnresolvedExpression[] | undefined,
+): UnresolvedExpression {
   const typed = args?.map((child, index): UnresolvedExpression => {
     const type = udf.parameterTypes?.[index];
     return type ? { kind: 'cast', child, type } : child;

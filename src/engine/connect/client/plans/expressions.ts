@@ -36,11 +36,16 @@ export function refuseSyntax(what: string): never {
   throw unsupported(`${what} in a Column over Spark Connect`, 'Write the query in spark.sql.');
 }
 
-export function plainName(name: unresolved.NameParts | unresolved.ComputedName): unresolved.NameParts {
+export function plainName(
+  name: unresolved.NameParts | unresolved.ComputedName,
+): unresolved.NameParts {
   return 'identifier' in name ? refuseSyntax('IDENTIFIER') : name;
 }
 
-function argumentsOf(name: string, { args, ignoreNulls }: unresolved.UnresolvedCall): readonly Node[] {
+function argumentsOf(
+  name: string,
+  { args, ignoreNulls }: unresolved.UnresolvedCall,
+): readonly Node[] {
   if (SEEDED.has(name) && args.length === 0) return [literal(newSeed(), LONG)];
   if (!ignoreNulls) return args;
   const lacksDefault = (name === 'lag' || name === 'lead') && args.length === 2;
@@ -52,17 +57,31 @@ function call(node: unresolved.UnresolvedCall, context: ExpressionContext): Expr
   const parts = plainName(node.name);
   const name = parts.join('.');
   const args = expressionsTo(argumentsOf(name, node), context);
-  if (parts.length > 1) return { callFunction: { functionName: quoteName(parts), arguments: args } };
+  if (parts.length > 1)
+    return { callFunction: { functionName: quoteName(parts), arguments: args } };
   const functionName = (args.length === 1 && UNARY_NAMES.get(name)) || name;
   return { unresolvedFunction: { functionName, arguments: args, isDistinct: node.distinct } };
 }
 
-function resolved({ expression, dataset, name }: unresolved.AlreadyResolved, context: ExpressionContext): Expression {
-  const parts = name ?? (expression.kind === 'attribute' ? [expression.name] : refuseSyntax('a local expression'));
-  return { unresolvedAttribute: { unparsedIdentifier: quoteName(parts), planId: dataset && context.planIdOf(dataset) } };
+function resolved(
+  { expression, dataset, name }: unresolved.AlreadyResolved,
+  context: ExpressionContext,
+): Expression {
+  const parts =
+    name ??
+    (expression.kind === 'attribute' ? [expression.name] : refuseSyntax('a local expression'));
+  return {
+    unresolvedAttribute: {
+      unparsedIdentifier: quoteName(parts),
+      planId: dataset && context.planIdOf(dataset),
+    },
+  };
 }
 
-export function sortOrderTo({ child, ascending, nullsFirst }: unresolved.UnresolvedSortOrder, context: ExpressionContext): Message<'SortOrder'> {
+export function sortOrderTo(
+  { child, ascending, nullsFirst }: unresolved.UnresolvedSortOrder,
+  context: ExpressionContext,
+): Message<'SortOrder'> {
   return {
     child: expressionTo(child, context),
     direction: ascending ? 'ascending' : 'descending',
@@ -70,14 +89,27 @@ export function sortOrderTo({ child, ascending, nullsFirst }: unresolved.Unresol
   };
 }
 
-function frameBound(bound: unresolved.FrameBound<Node>, context: ExpressionContext): Message<'FrameBoundary'> {
-  if (!('offset' in bound)) return bound.kind === 'currentRow' ? { currentRow: true } : { unbounded: true };
+function frameBound(
+  bound: unresolved.FrameBound<Node>,
+  context: ExpressionContext,
+): Message<'FrameBoundary'> {
+  if (!('offset' in bound))
+    return bound.kind === 'currentRow' ? { currentRow: true } : { unbounded: true };
   const value = expressionTo(bound.offset, context);
-  return { value: bound.kind === 'following' ? value : { unresolvedFunction: { functionName: 'negative', arguments: [value] } } };
+  return {
+    value:
+      bound.kind === 'following'
+        ? value
+        : { unresolvedFunction: { functionName: 'negative', arguments: [value] } },
+  };
 }
 
-function window({ function: computed, spec }: unresolved.UnresolvedWindow, context: ExpressionContext): Expression {
-  const { partitionBy, orderBy, frame } = typeof spec === 'string' ? refuseSyntax('a named window') : spec;
+function window(
+  { function: computed, spec }: unresolved.UnresolvedWindow,
+  context: ExpressionContext,
+): Expression {
+  const { partitionBy, orderBy, frame } =
+    typeof spec === 'string' ? refuseSyntax('a named window') : spec;
   return {
     window: {
       windowFunction: expressionTo(computed, context),
@@ -92,10 +124,18 @@ function window({ function: computed, spec }: unresolved.UnresolvedWindow, conte
   };
 }
 
-function lambda({ parameters, body }: unresolved.UnresolvedLambda, context: ExpressionContext): Expression {
+function lambda(
+  { parameters, body }: unresolved.UnresolvedLambda,
+  context: ExpressionContext,
+): Expression {
   const lambdaVariables = [...(context.lambdaVariables ?? []), ...parameters];
   const variables = parameters.map((name) => ({ nameParts: [name] }));
-  return { lambdaFunction: { function: expressionTo(body, { ...context, lambdaVariables }), arguments: variables } };
+  return {
+    lambdaFunction: {
+      function: expressionTo(body, { ...context, lambdaVariables }),
+      arguments: variables,
+    },
+  };
 }
 
 export function expressionTo(node: Node, context: ExpressionContext): Expression {
@@ -107,18 +147,27 @@ export function expressionTo(node: Node, context: ExpressionContext): Expression
       return { expressionString: { expression: node.text } };
     case 'column': {
       const nameParts = plainName(node.name);
-      if (context.lambdaVariables?.includes(nameParts[0])) return { unresolvedNamedLambdaVariable: { nameParts } };
-      return { unresolvedAttribute: { unparsedIdentifier: nameParts.join() && quoteName(nameParts) } };
+      if (context.lambdaVariables?.includes(nameParts[0]))
+        return { unresolvedNamedLambdaVariable: { nameParts } };
+      return {
+        unresolvedAttribute: { unparsedIdentifier: nameParts.join() && quoteName(nameParts) },
+      };
     }
     case 'resolved':
       return resolved(node, context);
     case 'star': {
       if (node.except) refuseSyntax('* EXCEPT');
       const unparsedTarget = node.target && `${quoteName(node.target)}.*`;
-      return { unresolvedStar: { unparsedTarget, planId: node.dataset && context.planIdOf(node.dataset) } };
+      return {
+        unresolvedStar: { unparsedTarget, planId: node.dataset && context.planIdOf(node.dataset) },
+      };
     }
     case 'regex':
-      return { unresolvedRegex: { colName: `${node.table ? `${quoteIdentifier(node.table)}.` : ''}\`${node.pattern}\`` } };
+      return {
+        unresolvedRegex: {
+          colName: `${node.table ? `${quoteIdentifier(node.table)}.` : ''}\`${node.pattern}\``,
+        },
+      };
     case 'call':
       return call(node, context);
     case 'userCall':
@@ -126,13 +175,31 @@ export function expressionTo(node: Node, context: ExpressionContext): Expression
     case 'namedArgument':
       return { namedArgumentExpression: { key: node.name, value: to(node.value) } };
     case 'cast':
-      return { cast: { expr: to(node.child), type: typeToMessage(node.type), evalMode: node.isTry ? 'try' : undefined } };
+      return {
+        cast: {
+          expr: to(node.child),
+          type: typeToMessage(node.type),
+          evalMode: node.isTry ? 'try' : undefined,
+        },
+      };
     case 'alias':
-      return { alias: { expr: to(node.child), name: node.names, metadata: node.metadata && JSON.stringify(node.metadata) } };
+      return {
+        alias: {
+          expr: to(node.child),
+          name: node.names,
+          metadata: node.metadata && JSON.stringify(node.metadata),
+        },
+      };
     case 'extract':
       return { unresolvedExtractValue: { child: to(node.child), extraction: to(node.extraction) } };
     case 'updateField':
-      return { updateFields: { structExpression: to(node.child), fieldName: quoteName(node.path), valueExpression: node.value && to(node.value) } };
+      return {
+        updateFields: {
+          structExpression: to(node.child),
+          fieldName: quoteName(node.path),
+          valueExpression: node.value && to(node.value),
+        },
+      };
     case 'sortOrder':
       return { sortOrder: sortOrderTo(node, context) };
     case 'lambda':
@@ -141,7 +208,13 @@ export function expressionTo(node: Node, context: ExpressionContext): Expression
       return window(node, context);
     case 'subquery': {
       const subqueryType = node.form === 'table' ? 'tableArg' : node.form;
-      return { subqueryExpression: { planId: context.addSubquery(node.query), subqueryType, inSubqueryValues: node.values?.map(to) } };
+      return {
+        subqueryExpression: {
+          planId: context.addSubquery(node.query),
+          subqueryType,
+          inSubqueryValues: node.values?.map(to),
+        },
+      };
     }
     default:
       return refuseSyntax(node.kind);

@@ -9,7 +9,15 @@ import { JOIN_TYPES } from '../../protocol/join-types.js';
 import { pairsOf, type Expression, type Message, type Relation } from '../../protocol/messages.js';
 import { typeToMessage } from '../../values/data-types.js';
 import { refuseClosure } from './closures.js';
-import { expressionsTo, expressionTo, newSeed, plainName, refuseSyntax, sortOrderTo, type ExpressionContext } from './expressions.js';
+import {
+  expressionsTo,
+  expressionTo,
+  newSeed,
+  plainName,
+  refuseSyntax,
+  sortOrderTo,
+  type ExpressionContext,
+} from './expressions.js';
 import { withPlanId } from './remote-plans.js';
 import { withSidesApart } from './self-joins.js';
 
@@ -29,10 +37,13 @@ export interface Plans {
 
 type Context = ExpressionContext & { readonly plans: Plans };
 
-const WIRE_JOIN_TYPES = new Map(Object.entries(JOIN_TYPES).map(([wire, own]) => [own, wire as keyof typeof JOIN_TYPES]));
+const WIRE_JOIN_TYPES = new Map(
+  Object.entries(JOIN_TYPES).map(([wire, own]) => [own, wire as keyof typeof JOIN_TYPES]),
+);
 
 function separated(node: unresolved.JoinRelation, { plans }: Context): unresolved.JoinRelation {
-  if (!node.condition || node.left.kind !== 'analyzed' || node.right.kind !== 'analyzed') return node;
+  if (!node.condition || node.left.kind !== 'analyzed' || node.right.kind !== 'analyzed')
+    return node;
   const [left, right] = [node.left.plan, node.right.plan];
   const rightCopy = left === right ? plans.copyOf(right) : right;
   const refusesAmbiguity = plans.isSet('spark.sql.analyzer.failAmbiguousSelfJoin');
@@ -40,7 +51,10 @@ function separated(node: unresolved.JoinRelation, { plans }: Context): unresolve
   return { ...node, right: { kind: 'analyzed', plan: rightCopy }, condition };
 }
 
-function join({ left, right, type, condition, using, lateral, pairs }: unresolved.JoinRelation, context: Context): Relation {
+function join(
+  { left, right, type, condition, using, lateral, pairs }: unresolved.JoinRelation,
+  context: Context,
+): Relation {
   const sides = {
     left: relationTo(left, context.plans),
     right: relationTo(right, context.plans),
@@ -48,34 +62,64 @@ function join({ left, right, type, condition, using, lateral, pairs }: unresolve
     joinCondition: condition && expressionTo(condition, context),
   };
   if (lateral) return { lateralJoin: sides };
-  const joinDataType = pairs && { isLeftStruct: pairs.leftIsStruct, isRightStruct: pairs.rightIsStruct };
+  const joinDataType = pairs && {
+    isLeftStruct: pairs.leftIsStruct,
+    isRightStruct: pairs.rightIsStruct,
+  };
   return { join: { ...sides, usingColumns: using, joinDataType } };
 }
 
-function columnsTo(expressions: readonly UnresolvedExpression[], input: Node, context: Context): Expression[] {
-  return expressions.map((expression) => expressionTo(context.plans.named(expression, input), context));
+function columnsTo(
+  expressions: readonly UnresolvedExpression[],
+  input: Node,
+  context: Context,
+): Expression[] {
+  return expressions.map((expression) =>
+    expressionTo(context.plans.named(expression, input), context),
+  );
 }
 
 /** Connect puts the keys before the aggregates by itself. Where they are not wanted, they are dropped. */
-function aggregate(node: unresolved.AggregateRelation, input: Relation, context: Context): Relation {
+function aggregate(
+  node: unresolved.AggregateRelation,
+  input: Relation,
+  context: Context,
+): Relation {
   const [first] = node.grouping;
   const sets = first?.kind === 'groupingSets' ? first : undefined;
   const keys = sets ? (sets.columns ?? sets.sets.flat()) : node.grouping;
   const retainsKeys = keys.every((key, index) => node.expressions[index] === key);
   const keyNames = keys.map((_, index) => `__key_${index}`);
-  const named = keys.map((child, index) => ({ kind: 'alias', child, names: [keyNames[index]] }) as const);
+  const named = keys.map(
+    (child, index) => ({ kind: 'alias', child, names: [keyNames[index]] }) as const,
+  );
   const message: Message<'Aggregate'> = {
     input,
     groupType: sets?.form === 'sets' ? 'groupingSets' : (sets?.form ?? 'groupby'),
     groupingExpressions: columnsTo(retainsKeys ? keys : named, node.input, context),
-    aggregateExpressions: columnsTo(node.expressions.slice(retainsKeys ? keys.length : 0), node.input, context),
-    groupingSets: sets?.form === 'sets' ? sets.sets.map((set) => ({ groupingSet: expressionsTo(set, context) })) : undefined,
+    aggregateExpressions: columnsTo(
+      node.expressions.slice(retainsKeys ? keys.length : 0),
+      node.input,
+      context,
+    ),
+    groupingSets:
+      sets?.form === 'sets'
+        ? sets.sets.map((set) => ({ groupingSet: expressionsTo(set, context) }))
+        : undefined,
   };
-  return retainsKeys ? { aggregate: message } : { drop: { input: withPlanId({ aggregate: message }), columnNames: keyNames } };
+  return retainsKeys
+    ? { aggregate: message }
+    : { drop: { input: withPlanId({ aggregate: message }), columnNames: keyNames } };
 }
 
-function pivot({ grouping = [], column, values, aggregates }: unresolved.PivotRelation, input: Relation, context: Context): Relation {
-  const constants = expressionsTo(values, context).map(({ literal }) => literal ?? refuseSyntax('a computed pivot value'));
+function pivot(
+  { grouping = [], column, values, aggregates }: unresolved.PivotRelation,
+  input: Relation,
+  context: Context,
+): Relation {
+  const constants = expressionsTo(values, context).map(
+    ({ literal }) => literal ?? refuseSyntax('a computed pivot value'),
+  );
   return {
     aggregate: {
       input,
@@ -89,7 +133,9 @@ function pivot({ grouping = [], column, values, aggregates }: unresolved.PivotRe
 
 function counted({ kind, count }: unresolved.LimitRelation, input: Relation): Relation {
   const rows = count.kind === 'literal' ? Number(count.value) : refuseSyntax('a computed limit');
-  return kind === 'offset' ? { offset: { input, offset: rows } } : { [kind]: { input, limit: rows } };
+  return kind === 'offset'
+    ? { offset: { input, offset: rows } }
+    : { [kind]: { input, limit: rows } };
 }
 
 function unary(node: Unary, context: Context): Relation {
@@ -105,15 +151,28 @@ function unary(node: Unary, context: Context): Relation {
     case 'pivot':
       return pivot(node, input, context);
     case 'sort':
-      return { sort: { input, order: node.order.map((key) => sortOrderTo(key, context)), isGlobal: node.global } };
+      return {
+        sort: {
+          input,
+          order: node.order.map((key) => sortOrderTo(key, context)),
+          isGlobal: node.global,
+        },
+      };
     case 'limit':
     case 'offset':
     case 'tail':
       return counted(node, input);
     case 'distinct':
-      return { deduplicate: { input, columnNames: node.columns, allColumnsAsKeys: !node.columns?.length } };
+      return {
+        deduplicate: { input, columnNames: node.columns, allColumnsAsKeys: !node.columns?.length },
+      };
     case 'alias':
-      return { subqueryAlias: { input: node.columns ? withPlanId({ toDf: { input, columnNames: node.columns } }) : input, alias: node.name } };
+      return {
+        subqueryAlias: {
+          input: node.columns ? withPlanId({ toDf: { input, columnNames: node.columns } }) : input,
+          alias: node.name,
+        },
+      };
     case 'sample': {
       const { lowerBound, upperBound, withReplacement, seed = newSeed() } = node;
       return { sample: { input, lowerBound, upperBound, withReplacement, seed } };
@@ -124,45 +183,93 @@ function unary(node: Unary, context: Context): Relation {
       if (node.expressions.length === 0 && node.partitions !== undefined) {
         return { repartition: { input, numPartitions: node.partitions, shuffle: node.shuffle } };
       }
-      return { repartitionByExpression: { input, partitionExprs: node.expressions.map(to), numPartitions: node.partitions } };
+      return {
+        repartitionByExpression: {
+          input,
+          partitionExprs: node.expressions.map(to),
+          numPartitions: node.partitions,
+        },
+      };
     case 'withColumns': {
-      const aliases = node.columns.map(({ name, expression, metadata }) => to({ kind: 'alias', child: expression, names: [name], metadata }).alias!);
+      const aliases = node.columns.map(
+        ({ name, expression, metadata }) =>
+          to({ kind: 'alias', child: expression, names: [name], metadata }).alias!,
+      );
       return { withColumns: { input, aliases } };
     }
     case 'renameColumns':
-      return { withColumnsRenamed: { input, renames: node.renames.map(({ from, to: name }) => ({ colName: from, newColName: name })) } };
+      return {
+        withColumnsRenamed: {
+          input,
+          renames: node.renames.map(({ from, to: name }) => ({ colName: from, newColName: name })),
+        },
+      };
     case 'nameColumns':
       return { toDf: { input, columnNames: node.names } };
     case 'drop': {
       const columnNames = node.columns.filter((column) => typeof column === 'string');
-      return { drop: { input, columnNames, columns: node.columns.filter((column) => typeof column !== 'string').map(to) } };
+      return {
+        drop: {
+          input,
+          columnNames,
+          columns: node.columns.filter((column) => typeof column !== 'string').map(to),
+        },
+      };
     }
     case 'toSchema':
       return { toSchema: { input, schema: typeToMessage(node.schema) } };
     case 'unpivot': {
       const values = node.values && { values: node.values.map(({ columns }) => to(columns[0])) };
-      const names = { variableColumnName: node.variableColumn, valueColumnName: node.valueColumns[0] };
+      const names = {
+        variableColumnName: node.variableColumn,
+        valueColumnName: node.valueColumns[0],
+      };
       return { unpivot: { input, ids: node.ids?.map(to), values, ...names } };
     }
     case 'mapPartitions': {
       const query = node.mapper.asRemoteQuery?.(node.input);
-      return relationTo(query ?? refuseClosure(`this Scala function (${node.mapper.description})`), context.plans);
+      return relationTo(
+        query ?? refuseClosure(`this Scala function (${node.mapper.description})`),
+        context.plans,
+      );
     }
     default:
-      throw unsupported(`the SQL clause "${node.kind}" in a Column over Spark Connect`, 'Write the query in spark.sql.');
+      throw unsupported(
+        `the SQL clause "${node.kind}" in a Column over Spark Connect`,
+        'Write the query in spark.sql.',
+      );
   }
 }
 
 function operator(node: Exclude<Node, { kind: 'analyzed' | 'local' }>, context: Context): Relation {
   switch (node.kind) {
     case 'table':
-      return { read: { namedTable: { unparsedIdentifier: quoteName(plainName(node.name)), options: pairsOf(Object.entries(node.options ?? {})) } } };
+      return {
+        read: {
+          namedTable: {
+            unparsedIdentifier: quoteName(plainName(node.name)),
+            options: pairsOf(Object.entries(node.options ?? {})),
+          },
+        },
+      };
     case 'oneRow':
       return { project: {} };
     case 'range':
-      return { range: { start: node.start, end: node.end, step: node.step, numPartitions: node.partitions } };
+      return {
+        range: {
+          start: node.start,
+          end: node.end,
+          step: node.step,
+          numPartitions: node.partitions,
+        },
+      };
     case 'tableFunction':
-      return { unresolvedTableValuedFunction: { functionName: plainName(node.name).join('.'), arguments: expressionsTo(node.args, context) } };
+      return {
+        unresolvedTableValuedFunction: {
+          functionName: plainName(node.name).join('.'),
+          arguments: expressionsTo(node.args, context),
+        },
+      };
     case 'source':
       return refuseRdds();
     case 'values':
@@ -170,7 +277,9 @@ function operator(node: Exclude<Node, { kind: 'analyzed' | 'local' }>, context: 
     case 'join':
       return join(separated(node, context), context);
     case 'setOperation': {
-      const [leftInput, rightInput] = [node.left, node.right].map((side) => relationTo(side, context.plans));
+      const [leftInput, rightInput] = [node.left, node.right].map((side) =>
+        relationTo(side, context.plans),
+      );
       const { operator: setOpType, all: isAll, byName, allowMissingColumns } = node;
       return { setOp: { leftInput, rightInput, setOpType, isAll, byName, allowMissingColumns } };
     }
@@ -190,7 +299,9 @@ export function withSubqueries(plans: Plans, build: (context: Context) => Relati
       return references.at(-1)!.common?.planId;
     },
   });
-  return withPlanId(references.length === 0 ? root : { withRelations: { root: withPlanId(root), references } });
+  return withPlanId(
+    references.length === 0 ? root : { withRelations: { root: withPlanId(root), references } },
+  );
 }
 
 export function relationTo(node: Node, plans: Plans): Relation {

@@ -50,7 +50,10 @@ export class RemoteSource implements RowSource {
 
 /** `inherited` are the columns of an input that the operator passes through, which keep their ids. */
 export function remotePlan(source: RemoteSource, inherited?: readonly Attribute[]): Plan {
-  const output = attributesOf(source.schema).map((column, index) => ({ ...column, id: inherited?.[index]?.id ?? column.id }));
+  const output = attributesOf(source.schema).map((column, index) => ({
+    ...column,
+    id: inherited?.[index]?.id ?? column.id,
+  }));
   return { kind: 'scan', source, output };
 }
 

@@ -5,10 +5,15 @@
 import { unnamedError } from '../../../sql/analyzer/errors.js';
 import { findNodes } from '../../../sql/plan/find-nodes.js';
 import type { Plan } from '../../../sql/plan/plan.js';
-import type { AlreadyResolved, UnresolvedExpression } from '../../../sql/plan/unresolved-expression.js';
+import type {
+  AlreadyResolved,
+  UnresolvedExpression,
+} from '../../../sql/plan/unresolved-expression.js';
 
 function idOf(node: UnresolvedExpression | undefined): number | undefined {
-  return node?.kind === 'resolved' && node.expression.kind === 'attribute' ? node.expression.id : undefined;
+  return node?.kind === 'resolved' && node.expression.kind === 'attribute'
+    ? node.expression.id
+    : undefined;
 }
 
 function isSelfEquality(node: UnresolvedExpression): boolean {
@@ -26,10 +31,16 @@ export function withSidesApart(
   const isShared = (node: UnresolvedExpression): boolean => shared.has(idOf(node)!);
   if (condition.kind === 'call' && isSelfEquality(condition) && isShared(condition.args[0])) {
     const datasets = [sides.left, sides.rightCopy];
-    return { ...condition, args: condition.args.map((column, side) => ({ ...column, dataset: datasets[side] })) };
+    return {
+      ...condition,
+      args: condition.args.map((column, side) => ({ ...column, dataset: datasets[side] })),
+    };
   }
   if (condition.kind === 'call') {
-    return { ...condition, args: condition.args.map((part) => withSidesApart(part, sides, refusesAmbiguity)) };
+    return {
+      ...condition,
+      args: condition.args.map((part) => withSidesApart(part, sides, refusesAmbiguity)),
+    };
   }
   const columns = findNodes<AlreadyResolved>(condition, 'resolved');
   const ambiguous = columns.find((column) => column.dataset === sides.right && isShared(column));

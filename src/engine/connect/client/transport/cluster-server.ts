@@ -29,7 +29,10 @@ async function freePort(): Promise<number> {
 
 async function isListening(port: number): Promise<boolean> {
   const socket = connect(port, LOOPBACK);
-  const hasConnected = await once(socket, 'connect').then(() => true, () => false);
+  const hasConnected = await once(socket, 'connect').then(
+    () => true,
+    () => false,
+  );
   socket.destroy();
   return hasConnected;
 }
@@ -37,15 +40,24 @@ async function isListening(port: number): Promise<boolean> {
 /** Java's properties format, in which any character may be written as \uXXXX. */
 function propertiesText(settings: ReadonlyMap<string, string>): string {
   const escape = (text: string): string =>
-    text.replace(/[^\w./-]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    text.replace(
+      /[^\w./-]/g,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
   return Array.from(settings, ([key, value]) => `${escape(key)}=${escape(value)}\n`).join('');
 }
 
 function failureIn(logPath: string, master: string | undefined): Error {
-  const lines = readFileSync(logPath, 'utf8').split('\n').filter((line) => /^\S/.test(line));
+  const lines = readFileSync(logPath, 'utf8')
+    .split('\n')
+    .filter((line) => /^\S/.test(line));
   const errors = lines.filter((line) => /error|exception/i.test(line));
   const report = redactText((errors.length > 0 ? errors : lines).slice(-REPORTED_LINES).join('\n'));
-  return sparkError(SparkException, 'SPARKLET_CONNECTION_FAILED', `Spark's Connect server for ${master} did not start:\n${report}`);
+  return sparkError(
+    SparkException,
+    'SPARKLET_CONNECTION_FAILED',
+    `Spark's Connect server for ${master} did not start:\n${report}`,
+  );
 }
 
 export class ClusterServer {
@@ -68,15 +80,29 @@ export class ClusterServer {
   private async start(settings: ReadonlyMap<string, string>): Promise<string> {
     const port = await freePort();
     const token = randomBytes(24).toString('hex');
-    const [propertiesPath, logPath] = ['conf', 'log'].map((ending) => join(scratchFolder(), `connect-${port}.${ending}`));
+    const [propertiesPath, logPath] = ['conf', 'log'].map((ending) =>
+      join(scratchFolder(), `connect-${port}.${ending}`),
+    );
     const own = new Map([...settings].filter(([key]) => key.startsWith('spark.')));
-    own.set('spark.connect.grpc.binding.address', LOOPBACK).set('spark.connect.grpc.binding.port', String(port));
+    own
+      .set('spark.connect.grpc.binding.address', LOOPBACK)
+      .set('spark.connect.grpc.binding.port', String(port));
     writeFileSync(propertiesPath, propertiesText(own), { mode: 0o600 });
     const log = openSync(logPath, 'w');
-    const command = [sparkSubmitPath(), '--class', SERVER_CLASS, '--properties-file', propertiesPath];
+    const command = [
+      sparkSubmitPath(),
+      '--class',
+      SERVER_CLASS,
+      '--properties-file',
+      propertiesPath,
+    ];
     const env = { ...process.env, SPARK_REMOTE: undefined, [TOKEN_VARIABLE]: token };
     // In a group of its own, so that Ctrl-C stops a query and not the server.
-    const child = spawn('sh', ['-c', UNTIL_INPUT_CLOSES, 'sh', ...command], { env, stdio: ['pipe', log, log], detached: true });
+    const child = spawn('sh', ['-c', UNTIL_INPUT_CLOSES, 'sh', ...command], {
+      env,
+      stdio: ['pipe', log, log],
+      detached: true,
+    });
     closeSync(log);
     this.child = child;
     for (const event of ['exit', 'error']) child.on(event, () => (this.hasExited = true));

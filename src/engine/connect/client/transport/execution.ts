@@ -44,7 +44,8 @@ export class Execution {
   async close(): Promise<void> {
     this.abort();
     clearProgress();
-    if (!this.isComplete) await this.channel.attempt('Interrupt', { ...this.handle, interruptType: 'operationId' });
+    if (!this.isComplete)
+      await this.channel.attempt('Interrupt', { ...this.handle, interruptType: 'operationId' });
     void this.channel.attempt('ReleaseExecute', { ...this.handle, releaseAll: {} });
   }
 
@@ -76,7 +77,10 @@ export class Execution {
     signal.throwIfAborted();
     const stream = isFirst
       ? channel.stream('ExecutePlan', this.request)
-      : channel.stream('ReattachExecute', encode('ReattachExecuteRequest', { ...handle, lastResponseId }));
+      : channel.stream(
+          'ReattachExecute',
+          encode('ReattachExecuteRequest', { ...handle, lastResponseId }),
+        );
     const cancel = (): void => stream.cancel();
     signal.addEventListener('abort', cancel);
     try {
@@ -85,7 +89,8 @@ export class Execution {
         const { responseId, resultComplete, arrowBatch } = response;
         this.lastResponseId = responseId;
         this.isComplete ||= resultComplete !== undefined;
-        if (arrowBatch?.startOffset) void channel.attempt('ReleaseExecute', { ...handle, releaseUntil: { responseId } });
+        if (arrowBatch?.startOffset)
+          void channel.attempt('ReleaseExecute', { ...handle, releaseUntil: { responseId } });
         yield response;
       }
     } finally {

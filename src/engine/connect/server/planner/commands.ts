@@ -21,13 +21,24 @@ export interface Outcome {
   readonly observations?: readonly Observation[];
 }
 
-function refuseTableFeatures({ clusteringColumns, withSchemaEvolution }: Message<'Write'> | Message<'WriteTo'>): void {
+function refuseTableFeatures({
+  clusteringColumns,
+  withSchemaEvolution,
+}: Message<'Write'> | Message<'WriteTo'>): void {
   if (clusteringColumns) refuse('clusteringColumns');
   if (withSchemaEvolution) refuse('withSchemaEvolution');
 }
 
 function write(message: Message<'Write'>, session: ClientSession): Outcome {
-  const { source, path, table, mode = 'unspecified', sortColumnNames, partitioningColumns, bucketBy } = message;
+  const {
+    source,
+    path,
+    table,
+    mode = 'unspecified',
+    sortColumnNames,
+    partitioningColumns,
+    bucketBy,
+  } = message;
   refuseTableFeatures(message);
   const { dataset, observations } = translatePlan(message.input, session);
   const writer = new DataFrameWriter(dataset);
@@ -51,17 +62,27 @@ function writeTo(message: Message<'WriteTo'>, session: ClientSession): Outcome {
   const writer = new TableWriter(node.dataset, tableName);
   if (provider) writer.using(provider);
   if (partitioningColumns) {
-    const scope = { conf: session.spark.state.conf, inputs: [[node]], subquery: () => refuse(undefined) };
-    writer.partitionedBy(expressionsFrom(partitioningColumns, scope).map((expression) => new Column(expression)));
+    const scope = {
+      conf: session.spark.state.conf,
+      inputs: [[node]],
+      subquery: () => refuse(undefined),
+    };
+    writer.partitionedBy(
+      expressionsFrom(partitioningColumns, scope).map((expression) => new Column(expression)),
+    );
   }
   for (const [name, value] of entriesOfPairs(message.options)) writer.option(name, value);
-  for (const [name, value] of entriesOfPairs(message.tableProperties)) writer.tableProperty(name, value);
+  for (const [name, value] of entriesOfPairs(message.tableProperties))
+    writer.tableProperty(name, value);
   writer[mode]();
   return { observations: node.observations };
 }
 
 /** A query is only checked, and goes back as it came. Anything else runs, and its rows go back. */
-function sqlCommand({ input, sql: query, ...parameters }: Message<'SqlCommand'>, session: ClientSession): Outcome {
+function sqlCommand(
+  { input, sql: query, ...parameters }: Message<'SqlCommand'>,
+  session: ClientSession,
+): Outcome {
   const relation = input ?? { sql: { query, ...parameters } };
   const { conf } = session.spark.state;
   const wasQuery = isQuery(relation.sql ?? relation.withRelations?.root?.sql ?? {}, { conf });
@@ -69,8 +90,18 @@ function sqlCommand({ input, sql: query, ...parameters }: Message<'SqlCommand'>,
   if (wasQuery) return { response: { sqlCommandResult: { relation } } };
   forgetAllPlans();
   const { schema } = dataset;
-  const data = writeArrow(schema, batchOfRows(rowsOf(dataset), schema.fields.length), conf.timeZone);
-  return { response: { sqlCommandResult: { relation: { localRelation: { data, schema: JSON.stringify(typeToJson(schema)) } } } } };
+  const data = writeArrow(
+    schema,
+    batchOfRows(rowsOf(dataset), schema.fields.length),
+    conf.timeZone,
+  );
+  return {
+    response: {
+      sqlCommandResult: {
+        relation: { localRelation: { data, schema: JSON.stringify(typeToJson(schema)) } },
+      },
+    },
+  };
 }
 
 const COMMANDS: Handlers<Message<'Command'>, ClientSession, Outcome> = {
@@ -88,7 +119,10 @@ const COMMANDS: Handlers<Message<'Command'>, ClientSession, Outcome> = {
 
   checkpointCommand({ relation, eager = false }, session) {
     const relationId = randomUUID();
-    session.checkpoints.set(relationId, storage.localCheckpoint(translatePlan(relation, session).dataset, eager));
+    session.checkpoints.set(
+      relationId,
+      storage.localCheckpoint(translatePlan(relation, session).dataset, eager),
+    );
     return { response: { checkpointCommandResult: { relation: { relationId } } } };
   },
 

@@ -4,7 +4,11 @@ import { datasetColumn } from '../../../sql/analyzer/analyze.js';
 import { columnsOf } from '../../../sql/analyzer/names/column-set.js';
 import type { Expression } from '../../../sql/plan/expression.js';
 import { referencesOf, replaceIn } from '../../../sql/plan/traversal.js';
-import type { AlreadyResolved, NameParts, UnresolvedExpression } from '../../../sql/plan/unresolved-expression.js';
+import type {
+  AlreadyResolved,
+  NameParts,
+  UnresolvedExpression,
+} from '../../../sql/plan/unresolved-expression.js';
 import { quoteName } from '../../../sql/types/type-names.js';
 import type { Node } from './nodes.js';
 
@@ -27,7 +31,12 @@ function visibilityIn({ dataset }: Node, expressions: readonly Expression[]): nu
 }
 
 /** Where both sides of a join have it, only a side that is the DataFrame itself wins, as in Spark. */
-function search(inputs: readonly Node[], planId: bigint, pick: Picker, label: string): Found | undefined {
+function search(
+  inputs: readonly Node[],
+  planId: bigint,
+  pick: Picker,
+  label: string,
+): Found | undefined {
   const found = inputs.flatMap((input) => searchNode(input, planId, pick, label) ?? []);
   const best = Math.max(...found.map(({ visibility }) => visibility));
   const candidates = found.filter(({ visibility }) => visibility === best);
@@ -46,12 +55,25 @@ function searchNode(node: Node, planId: bigint, pick: Picker, label: string): Fo
   if (!below) return undefined;
   const { renewed } = node;
   const renew = (part: Expression): Expression | undefined =>
-    part.kind === 'attribute' && renewed?.has(part.id) ? { ...renewed.get(part.id)!, name: part.name } : undefined;
-  const expressions = renewed ? below.expressions.map((expression) => replaceIn(expression, renew)) : below.expressions;
-  return { expressions, depth: below.depth + (renewed ? 0 : 1), visibility: visibilityIn(node, expressions) };
+    part.kind === 'attribute' && renewed?.has(part.id)
+      ? { ...renewed.get(part.id)!, name: part.name }
+      : undefined;
+  const expressions = renewed
+    ? below.expressions.map((expression) => replaceIn(expression, renew))
+    : below.expressions;
+  return {
+    expressions,
+    depth: below.depth + (renewed ? 0 : 1),
+    visibility: visibilityIn(node, expressions),
+  };
 }
 
-function find(scopes: readonly (readonly Node[])[], planId: bigint, pick: Picker, label: string): readonly UnresolvedExpression[] {
+function find(
+  scopes: readonly (readonly Node[])[],
+  planId: bigint,
+  pick: Picker,
+  label: string,
+): readonly UnresolvedExpression[] {
   for (const inputs of scopes) {
     const found = search(inputs, planId, pick, label);
     if (found) return found.expressions.map((expression) => ({ kind: 'resolved', expression }));
@@ -63,12 +85,21 @@ function find(scopes: readonly (readonly Node[])[], planId: bigint, pick: Picker
 }
 
 /** `scopes` lists the operator's inputs, then those of the queries around it. */
-export function dataFrameColumn(scopes: readonly (readonly Node[])[], planId: bigint, name: NameParts): UnresolvedExpression {
+export function dataFrameColumn(
+  scopes: readonly (readonly Node[])[],
+  planId: bigint,
+  name: NameParts,
+): UnresolvedExpression {
   const pick: Picker = ({ dataset }) =>
-    dataset.isResolved ? [(datasetColumn(dataset.plan, name, dataset.session.state) as AlreadyResolved).expression] : [];
+    dataset.isResolved
+      ? [(datasetColumn(dataset.plan, name, dataset.session.state) as AlreadyResolved).expression]
+      : [];
   return find(scopes, planId, pick, quoteName(name))[0] ?? { kind: 'column', name };
 }
 
-export function dataFrameStar(scopes: readonly (readonly Node[])[], planId: bigint): readonly UnresolvedExpression[] {
+export function dataFrameStar(
+  scopes: readonly (readonly Node[])[],
+  planId: bigint,
+): readonly UnresolvedExpression[] {
   return find(scopes, planId, ({ dataset }) => dataset.plan.output, '*');
 }

@@ -4,7 +4,11 @@ import { unsupported } from '../../../errors/spark-errors.js';
 import { builtinCall } from '../../../sql/parser/expressions/nodes.js';
 import { parseDataType, parseExpression, parseTableName } from '../../../sql/parser/parse.js';
 import { parseColumnName } from '../../../sql/plan/name-parts.js';
-import type { FrameBound, UnresolvedExpression, UnresolvedSortOrder } from '../../../sql/plan/unresolved-expression.js';
+import type {
+  FrameBound,
+  UnresolvedExpression,
+  UnresolvedSortOrder,
+} from '../../../sql/plan/unresolved-expression.js';
 import type { SqlConf } from '../../../sql/session/sql-conf.js';
 import { required } from '../../protocol/invalid-plan.js';
 import { dispatch, type Expression, type Handlers, type Message } from '../../protocol/messages.js';
@@ -34,12 +38,21 @@ const ARGUMENT_COUNTS = new Map([
   ['nth_value', 2],
 ]);
 
-function builtin(name: string, args: readonly UnresolvedExpression[], distinct?: boolean): UnresolvedExpression {
+function builtin(
+  name: string,
+  args: readonly UnresolvedExpression[],
+  distinct?: boolean,
+): UnresolvedExpression {
   if (name === '!=') return builtinCall('not', [builtinCall('=', args)]);
   if (OPERATORS.has(name)) return builtinCall(OPERATORS.get(name)!, args);
   const flag = args[ARGUMENT_COUNTS.get(name) ?? args.length];
   if (flag?.kind !== 'literal') return { kind: 'call', name: [name], args, distinct };
-  return { kind: 'call', name: [name], args: args.slice(0, -1), ignoreNulls: flag.value === true || undefined };
+  return {
+    kind: 'call',
+    name: [name],
+    args: args.slice(0, -1),
+    ignoreNulls: flag.value === true || undefined,
+  };
 }
 
 function frameBound(
@@ -51,7 +64,10 @@ function frameBound(
   return { kind: currentRow ? 'currentRow' : unbounded };
 }
 
-export function sortOrderFrom({ child, direction, nullOrdering }: Message<'SortOrder'>, scope: ExpressionScope): UnresolvedSortOrder {
+export function sortOrderFrom(
+  { child, direction, nullOrdering }: Message<'SortOrder'>,
+  scope: ExpressionScope,
+): UnresolvedSortOrder {
   const order = { ascending: direction === 'ascending', nullsFirst: nullOrdering === 'first' };
   return { ...sortOrderOf(expressionFrom(child, scope)), ...order };
 }
@@ -75,10 +91,18 @@ const READERS: Handlers<Expression, ExpressionScope, UnresolvedExpression> = {
     return expressionFrom({ unresolvedAttribute: { unparsedIdentifier: colName, planId } }, scope);
   },
 
-  unresolvedFunction({ functionName = '', arguments: messages, isDistinct, isUserDefinedFunction }, scope) {
+  unresolvedFunction(
+    { functionName = '', arguments: messages, isDistinct, isUserDefinedFunction },
+    scope,
+  ) {
     const args = expressionsFrom(messages, scope);
     if (!isUserDefinedFunction) return builtin(functionName.toLowerCase(), args, isDistinct);
-    return { kind: 'call', name: parseTableName(functionName, scope.conf), args, distinct: isDistinct };
+    return {
+      kind: 'call',
+      name: parseTableName(functionName, scope.conf),
+      args,
+      distinct: isDistinct,
+    };
   },
 
   callFunction: ({ functionName = '', arguments: messages }, scope) => ({
@@ -87,11 +111,20 @@ const READERS: Handlers<Expression, ExpressionScope, UnresolvedExpression> = {
     args: expressionsFrom(messages, scope),
   }),
 
-  namedArgumentExpression: ({ key = '', value }, scope) => ({ kind: 'namedArgument', name: key, value: expressionFrom(value, scope) }),
+  namedArgumentExpression: ({ key = '', value }, scope) => ({
+    kind: 'namedArgument',
+    name: key,
+    value: expressionFrom(value, scope),
+  }),
 
   alias({ expr, name: names = [], metadata }, scope) {
     required(names[0], "an alias's name");
-    return { kind: 'alias', child: expressionFrom(expr, scope), names, metadata: metadataFromJson(metadata) };
+    return {
+      kind: 'alias',
+      child: expressionFrom(expr, scope),
+      names,
+      metadata: metadataFromJson(metadata),
+    };
   },
 
   cast({ expr, type, typeStr = '', evalMode }, scope) {
@@ -99,7 +132,12 @@ const READERS: Handlers<Expression, ExpressionScope, UnresolvedExpression> = {
       throw unsupported('a cast in another mode than spark.sql.ansi.enabled gives');
     }
     const target = type ? typeFromMessage(type) : parseDataType(typeStr, scope.conf);
-    return { kind: 'cast', child: expressionFrom(expr, scope), type: target, isTry: evalMode === 'try' };
+    return {
+      kind: 'cast',
+      child: expressionFrom(expr, scope),
+      type: target,
+      isTry: evalMode === 'try',
+    };
   },
 
   lambdaFunction: ({ function: body, arguments: variables = [] }, scope) => ({
@@ -133,20 +171,34 @@ const READERS: Handlers<Expression, ExpressionScope, UnresolvedExpression> = {
   }),
 
   subqueryExpression({ planId = 0n, subqueryType = 'unknown', inSubqueryValues }, scope) {
-    if (subqueryType === 'unknown' || subqueryType === 'tableArg') throw unsupported('tables as arguments');
+    if (subqueryType === 'unknown' || subqueryType === 'tableArg')
+      throw unsupported('tables as arguments');
     const values = inSubqueryValues && expressionsFrom(inSubqueryValues, scope);
-    return { kind: 'subquery', form: subqueryType, query: scope.subquery(planId).dataset.relation, values };
+    return {
+      kind: 'subquery',
+      form: subqueryType,
+      query: scope.subquery(planId).dataset.relation,
+      values,
+    };
   },
 };
 
-export function expressionFrom(message: Expression | undefined, scope: ExpressionScope): UnresolvedExpression {
+export function expressionFrom(
+  message: Expression | undefined,
+  scope: ExpressionScope,
+): UnresolvedExpression {
   return dispatch(required(message, 'an expression'), READERS, scope, refuse);
 }
 
 /** In a list, `df["*"]` stands for all of that DataFrame's columns. */
-export function expressionsFrom(messages: readonly Expression[] = [], scope: ExpressionScope): UnresolvedExpression[] {
+export function expressionsFrom(
+  messages: readonly Expression[] = [],
+  scope: ExpressionScope,
+): UnresolvedExpression[] {
   return messages.flatMap((message) => {
     const planId = message.unresolvedStar?.planId;
-    return planId === undefined ? expressionFrom(message, scope) : dataFrameStar(scope.inputs, planId);
+    return planId === undefined
+      ? expressionFrom(message, scope)
+      : dataFrameStar(scope.inputs, planId);
   });
 }

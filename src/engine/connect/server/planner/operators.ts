@@ -2,17 +2,32 @@
 import { attributeColumn, Column } from '../../../api/column.js';
 import type { Dataset } from '../../../api/dataset.js';
 import { zipWithIndex } from '../../../api/dataset/lambdas.js';
-import { coalesce, repartition, repartitionByRange, sample, sortWithinPartitions } from '../../../api/dataset/rows.js';
+import {
+  coalesce,
+  repartition,
+  repartitionByRange,
+  sample,
+  sortWithinPartitions,
+} from '../../../api/dataset/rows.js';
 import { groupBy } from '../../../api/grouping/relational.js';
 import { isSparkThrowable } from '../../../errors/spark-errors.js';
 import { literal } from '../../../sql/parser/expressions/nodes.js';
-import type { UnresolvedExpression, UnresolvedGroupingSets } from '../../../sql/plan/unresolved-expression.js';
+import type {
+  UnresolvedExpression,
+  UnresolvedGroupingSets,
+} from '../../../sql/plan/unresolved-expression.js';
 import type { JoinRelation, UnresolvedRelation } from '../../../sql/plan/unresolved-relation.js';
 import { INT } from '../../../sql/types/data-type.js';
 import { isOrderable } from '../../../sql/types/type-relations.js';
 import { invalidPlan, required } from '../../protocol/invalid-plan.js';
 import { JOIN_TYPES } from '../../protocol/join-types.js';
-import { entriesOfPairs, type Expression, type Handlers, type Message, type Relation } from '../../protocol/messages.js';
+import {
+  entriesOfPairs,
+  type Expression,
+  type Handlers,
+  type Message,
+  type Relation,
+} from '../../protocol/messages.js';
 import { metadataFromJson, typeFromMessage } from '../../values/data-types.js';
 import { literalFromMessage } from '../../values/literals.js';
 import { sortOrderFrom } from './expressions.js';
@@ -23,7 +38,11 @@ import type { Step } from './step.js';
 export type RelationHandlers = Handlers<Relation, Step, Dataset | UnresolvedRelation>;
 
 type Unary = { readonly input?: Relation };
-type Rest = UnresolvedRelation extends infer R ? (R extends { input: unknown } ? Omit<R, 'input'> : never) : never;
+type Rest = UnresolvedRelation extends infer R
+  ? R extends { input: unknown }
+    ? Omit<R, 'input'>
+    : never
+  : never;
 
 /** The input is taken first, because the operator's expressions look for their columns in it. */
 function over<M extends Unary>(rest: (message: M, step: Step) => Rest) {
@@ -39,13 +58,30 @@ function join(message: NonNullable<Relation['join']>, step: Step, lateral = fals
   const left = step.input(message.left).relation;
   const right = step.rightInput(message.right, lateral).relation;
   const condition = joinCondition && step.expression(joinCondition);
-  const pairs = joinDataType && { leftIsStruct: !!joinDataType.isLeftStruct, rightIsStruct: !!joinDataType.isRightStruct };
-  return { kind: 'join', left, right, type: JOIN_TYPES[joinType], condition, using: usingColumns, lateral, pairs };
+  const pairs = joinDataType && {
+    leftIsStruct: !!joinDataType.isLeftStruct,
+    rightIsStruct: !!joinDataType.isRightStruct,
+  };
+  return {
+    kind: 'join',
+    left,
+    right,
+    type: JOIN_TYPES[joinType],
+    condition,
+    using: usingColumns,
+    lateral,
+    pairs,
+  };
 }
 
-function groupingSetsOf(message: Message<'Aggregate'>, keys: UnresolvedExpression[], step: Step): UnresolvedGroupingSets | undefined {
+function groupingSetsOf(
+  message: Message<'Aggregate'>,
+  keys: UnresolvedExpression[],
+  step: Step,
+): UnresolvedGroupingSets | undefined {
   const { groupType: form, groupingSets = [] } = message;
-  if (form === 'cube' || form === 'rollup') return { kind: 'groupingSets', form, sets: keys.map((key) => [key]) };
+  if (form === 'cube' || form === 'rollup')
+    return { kind: 'groupingSets', form, sets: keys.map((key) => [key]) };
   if (form !== 'groupingSets') return undefined;
   const sets = groupingSets.map(({ groupingSet }) => step.expressions(groupingSet));
   return { kind: 'groupingSets', form: 'sets', sets, columns: keys };
@@ -69,7 +105,8 @@ function aggregate(message: Message<'Aggregate'>, step: Step): Dataset | Unresol
 
 /** Clients write `zipWithIndex` as `*` and a function that only Spark's planner knows. */
 function indexColumnName([star, index, ...rest]: readonly Expression[]): string | undefined {
-  const isIndex = index?.alias?.expr?.unresolvedFunction?.functionName === 'distributed_sequence_id';
+  const isIndex =
+    index?.alias?.expr?.unresolvedFunction?.functionName === 'distributed_sequence_id';
   return isIndex && star.unresolvedStar && rest.length === 0 ? index.alias!.name?.[0] : undefined;
 }
 
@@ -84,11 +121,27 @@ function droppable(column: Expression, step: Step): UnresolvedExpression[] {
 }
 
 function sampled(message: Message<'Sample'>, step: Step): Dataset | UnresolvedRelation {
-  const { lowerBound = 0, upperBound = 0, withReplacement = false, seed, deterministicOrder } = message;
+  const {
+    lowerBound = 0,
+    upperBound = 0,
+    withReplacement = false,
+    seed,
+    deterministicOrder,
+  } = message;
   const input = step.input(message.input);
-  if (lowerBound === 0 && !deterministicOrder) return sample(input, withReplacement, upperBound, seed);
-  const keys = input.plan.output.filter(({ type }) => deterministicOrder && isOrderable(type)).map(attributeColumn);
-  return { kind: 'sample', input: sortWithinPartitions(input, keys).relation, lowerBound, upperBound, withReplacement, seed };
+  if (lowerBound === 0 && !deterministicOrder)
+    return sample(input, withReplacement, upperBound, seed);
+  const keys = input.plan.output
+    .filter(({ type }) => deterministicOrder && isOrderable(type))
+    .map(attributeColumn);
+  return {
+    kind: 'sample',
+    input: sortWithinPartitions(input, keys).relation,
+    lowerBound,
+    upperBound,
+    withReplacement,
+    seed,
+  };
 }
 
 export const OPERATORS: RelationHandlers = {
@@ -104,14 +157,21 @@ export const OPERATORS: RelationHandlers = {
     return { kind: 'project', input: source.relation, expressions: step.expressions(expressions) };
   },
 
-  filter: over(({ condition }, step) => ({ kind: 'filter', condition: step.expression(condition) })),
+  filter: over(({ condition }, step) => ({
+    kind: 'filter',
+    condition: step.expression(condition),
+  })),
   limit: over(({ limit = 0 }) => ({ kind: 'limit', count: literal(limit, INT) })),
   tail: over(({ limit = 0 }) => ({ kind: 'tail', count: literal(limit, INT) })),
   offset: over(({ offset = 0 }) => ({ kind: 'offset', count: literal(offset, INT) })),
   subqueryAlias: over(({ alias = '' }) => ({ kind: 'alias', name: alias })),
   toDf: over(({ columnNames = [] }) => ({ kind: 'nameColumns', names: columnNames })),
   toSchema: over(({ schema }) => ({ kind: 'toSchema', schema: asSchema(typeFromMessage(schema)) })),
-  hint: over(({ name = '', parameters }, step) => ({ kind: 'hint', name, parameters: step.expressions(parameters) })),
+  hint: over(({ name = '', parameters }, step) => ({
+    kind: 'hint',
+    name,
+    parameters: step.expressions(parameters),
+  })),
 
   sort: over(({ order = [], isGlobal = false }, step) => ({
     kind: 'sort',
@@ -155,19 +215,37 @@ export const OPERATORS: RelationHandlers = {
     includeNulls: true,
   })),
 
-  setOp({ leftInput, rightInput, setOpType: operator = 'unspecified', isAll = false, byName, allowMissingColumns }, step) {
+  setOp(
+    {
+      leftInput,
+      rightInput,
+      setOpType: operator = 'unspecified',
+      isAll = false,
+      byName,
+      allowMissingColumns,
+    },
+    step,
+  ) {
     if (operator === 'unspecified') throw invalidPlan('The set operation has no type.');
-    const sides = { left: step.input(leftInput).relation, right: step.sideInput(rightInput).relation };
+    const sides = {
+      left: step.input(leftInput).relation,
+      right: step.sideInput(rightInput).relation,
+    };
     return { kind: 'setOperation', operator, ...sides, all: isAll, byName, allowMissingColumns };
   },
 
-  repartition: ({ input, numPartitions = 0, shuffle }, step) => (shuffle ? repartition : coalesce)(step.input(input), numPartitions),
+  repartition: ({ input, numPartitions = 0, shuffle }, step) =>
+    (shuffle ? repartition : coalesce)(step.input(input), numPartitions),
 
   repartitionByExpression({ input, partitionExprs = [], numPartitions }, step) {
     const source = step.input(input);
     const count = numPartitions === undefined ? [] : [numPartitions];
     const byRange = partitionExprs.some(({ sortOrder }) => sortOrder);
-    return (byRange ? repartitionByRange : repartition)(source, ...count, ...step.columns(partitionExprs));
+    return (byRange ? repartitionByRange : repartition)(
+      source,
+      ...count,
+      ...step.columns(partitionExprs),
+    );
   },
 
   // A watermark has no effect on a batch query.
@@ -175,7 +253,11 @@ export const OPERATORS: RelationHandlers = {
 
   collectMetrics({ input, name = '', metrics }, step) {
     const source = step.input(input);
-    step.observations.push({ name, planId: step.planId, metrics: groupBy(source).agg(step.columns(metrics)) });
+    step.observations.push({
+      name,
+      planId: step.planId,
+      metrics: groupBy(source).agg(step.columns(metrics)),
+    });
     return source;
   },
 };

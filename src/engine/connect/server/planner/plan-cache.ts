@@ -30,7 +30,8 @@ export class PlanCache {
   find(relation: Relation): Node | undefined {
     const planId = relation.common?.planId;
     const recent = this.recent.get(planId);
-    const entry = this.pinned.get(planId) ?? (recent?.generation === generation ? recent : undefined);
+    const entry =
+      this.pinned.get(planId) ?? (recent?.generation === generation ? recent : undefined);
     // Two processes may share a session, and each numbers its plans from zero.
     return entry && isDeepStrictEqual(entry.relation, relation) ? entry.node : undefined;
   }

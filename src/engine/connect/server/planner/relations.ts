@@ -29,7 +29,12 @@ function translate(message: Relation | undefined, surroundings: Surroundings): N
   const step = new Step(relation.common?.planId, surroundings, translate);
   const result = dispatch(relation, HANDLERS, step, refuse);
   const dataset = result instanceof Dataset ? result : step.analyzed(result);
-  const node = { dataset, planId: step.planId, inputs: step.taken, observations: step.observations };
+  const node = {
+    dataset,
+    planId: step.planId,
+    inputs: step.taken,
+    observations: step.observations,
+  };
   if (surroundings.outer.length === 0 && !relation.catalog) plans.remember(relation, node);
   return node;
 }

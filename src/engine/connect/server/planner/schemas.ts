@@ -1,6 +1,11 @@
 import { parseTypeOrSchema } from '../../../sql/parser/parse.js';
 import type { SqlConf } from '../../../sql/session/sql-conf.js';
-import { structField, structType, type DataType, type StructType } from '../../../sql/types/data-type.js';
+import {
+  structField,
+  structType,
+  type DataType,
+  type StructType,
+} from '../../../sql/types/data-type.js';
 import { typeFromJson } from '../../../sql/types/type-json.js';
 import { invalidPlan } from '../../protocol/invalid-plan.js';
 

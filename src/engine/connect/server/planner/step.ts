@@ -60,8 +60,12 @@ export class Step implements ExpressionScope {
 
   /** Call it after `input` has taken the left side. */
   rightInput(relation: Relation | undefined, isLateral: boolean): Dataset {
-    const outer = isLateral ? [[...this.taken], ...this.surroundings.outer] : this.surroundings.outer;
-    return this.take(apartFrom(this.taken[0], this.translate(relation, { ...this.surroundings, outer })));
+    const outer = isLateral
+      ? [[...this.taken], ...this.surroundings.outer]
+      : this.surroundings.outer;
+    return this.take(
+      apartFrom(this.taken[0], this.translate(relation, { ...this.surroundings, outer })),
+    );
   }
 
   subquery(planId: bigint): Node {

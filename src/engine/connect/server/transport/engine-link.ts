@@ -1,7 +1,12 @@
 import type { Worker } from 'node:worker_threads';
 import { requestCancel } from '../../../runtime/cancellation.js';
 import type { Failure } from '../../protocol/failures.js';
-import { CANCELLING, type EngineEvent, type EngineMethod, type EngineRequest } from '../engine-messages.js';
+import {
+  CANCELLING,
+  type EngineEvent,
+  type EngineMethod,
+  type EngineRequest,
+} from '../engine-messages.js';
 
 export interface CallListener {
   onResponse(bytes: Uint8Array): void;
@@ -26,7 +31,12 @@ export class EngineLink {
     });
   }
 
-  start(method: EngineMethod, session: string, requests: readonly Uint8Array[], listener: CallListener): number {
+  start(
+    method: EngineMethod,
+    session: string,
+    requests: readonly Uint8Array[],
+    listener: CallListener,
+  ): number {
     const id = ++this.lastId;
     this.listeners.set(id, listener);
     this.send({ kind: 'call', id, method, session, requests, blockedOn: this.blockedOn });

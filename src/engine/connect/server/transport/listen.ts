@@ -34,13 +34,20 @@ function requireToken(token: string): ServerInterceptor {
     });
 }
 
-async function bind(server: Server, { address, port, portRetries, tls }: ServerSettings): Promise<string> {
+async function bind(
+  server: Server,
+  { address, port, portRetries, tls }: ServerSettings,
+): Promise<string> {
   const { ServerCredentials } = grpc();
-  const credentials = tls ? ServerCredentials.createSsl(null, [tls]) : ServerCredentials.createInsecure();
+  const credentials = tls
+    ? ServerCredentials.createSsl(null, [tls])
+    : ServerCredentials.createInsecure();
   const host = isIPv6(address) ? `[${address}]` : address;
   const bindTo = (target: string): Promise<number> =>
     new Promise((resolve, reject) =>
-      server.bindAsync(target, credentials, (error, bound) => (error ? reject(error) : resolve(bound))),
+      server.bindAsync(target, credentials, (error, bound) =>
+        error ? reject(error) : resolve(bound),
+      ),
     );
   for (let attempt = 0; ; attempt++) {
     try {
@@ -67,6 +74,9 @@ export async function listen(settings: ServerSettings, driver: Worker): Promise<
   });
   const routes = routesOf(new Sessions(new EngineLink(driver), settings));
   const methods = Object.keys(routes) as Method[];
-  server.addService(Object.fromEntries(methods.map((method) => [method, methodDefinition(method)])), routes);
+  server.addService(
+    Object.fromEntries(methods.map((method) => [method, methodDefinition(method)])),
+    routes,
+  );
   return `sc://${await bind(server, settings)}${tls ? '/;use_ssl=true' : ''}`;
 }

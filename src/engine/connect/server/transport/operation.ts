@@ -13,7 +13,10 @@ export interface Receiver {
 
 export interface OperationOptions {
   /** What each response repeats. */
-  readonly header: Pick<Message<'ExecutePlanResponse'>, 'sessionId' | 'serverSideSessionId' | 'operationId'>;
+  readonly header: Pick<
+    Message<'ExecutePlanResponse'>,
+    'sessionId' | 'serverSideSessionId' | 'operationId'
+  >;
   readonly tags: readonly string[];
   readonly reattachable: boolean;
   readonly detachedMs: number;
@@ -63,9 +66,16 @@ export class Operation {
   attach(receiver: Receiver, lastResponseId?: string): void {
     const index = this.responses.findIndex(({ id }) => id === lastResponseId);
     if (index < 0 && lastResponseId !== this.lastDroppedId) {
-      return receiver.finish(failure('INVALID_CURSOR.POSITION_NOT_AVAILABLE', 'The rows that came next are no longer kept.'));
+      return receiver.finish(
+        failure(
+          'INVALID_CURSOR.POSITION_NOT_AVAILABLE',
+          'The rows that came next are no longer kept.',
+        ),
+      );
     }
-    this.receiver?.finish(failure('INVALID_CURSOR.DISCONNECTED', 'Another call took this operation over.'));
+    this.receiver?.finish(
+      failure('INVALID_CURSOR.DISCONNECTED', 'Another call took this operation over.'),
+    );
     clearTimeout(this.abandonTimer);
     this.receiver = receiver;
     this.cursor = index + 1;
@@ -110,7 +120,8 @@ export class Operation {
 
   private end(state: Operation['state'], problem: Failure | undefined): void {
     if (this.state !== 'running') return;
-    if (!problem && this.options.reattachable) this.add(encode('ExecutePlanResponse', { resultComplete: {} }));
+    if (!problem && this.options.reattachable)
+      this.add(encode('ExecutePlanResponse', { resultComplete: {} }));
     this.state = state;
     this.failure = problem;
     this.sendNext();

@@ -42,14 +42,22 @@ function answerHere(method: SessionMethod, sessions: Sessions) {
     });
 }
 
-function askDriver(method: DriverMethod, requests: Uint8Array[], call: SingleCall | UploadCall, reply: Reply, sessions: Sessions): void {
+function askDriver(
+  method: DriverMethod,
+  requests: Uint8Array[],
+  call: SingleCall | UploadCall,
+  reply: Reply,
+  sessions: Sessions,
+): void {
   replyOrFail(reply, () => {
-    const headerName = method === 'AnalyzePlan' ? 'AnalyzePlanHeader' : (`${method}Request` as const);
+    const headerName =
+      method === 'AnalyzePlan' ? 'AnalyzePlanHeader' : (`${method}Request` as const);
     const session = sessions.of(decode(headerName, required(requests[0], 'a request')) as Caller);
     const parts = [encode(`${method}Response`, session.header)];
     const id = sessions.engine.start(method, session.header.serverSideSessionId, requests, {
       onResponse: (bytes) => parts.push(bytes),
-      onEnd: (failure) => (failure ? reply(statusFor(failure, session)) : reply(null, Buffer.concat(parts))),
+      onEnd: (failure) =>
+        failure ? reply(statusFor(failure, session)) : reply(null, Buffer.concat(parts)),
     });
     call.on('cancelled', () => sessions.engine.cancel(id));
   });

@@ -3,14 +3,16 @@ import { invalidPlan } from '../../protocol/invalid-plan.js';
 import type { RequestOf, ResponseOf } from '../../protocol/service.js';
 import type { Sessions } from './sessions.js';
 
-export type SessionMethod = 'Interrupt' | 'ReleaseExecute' | 'ReleaseSession' | 'FetchErrorDetails' | 'GetStatus';
+export type SessionMethod =
+  'Interrupt' | 'ReleaseExecute' | 'ReleaseSession' | 'FetchErrorDetails' | 'GetStatus';
 
 export const SESSION_CALLS: {
   [M in SessionMethod]: (request: RequestOf<M>, sessions: Sessions) => ResponseOf<M>;
 } = {
   Interrupt(request, sessions) {
     const { interruptType = 'unspecified', operationTag = '', operationId } = request;
-    if (interruptType === 'unspecified') throw invalidPlan('The request does not say what to interrupt.');
+    if (interruptType === 'unspecified')
+      throw invalidPlan('The request does not say what to interrupt.');
     const session = sessions.of(request);
     const interruptedIds: string[] = [];
     for (const [id, operation] of session.operations) {
@@ -44,7 +46,11 @@ export const SESSION_CALLS: {
     if (!failure) return header;
     const { classes, message, condition } = failure;
     const sparkThrowable = condition ? { errorClass: condition } : undefined;
-    return { ...header, rootErrorIdx: 0, errors: [{ errorTypeHierarchy: classes, message, sparkThrowable }] };
+    return {
+      ...header,
+      rootErrorIdx: 0,
+      errors: [{ errorTypeHierarchy: classes, message, sparkThrowable }],
+    };
   },
 
   GetStatus(request, sessions) {

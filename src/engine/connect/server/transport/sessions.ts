@@ -18,7 +18,8 @@ function badHandle(subclass: string, message: string): Error {
 }
 
 function requireUuid(id: string): void {
-  if (!UUID.test(id)) throw badHandle('FORMAT', 'The id of a session or of an operation must be a UUID.');
+  if (!UUID.test(id))
+    throw badHandle('FORMAT', 'The id of a session or of an operation must be a UUID.');
 }
 
 /** What the gRPC thread knows of one client's SparkSession. */
@@ -42,7 +43,10 @@ export class Session {
     const { operationId = randomUUID(), tags = [], requestOptions = [] } = header;
     requireUuid(operationId);
     if (this.operations.has(operationId) || this.released.has(operationId)) {
-      throw badHandle('OPERATION_ALREADY_EXISTS', `The operation ${operationId} was started before.`);
+      throw badHandle(
+        'OPERATION_ALREADY_EXISTS',
+        `The operation ${operationId} was started before.`,
+      );
     }
     const operation = new Operation(this.engine, request, {
       header: { ...this.header, operationId },
@@ -59,8 +63,12 @@ export class Session {
   find(operationId: string): Operation {
     const operation = this.operations.get(operationId);
     if (operation) return operation;
-    if (!this.released.has(operationId)) throw badHandle('OPERATION_NOT_FOUND', 'There is no such operation.');
-    throw badHandle('OPERATION_ABANDONED', 'The operation was dropped, because its client stayed away too long.');
+    if (!this.released.has(operationId))
+      throw badHandle('OPERATION_NOT_FOUND', 'There is no such operation.');
+    throw badHandle(
+      'OPERATION_ABANDONED',
+      'The operation was dropped, because its client stayed away too long.',
+    );
   }
 
   release(operationId: string): void {
@@ -100,10 +108,14 @@ export class Sessions {
     const { sessionId = '', clientObservedServerSideSessionId: observed } = caller;
     requireUuid(sessionId);
     const key = keyOf(caller);
-    if (this.closed.has(key)) throw badHandle('SESSION_CLOSED', 'The session was closed. Start a new one.');
+    if (this.closed.has(key))
+      throw badHandle('SESSION_CLOSED', 'The session was closed. Start a new one.');
     let session = this.open.get(key);
     if (observed && observed !== session?.header.serverSideSessionId) {
-      throw badHandle('SESSION_CHANGED', 'The server has restarted, and the session is gone. Start a new one.');
+      throw badHandle(
+        'SESSION_CHANGED',
+        'The server has restarted, and the session is gone. Start a new one.',
+      );
     }
     if (!session) {
       const idleTimer = setTimeout(() => this.expire(key), this.settings.idleSessionMs);

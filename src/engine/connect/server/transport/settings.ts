@@ -1,7 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { IllegalArgumentException } from '../../../errors/java-exceptions.js';
 import { parseByteSize } from '../../../runtime/memory.js';
-import { DEFAULT_MAX_MESSAGE_BYTES, DEFAULT_PORT, isLoopback, TOKEN_SETTING, TOKEN_VARIABLE } from '../../protocol/service.js';
+import {
+  DEFAULT_MAX_MESSAGE_BYTES,
+  DEFAULT_PORT,
+  isLoopback,
+  TOKEN_SETTING,
+  TOKEN_VARIABLE,
+} from '../../protocol/service.js';
 
 export interface ServerSettings {
   readonly address: string;
@@ -34,7 +40,8 @@ function duration(settings: Settings, key: string, fallback: string): number {
   const text = settings.get(key) ?? fallback;
   if (text === '-1') return LARGEST_INT;
   const [, count, unit = 'ms'] = /^(\d+)(ms|s|min|m|h|d)?$/.exec(text) ?? [];
-  if (!count) throw new IllegalArgumentException(`${key} takes a time such as 30s or 5m, not "${text}".`);
+  if (!count)
+    throw new IllegalArgumentException(`${key} takes a time such as 30s or 5m, not "${text}".`);
   return Math.min(Number(count) * MILLISECONDS[unit as 'ms'], LARGEST_INT);
 }
 
