@@ -1,6 +1,6 @@
 /** Bundles one file for each kind of thread, and one for the line editor, into dist/. */
 import { build } from 'esbuild';
-import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { recordCodeCaches } from './code-cache.js';
 import { inkAsCommonJs } from './ink-plugin.js';
@@ -16,18 +16,6 @@ const common = {
   external: Object.keys(manifest.dependencies),
 };
 
-const allowMissingModules = {
-  name: 'allow-missing-modules',
-  setup(build) {
-    const filter = /(-interpreter|\/submit|\/install)\.js$/;
-    build.onResolve({ filter }, ({ path, resolveDir }) => {
-      if (existsSync(`${resolveDir}/${path.replace(/js$/, 'ts')}`)) return undefined;
-      return { path, namespace: 'missing' };
-    });
-    build.onLoad({ filter, namespace: 'missing' }, () => ({ contents: 'module.exports = {}' }));
-  },
-};
-
 function bundleThread(name) {
   rmSync(`dist/${name}.cjs.cache`, { force: true });
   return build({
@@ -35,7 +23,7 @@ function bundleThread(name) {
     entryPoints: [`src/repl/threads/${name}.ts`],
     outfile: `dist/${name}.cjs`,
     format: 'cjs',
-    plugins: name === 'terminal' ? [inkAsCommonJs] : [allowMissingModules],
+    plugins: name === 'terminal' ? [inkAsCommonJs] : [],
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl', 'process.env.NODE_ENV': '"production"' },
     banner: {
@@ -46,12 +34,11 @@ function bundleThread(name) {
 
 cpSync('src/repl/web/static', 'dist/static', { recursive: true });
 const threads = ['launch', 'main', 'driver', 'host', 'supervisor', 'executor', 'network', 'web-ui'];
-const present = threads.filter((name) => existsSync(`src/repl/threads/${name}.ts`));
 // The line editor is the slowest to bundle, and piped input never loads it.
-if (!process.env.SPARKLET_QUICK_BUILD) present.push('terminal');
+if (!process.env.SPARKLET_QUICK_BUILD) threads.push('terminal');
 try {
-  await Promise.all(present.map(bundleThread));
-  if (existsSync('scripts/prepare-library.js')) await import('./prepare-library.js');
+  await Promise.all(threads.map(bundleThread));
+  await import('./prepare-library.js');
   if (!process.env.SPARKLET_QUICK_BUILD) recordCodeCaches();
 } catch (error) {
   // esbuild has already printed its own errors.

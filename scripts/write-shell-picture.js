@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const SIZE = { cols: 92, rows: 40 };
+const SIZE = { cols: 98, rows: 40 };
 const CELL = { width: 8.4, height: 18 };
 const MARGIN = 14;
 const BACKGROUND = '#1d2129';
@@ -25,7 +25,7 @@ const PALETTE = [
 /** Each is typed, and then its last words are awaited. */
 const STEPS = [
   ['', 'scala>'],
-  ['val planets = spark.read.json("planets.json")\r', 'more fields]'],
+  ['val planets = spark.read.json("planets.json")\r', 'DataFrame'],
   [
     'planets.groupBy("kind").agg(max($"year_days") as "longest_year").sort("kind").show()\r',
     'rocky',

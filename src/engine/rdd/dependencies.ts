@@ -2,7 +2,7 @@ import { registerClass } from '../values/class-registry.js';
 import type { Partitioner } from './partitioner.js';
 import type { RDD } from './rdd.js';
 import type { Combiner } from './shuffle/external-combiner.js';
-import type { Block } from './storage/blocks.js';
+import { removeBlocks, type Block } from './storage/blocks.js';
 
 export abstract class Dependency {
   constructor(readonly parent: RDD) {}
@@ -50,6 +50,11 @@ export class ShuffleDependency extends Dependency {
   ) {
     super(parent);
     this.shuffleId = parent.sc.newShuffleId();
+  }
+
+  discardOutput(): void {
+    removeBlocks(this.output?.flat() ?? []);
+    this.output = undefined;
   }
 }
 

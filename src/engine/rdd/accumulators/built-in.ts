@@ -1,6 +1,6 @@
 import { boxDouble, unboxDouble } from '../../values/boxes.js';
-import { findClass, registerClass } from '../../values/class-registry.js';
-
+import { registerClass } from '../../values/class-registry.js';
+import { javaListOf } from '../../values/java-collections/index.js';
 import { AccumulatorV2 } from './accumulator.js';
 
 abstract class SumAccumulator<N> extends AccumulatorV2 {
@@ -102,11 +102,7 @@ export class CollectionAccumulator extends AccumulatorV2 {
   }
 
   value(): unknown {
-    // Java's collections belong to the Scala library, which the engine does not import.
-    const list = findClass('java.util.ArrayList')!.implementation as unknown as new (
-      items: unknown[],
-    ) => object;
-    return new list(this.items);
+    return javaListOf(this.items);
   }
 }
 

@@ -1,4 +1,4 @@
-import { publish, type RddNode, type Start } from '../../runtime/activity.js';
+import { publish, type CachedRdd, type RddNode, type Start } from '../../runtime/activity.js';
 import { callSite } from '../call-site.js';
 import { ShuffleDependency } from '../dependencies.js';
 import type { RDD } from '../rdd.js';
@@ -33,21 +33,20 @@ export function describeStage(last: RDD, numTasks: number, isMapStage: boolean):
   return { kind: 'stage', name: isMapStage ? last.creationSite : callSite(), numTasks, rdds };
 }
 
+export function describeCache(rdd: RDD): CachedRdd {
+  const blocks = [...rdd.cached.values()].flat();
+  const memoryUsed = totalBytes(blocks.filter((block) => 'bytes' in block));
+  return {
+    id: rdd.rddId,
+    name: rdd.label ?? rdd.toString(),
+    storageLevel: rdd.storageLevel.description(),
+    numPartitions: rdd.cached.size > 0 ? rdd.splits.length : 0,
+    numCachedPartitions: rdd.cached.size,
+    memoryUsed,
+    diskUsed: totalBytes(blocks) - memoryUsed,
+  };
+}
+
 export function publishCache(rdd: RDD): void {
-  publish(() => {
-    const blocks = [...rdd.cached.values()].flat();
-    const memoryUsed = totalBytes(blocks.filter((block) => 'bytes' in block));
-    return {
-      kind: 'cache',
-      rdd: {
-        id: rdd.rddId,
-        name: rdd.label ?? rdd.toString(),
-        storageLevel: rdd.storageLevel.description(),
-        numPartitions: rdd.cached.size > 0 ? rdd.splits.length : 0,
-        numCachedPartitions: rdd.cached.size,
-        memoryUsed,
-        diskUsed: totalBytes(blocks) - memoryUsed,
-      },
-    };
-  });
+  publish(() => ({ kind: 'cache', rdd: describeCache(rdd) }));
 }

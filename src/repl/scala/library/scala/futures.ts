@@ -21,7 +21,7 @@ const TimeoutException = exceptionClass('java.util.concurrent.TimeoutException',
 type Step = (value: unknown) => unknown;
 
 /** It is its own Promise. */
-class Future {
+export class Future {
   private outcome: Try | null = null;
   private readonly callbacks: ((outcome: Try) => unknown)[] = [];
 

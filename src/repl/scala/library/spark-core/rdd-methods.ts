@@ -2,6 +2,7 @@ import { SparkUnsupportedOperationException } from '../../../../engine/errors/sp
 import { toUri } from '../../../../engine/io/paths.js';
 import { checkpoint, localCheckpoint } from '../../../../engine/rdd/checkpoint.js';
 import { toDebugString } from '../../../../engine/rdd/debug-string.js';
+import { ShuffleDependency } from '../../../../engine/rdd/dependencies.js';
 import { saveAsObjectFile, saveAsTextFile } from '../../../../engine/rdd/files/writing.js';
 import * as actions from '../../../../engine/rdd/operators/actions.js';
 import { distinct, intersection, subtract } from '../../../../engine/rdd/operators/joins.js';
@@ -52,6 +53,14 @@ function unpersist(rdd: RDD): RDD {
   return rdd;
 }
 
+/** A later job runs the map stages again. */
+function cleanShuffleDependencies(rdd: RDD): void {
+  for (const dependency of rdd.deps) {
+    if (dependency instanceof ShuffleDependency) dependency.discardOutput();
+    if (!dependency.parent.isPersisted) cleanShuffleDependencies(dependency.parent);
+  }
+}
+
 function setName(rdd: RDD, name: string | null): RDD {
   rdd.label = name;
   return rdd;
@@ -81,6 +90,7 @@ addMethods<RDD>(RDD, {
   persist,
   cache: (rdd) => persist(rdd),
   unpersist,
+  cleanShuffleDependencies,
   getStorageLevel: (rdd) => rdd.storageLevel,
   checkpoint,
   localCheckpoint,

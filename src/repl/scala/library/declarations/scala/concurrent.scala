@@ -25,7 +25,7 @@ package scala.concurrent {
     }
   }
 
-  sealed trait Future[+T] {
+  trait Future[+T] {
     def isCompleted: Boolean
     def value: Option[Try[T]]
     def onComplete[U](f: Try[T] => U)(implicit executor: ExecutionContext): Unit

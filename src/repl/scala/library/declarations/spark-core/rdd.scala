@@ -165,7 +165,7 @@ abstract class RDD[T](sc: SparkContext, deps: Seq[Dependency[_]]) extends Serial
   def saveAsObjectFile(path: String): Unit
 
   @missing def barrier
-  @missing def cleanShuffleDependencies
+  def cleanShuffleDependencies(blocking: Boolean = default): Unit
   @missing def getResourceProfile
   @missing def mapPartitionsWithEvaluator
   @missing def toJavaRDD

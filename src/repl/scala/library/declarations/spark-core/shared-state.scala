@@ -85,6 +85,17 @@ package org.apache.spark.broadcast {
 }
 
 package org.apache.spark.storage {
+  abstract class RDDInfo {
+    @field def id: Int
+    @field def name: String
+    @field def storageLevel: StorageLevel
+    @field def numPartitions: Int
+    @field def numCachedPartitions: Int
+    @field def memSize: Long
+    @field def diskSize: Long
+    @field def isCached: Boolean
+  }
+
   class StorageLevel extends Serializable {
     @field def useDisk: Boolean
     @field def useMemory: Boolean

@@ -98,6 +98,8 @@ class SparkContext(config: SparkConf) {
   @js("runJobWithContext") def runJob[T, U](
       rdd: RDD[T], func: (TaskContext, Iterator[T]) => U, partitions: Seq[Int]): Array[U]
   def getPersistentRDDs: scala.collection.Map[Int, RDD[_]]
+  def getRDDStorageInfo: Array[org.apache.spark.storage.RDDInfo]
+  def getExecutorMemoryStatus: scala.collection.Map[String, (Long, Long)]
   def setCheckpointDir(directory: String): Unit
   def getCheckpointDir: Option[String]
   def setLocalProperty(key: String, value: String): Unit
@@ -123,8 +125,6 @@ class SparkContext(config: SparkConf) {
   @missing def addJar
   @missing def addSparkListener
   @missing def getAllPools
-  @missing def getExecutorMemoryStatus
-  @missing def getRDDStorageInfo
   @missing def getSchedulingMode
   @missing def hadoopRDD
   @missing def killExecutors

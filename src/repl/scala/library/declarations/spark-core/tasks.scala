@@ -73,6 +73,7 @@ class SparkException(message: String, cause: Throwable = default) extends Except
 @missing object BarrierTaskContext
 @missing object SparkEnv
 
-trait FutureAction[T] {
+trait FutureAction[T] extends scala.concurrent.Future[T] {
+  def cancel(): Unit
   def get(): T
 }
