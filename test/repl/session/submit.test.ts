@@ -47,12 +47,17 @@ test('names the objects that can run when --class matches none', () => {
 test('reports an exception with its line', () => {
   const source = 'object Main extends App {\n  println(args.length)\n  println(args(0))\n}';
   const { output, status } = submit({ 'Main.scala': source }, ['Main.scala']);
-  expect(output).toMatch(/^0\njava.lang.ArrayIndexOutOfBoundsException.*\n {2}at Main.scala:3: println/);
+  expect(output).toMatch(
+    /^0\njava.lang.ArrayIndexOutOfBoundsException.*\n {2}at Main.scala:3: println/,
+  );
   expect(status).toBe(1);
 });
 
 test('places a compile error in its own file, and runs nothing', () => {
-  const files = { 'A.scala': 'object A extends App { println(1) }', 'B.scala': '\nclass B { nope }' };
+  const files = {
+    'A.scala': 'object A extends App { println(1) }',
+    'B.scala': '\nclass B { nope }',
+  };
   const { output, status } = submit(files, ['A.scala', 'B.scala']);
   expect(output).toMatch(/^B.scala:2:11: error: /);
   expect(status).toBe(1);
@@ -62,4 +67,29 @@ test('explains why a jar cannot run', () => {
   const { output, status } = submit({ 'app.jar': 'PK' }, ['--class', 'Main', 'app.jar']);
   expect(output).toMatch(/no JVM.*\.scala/s);
   expect(status).toBe(1);
+});
+
+test('sees a package object from a nested package, and builds a SparkSession', () => {
+  const main = `package org.example
+package jobs
+import org.apache.spark.sql.SparkSession
+object Job {
+  case class Word(text: String)
+  def main(args: Array[String]): Unit = {
+    val spark = SparkSession.builder.appName("job").getOrCreate()
+    import spark.implicits._
+    println(args.toSeq.map(Word).toDS.map(_.text + Suffix).first + spark.sparkContext.appName)
+  }
+}`;
+  const shared = 'package org\npackage object example { val Suffix = "!" }';
+  const result = submit({ 'A.scala': main, 'B.scala': shared }, ['A.scala', 'B.scala', 'hi']);
+  expect(result).toEqual({ output: 'hi!job\n', status: 0 });
+});
+
+test('a main method must take an array', () => {
+  const { output, status } = submit({ 'A.scala': 'object A { def main(n: Int) = () }' }, [
+    'A.scala',
+  ]);
+  expect(output).toMatch(/^error: There is nothing to run/);
+  expect(status).toBe(101);
 });

@@ -9,16 +9,15 @@ const INTRODUCTION = `# Scala support
 ## Language
 
 Sparklet compiles the Scala 2.13 that Spark programs use: classes, traits, objects, case and value classes,
-generics with bounds and variance, every pattern form, for-comprehensions, implicits, by-name, default, named
+generics with bounds, variance and type constructors, every pattern form, for-comprehensions, implicits, by-name, default, named
 and repeated parameters, exceptions, interpolators, packages and imports.
 
 | Not supported | Write instead |
 | --- | --- |
 | macros, \`scala.reflect\` mirrors, Java reflection | |
-| higher-kinded types (\`F[_]\`) | a trait for each container |
+| literal types (\`val one: 1\`) | the type of the literal |
 | \`forSome\` | a wildcard, as in \`List[_]\` |
 | XML literals | a string, or Spark's XML source |
-| early initializers | a constructor parameter or a \`lazy val\` |
 | jars and other JVM bytecode | the Scala source |
 
 ## Library
@@ -58,7 +57,14 @@ function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T
 function section([packageName, symbols]: [string, ClassSymbol[]]): string {
   const types = groupBy(symbols, (symbol) => symbol.qualifiedName.slice(packageName.length + 1));
   const rows = types.map(([name, group]) => row(name, group));
-  return [`### ${packageName}`, '', '| Type | Supported | Missing |', '| --- | --- | --- |', ...rows, ''].join('\n');
+  return [
+    `### ${packageName}`,
+    '',
+    '| Type | Supported | Missing |',
+    '| --- | --- | --- |',
+    ...rows,
+    '',
+  ].join('\n');
 }
 
 export function supportPage(): string {

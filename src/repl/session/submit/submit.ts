@@ -32,12 +32,6 @@ class Rejection extends Error {
 }
 
 function readSource(path: string): string {
-  if (/\.(jar|class)$/i.test(path)) {
-    const advice = 'Give the source instead: spark-submit --class Main App.scala [More.scala ...]';
-    throw new Rejection(`${path} holds JVM bytecode, and Sparklet has no JVM. ${advice}`);
-  }
-  if (/\.(py|r|java)$/i.test(path))
-    throw new Rejection(`Sparklet runs only Scala source, not ${path}.`);
   try {
     return readFileSync(path, 'utf8');
   } catch (error) {

@@ -26,6 +26,11 @@ const universalNames = new Set(
   ),
 );
 
+/** Working out a signature loads it from the library, and a menu shows only a few at a time. */
+const mostDetails = 50;
+/** A list this long is narrowed by more letters before it is read, so its names go unchecked. */
+const mostChecked = 400;
+
 /** Whatever is wrong with unfinished code, there is then simply nothing to offer. */
 function orNothing<T>(body: () => T): T | undefined {
   try {
@@ -90,6 +95,7 @@ function candidateFor(
   name: string,
   place: CursorPlace,
   qualifiers: readonly Qualifier[],
+  hasDetail: boolean,
 ): Candidate | undefined {
   const term = findTerm(name, place, qualifiers);
   if (term?.kind === 'package') return { text: name, detail: 'package' };
@@ -103,7 +109,7 @@ function candidateFor(
   const symbols = offered(term, place);
   const isPath = symbols[0]?.form === 'object';
   return symbols.length > 0 && (place.namespace !== 'types' || isPath)
-    ? { text: name, detail: termDetail(term, symbols) }
+    ? { text: name, detail: hasDetail ? termDetail(term, symbols) : undefined }
     : undefined;
 }
 
@@ -139,10 +145,12 @@ export function completeAt(
         (name) => name.startsWith(prefix) && !/.\$|^package$|^unary_/.test(name),
       );
       const isCrowded = prefix === '' && place.qualifier?.kind === 'value';
-      return names
-        .filter((name) => !isCrowded || !universalNames.has(name))
-        .sort()
-        .flatMap((name) => orNothing(() => candidateFor(name, place, qualifiers)) ?? []);
+      const shown = names.filter((name) => !isCrowded || !universalNames.has(name)).sort();
+      return shown.flatMap((name, index) => {
+        const hasDetail = index < mostDetails;
+        if (!hasDetail && shown.length > mostChecked) return { text: name };
+        return orNothing(() => candidateFor(name, place, qualifiers, hasDetail)) ?? [];
+      });
     });
   return { start: before.length, candidates: candidates ?? [] };
 }

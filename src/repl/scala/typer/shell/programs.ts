@@ -2,10 +2,12 @@
 import type * as ast from '../../syntax/ast.js';
 import type { Container, Entered } from '../definitions/container.js';
 import { enterStatements } from '../definitions/statements.js';
+import { erasedClass } from '../model/erasure.js';
 import { rootPackage, subpackage } from '../model/packages.js';
 import type { PackageSymbol, TermSymbol } from '../model/symbols.js';
 import { findTermMembers } from '../model/term-members.js';
 import type { Statement } from '../model/tree.js';
+import { flatParameters } from '../model/types.js';
 import { PackageScope } from '../scopes/package-scope.js';
 
 export function enterPackaged(
@@ -33,14 +35,21 @@ export function enterPackaged(
   return [...own.entered, ...nested];
 }
 
+function takesArray(method: TermSymbol): boolean {
+  const parameters = flatParameters(method.signature);
+  return parameters.length === 1 && erasedClass(parameters[0].type)?.name === 'Array';
+}
+
+export function mainMethodOf({ type }: TermSymbol): TermSymbol | undefined {
+  return findTermMembers(type, 'main').find(takesArray);
+}
+
 /** The objects that have a `main` method, their own or that of `App`. */
 export function mainObjects(statements: readonly Statement[]): TermSymbol[] {
   const objects = statements.flatMap(
     (statement) => (statement.kind === 'ClassDef' && statement.symbol.module) || [],
   );
-  return objects.filter(({ type }) =>
-    findTermMembers(type, 'main').some((main) => main.arity === 1),
-  );
+  return objects.filter(mainMethodOf);
 }
 
 /** The shell takes a pasted `package` line, and treats what is under it as any other entry. */
