@@ -4,6 +4,7 @@ import { fieldsOf } from '../sql/parser/expressions/nodes.js';
 import { parseDataType, parseTableName } from '../sql/parser/parse.js';
 import type { UnresolvedCall, UnresolvedExpression } from '../sql/plan/unresolved-expression.js';
 import { registerObject } from '../values/class-registry.js';
+import { fieldMethods } from './column-fields.js';
 import { aliased, call, callWith, Column, columnOf, lit, TypedColumn } from './column.js';
 import type { Dataset } from './dataset.js';
 import type { Encoder } from './encoders/encoder.js';
@@ -149,4 +150,8 @@ for (const [method, order] of Object.entries(SORT_METHODS)) {
   methods[method] = (column) => sorted(column, order);
 }
 
-registerObject('org.apache.spark.sql.ColumnMethods', { ...methods, new: columnOf });
+registerObject('org.apache.spark.sql.ColumnMethods', {
+  ...methods,
+  ...fieldMethods,
+  new: columnOf,
+});

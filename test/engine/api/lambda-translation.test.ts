@@ -86,8 +86,10 @@ test('translated lambdas agree with JavaScript on edge values', () => {
   const entries = bodies.map(
     (body, index) => `{ val f = (r: R) => ${body}; check(${index}, f, udf(f)) }`,
   );
-  const lines = runScala(`${SETUP}${entries.join('\n')}\n`).output.split('\n');
-  const results = lines.filter((line) => /^checked|error|Exception/.test(line));
+  const lines = runScala(`${SETUP}${entries.join('\n')}\n`, {
+    env: { SPARKLET_DEBUG: 'sql' },
+  }).output.split('\n');
+  const results = lines.filter((line) => /^checked|no SQL form|^\S*(error|Exception):/.test(line));
   expect(results.map((line, index) => `${bodies[index]} ${line.trim()}`)).toEqual(
     bodies.map((body, index) => `${body} checked ${index} true`),
   );

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { settleHost } from '../../../src/engine/host/bridge.js';
+import { settleHost } from '../../../src/engine/runtime/host-work.js';
 import { withInputs } from '../../../src/engine/sql/execution/query-scope.js';
 import { querySql } from '../../../src/engine/sql/execution/run-sql.js';
 import { sqlLiteral } from '../../../src/engine/sql/lowering/sql-literal.js';
@@ -42,27 +42,43 @@ const SIMPLE: Sample[] = [
 function nested([type, present]: Sample): Sample[] {
   const values = fc.option(present);
   const list = fc.array(values, { maxLength: 4 });
-  const pair = types.structType([types.structField('a', type), types.structField('b', types.arrayType(type))]);
+  const pair = types.structType([
+    types.structField('a', type),
+    types.structField('b', types.arrayType(type)),
+  ]);
   return [
     [type, present],
-    [types.arrayType(pair), fc.array(fc.option(fc.tuple(values, fc.option(list))), { maxLength: 3 })],
-    [types.mapType(types.INT, type), list.map((items) => ({ keys: [...items.keys()], values: items }))],
+    [
+      types.arrayType(pair),
+      fc.array(fc.option(fc.tuple(values, fc.option(list))), { maxLength: 3 }),
+    ],
+    [
+      types.mapType(types.INT, type),
+      list.map((items) => ({ keys: [...items.keys()], values: items })),
+    ],
   ];
 }
 
 const samples = SIMPLE.flatMap(nested);
 const columnTypes = samples.map(([type]) => type);
-const rows = fc.sample(fc.tuple(...samples.map(([, values]) => fc.option(values))), { seed: 7, numRuns: 60 });
+const rows = fc.sample(fc.tuple(...samples.map(([, values]) => fc.option(values))), {
+  seed: 7,
+  numRuns: 60,
+});
 
 test('values of every type come back from DuckDB as they went in', () => {
-  const stored = withInputs((inputs) => querySql(`SELECT * FROM ${inputs.rows(columnTypes, rows)}`));
+  const stored = withInputs((inputs) =>
+    querySql(`SELECT * FROM ${inputs.rows(columnTypes, rows)}`),
+  );
   expect(stored).toEqual(rows);
 });
 
 test('a stored value equals its literal, so DuckDB reads the buffers as they were meant', () => {
   const differences = withInputs((inputs) =>
     rows.slice(0, 5).flatMap((row) => {
-      const tests = row.map((value, index) => `c${index} IS DISTINCT FROM ${sqlLiteral(value, columnTypes[index])}`);
+      const tests = row.map(
+        (value, index) => `c${index} IS DISTINCT FROM ${sqlLiteral(value, columnTypes[index])}`,
+      );
       return querySql(`SELECT ${tests.join(', ')} FROM ${inputs.rows(columnTypes, [row])}`)[0];
     }),
   );
@@ -70,13 +86,19 @@ test('a stored value equals its literal, so DuckDB reads the buffers as they wer
 });
 
 test('rows keep their order and their NULLs across batches and pages', () => {
-  const many = Array.from({ length: 70_000 }, (_, index) => [index % 7 ? `row number ${index}` : null]);
-  const stored = withInputs((inputs) => querySql(`SELECT * FROM ${inputs.rows([types.STRING], many)}`));
+  const many = Array.from({ length: 70_000 }, (_, index) => [
+    index % 7 ? `row number ${index}` : null,
+  ]);
+  const stored = withInputs((inputs) =>
+    querySql(`SELECT * FROM ${inputs.rows([types.STRING], many)}`),
+  );
   expect(stored.findIndex(([text], index) => text !== many[index][0])).toBe(-1);
   expect(stored).toHaveLength(many.length);
 });
 
 test('half a surrogate pair becomes a question mark, as on the JVM', () => {
-  const stored = withInputs((inputs) => querySql(`FROM ${inputs.rows([types.STRING], [['a\ud800b']])}`));
+  const stored = withInputs((inputs) =>
+    querySql(`FROM ${inputs.rows([types.STRING], [['a\ud800b']])}`),
+  );
   expect(stored).toEqual([['a?b']]);
 });

@@ -3,6 +3,7 @@ import { registerClass, registerObject } from '../../values/class-registry.js';
 import type { Dataset } from '../dataset.js';
 import { groupBy } from '../grouping/relational.js';
 import type { Row } from '../row.js';
+import { entriesOf, javaMapOf, type AnyMap } from '../scala-values.js';
 import { first } from './actions.js';
 
 /** Its metrics come from a query of their own, when they are first read. */
@@ -14,6 +15,10 @@ class Observation {
 
   name(): string {
     return this.label;
+  }
+
+  getAsJava(): unknown {
+    return javaMapOf(entriesOf(this.get() as AnyMap));
   }
 
   get(): unknown {

@@ -26,7 +26,7 @@ type Call = Extract<LambdaExpression, { kind: 'call' }>;
 const MATH = /^(scala\.math\.package|java\.lang\.Math)\$?$/;
 const UNBOXING = /^(Integer2int|Long2long|Double2double|Boolean2boolean)$/;
 const UNCHANGING =
-  /^(identity|(int|long|double|boolean)2[A-Z]\w+|refArrayOps|wrapRefArray|option2Iterable)$/;
+  /^(identity|(int|long|double|boolean)2[A-Z]\w+|genericWrapArray|option2Iterable)$/;
 const ROW_GETTER = /^get(As|String|Int|Long|Double|Boolean)$/;
 const STRICT_COLLECTION = /^scala\.collection\.immutable\.(Set|Seq|List|Vector)$/;
 const MOST_LISTED_VALUES = 200;

@@ -1,4 +1,5 @@
 /** Turns a pure lambda into Spark SQL that gives the same value wherever its guard holds. */
+import { printErr } from '../../runtime/output.js';
 import { NULL } from '../../sql/types/data-type.js';
 import { sameType } from '../../sql/types/type-relations.js';
 import { unboxDouble } from '../../values/boxes.js';
@@ -170,6 +171,11 @@ function sizeOf(node: Sql, sizes: Map<Sql, number>): number {
   return size;
 }
 
+function untranslated(): undefined {
+  if (process.env.SPARKLET_DEBUG === 'sql') printErr('-- A lambda has no SQL form.\n');
+  return undefined;
+}
+
 /** Undefined where the lambda, its parameters or its result have no exact form in SQL. */
 export function translateLambda(
   lambda: object,
@@ -178,14 +184,14 @@ export function translateLambda(
   columnsOf: (result: SqlValue, guard: Guard) => readonly Sql[],
 ): Translation | undefined {
   const body = lambdaExpressionOf(lambda);
-  if (!body) return undefined;
+  if (!body) return untranslated();
   const guard = new Guard(target);
   try {
     const columns = columnsOf(new Translator(parameters(guard)).translate(body, guard), guard);
     const isHuge = sizeOf(sql('array', guard.sql, ...columns), new Map()) > MOST_NODES;
-    return isHuge ? undefined : { columns, guard: guard.sql };
+    return isHuge ? untranslated() : { columns, guard: guard.sql };
   } catch (error) {
-    if (error instanceof Untranslatable) return undefined;
+    if (error instanceof Untranslatable) return untranslated();
     throw error;
   }
 }

@@ -13,7 +13,7 @@ const FIXED_AT_LAUNCH =
   /^spark\.((executor|driver)\.(memory|memoryOverhead|cores|instances|maxResultSize|extra\w+)|serializer|cores\.max|network\.timeout|jars|(memory|dynamicAllocation|kryo|kryoserializer)\..+)$/;
 
 export class RuntimeConfig {
-  constructor(private readonly conf: SqlConf) {}
+  constructor(protected readonly conf: SqlConf) {}
 
   set(key: string, value: string | boolean | bigint): void {
     if (FIXED_AT_LAUNCH.test(key)) {
@@ -59,3 +59,32 @@ export class RuntimeConfig {
 registerClass('org.apache.spark.sql.RuntimeConfig', RuntimeConfig, {
   displayName: 'org.apache.spark.sql.classic.RuntimeConfig',
 });
+
+/** `spark.sessionState.conf`. */
+export class InternalConfig extends RuntimeConfig {
+  ansiEnabled(): boolean {
+    return this.conf.getBoolean('spark.sql.ansi.enabled');
+  }
+
+  caseSensitiveAnalysis(): boolean {
+    return this.conf.getBoolean('spark.sql.caseSensitive');
+  }
+
+  numShufflePartitions(): number {
+    return this.conf.getNumber('spark.sql.shuffle.partitions');
+  }
+
+  sessionLocalTimeZone(): string {
+    return this.get('spark.sql.session.timeZone');
+  }
+}
+registerClass('org.apache.spark.sql.internal.SQLConf', InternalConfig);
+
+export class SessionInternals {
+  constructor(private readonly settings: SqlConf) {}
+
+  conf(): InternalConfig {
+    return new InternalConfig(this.settings);
+  }
+}
+registerClass('org.apache.spark.sql.internal.SessionState', SessionInternals);

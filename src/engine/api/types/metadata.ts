@@ -1,4 +1,5 @@
 import { NoSuchElementException } from '../../errors/java-exceptions.js';
+import { unsupported } from '../../errors/spark-errors.js';
 import type { Metadata as Entries } from '../../sql/plan/expression.js';
 import { boxDouble, unboxDouble } from '../../values/boxes.js';
 import { registerClass, registerObject } from '../../values/class-registry.js';
@@ -61,7 +62,10 @@ export class Metadata {
 function jsonValueOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(jsonValueOf);
   if (value instanceof Metadata) return value.entries;
-  if (typeof value === 'bigint') return Number(value);
+  if (typeof value === 'bigint') {
+    if (Number.isSafeInteger(Number(value))) return Number(value);
+    throw unsupported('a Long past 2^53 in Metadata', 'Store it as a string.');
+  }
   return typeof value === 'object' && value !== null ? unboxDouble(value) : value;
 }
 

@@ -6,6 +6,7 @@ import * as relations from '../../sql/types/type-relations.js';
 import { registerClass, registerObject, type Constructor } from '../../values/class-registry.js';
 import { traitMatching } from '../../values/mix-in.js';
 import { Some } from '../../values/option.js';
+import { makeProduct } from '../../values/product.js';
 import * as types from './data-types.js';
 import type { Metadata } from './metadata.js';
 import { ScalaDataType } from './scala-data-type.js';
@@ -57,6 +58,11 @@ for (const [name, implementation] of Object.entries(classes)) {
   registerClass(`${PACKAGE}.${name}`, implementation as Constructor);
 }
 
+makeProduct(types.ArrayType, 'ArrayType', ['elementType', 'containsNull']);
+makeProduct(types.MapType, 'MapType', ['keyType', 'valueType', 'valueContainsNull']);
+makeProduct(types.CharType, 'CharType', ['length']);
+makeProduct(types.VarcharType, 'VarcharType', ['length']);
+
 const singletonGetters: Record<string, () => ScalaDataType> = {};
 for (const [kind, instance] of types.SINGLETON_TYPES) {
   registerClass(`${PACKAGE}.${CLASS_NAMES[kind]}`, instance.constructor as Constructor);
@@ -68,6 +74,7 @@ const companions = {
   DataType: {
     fromJson,
     fromDDL: (ddl: string) => types.fromDataType(parseTypeOrSchema(ddl)),
+    equalsIgnoreNullability: (left: ScalaDataType, right: ScalaDataType) => left.sameType(right),
     equalsStructurally: (left: ScalaDataType, right: ScalaDataType, ignoreNullability = false) =>
       relations.typesMatch(left.type, right.type, {
         fieldNames: 'ignored',

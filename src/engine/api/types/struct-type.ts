@@ -41,6 +41,12 @@ export class StructField extends CaseClass {
     return new StructField(this.name, this.dataType, this.nullable, metadata);
   }
 
+  clearComment(): StructField {
+    const entries = Object.entries(this.metadata.entries).filter(([key]) => key !== 'comment');
+    const metadata = new Metadata(Object.fromEntries(entries));
+    return new StructField(this.name, this.dataType, this.nullable, metadata);
+  }
+
   getComment(): Option<unknown> {
     return optionOf(this.metadata.entries.comment);
   }
@@ -93,6 +99,10 @@ class FieldSequence extends ArrayBackedSeq<StructField> {
 
   fieldIndex(name: string): number {
     return fieldIndex(this.type, name);
+  }
+
+  getFieldIndex(name: string): Option<number> {
+    return optionOf(this.fieldNames().includes(name) ? this.fieldIndex(name) : null);
   }
 
   named(name: string): StructField {

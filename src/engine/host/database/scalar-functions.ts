@@ -41,7 +41,11 @@ export function rowByRow(compute: DatumFunction): BatchFunction {
     const [first, second] = columns;
     if (columns.length === 1) return first.map((value) => compute(value));
     if (columns.length === 2) return first.map((value, row) => compute(value, second[row]));
-    return first.map((_, row) => compute(...columns.map((column) => column[row])));
+    const args = new Array<Datum>(columns.length);
+    return first.map((_, row) => {
+      for (let index = 0; index < args.length; index++) args[index] = columns[index][row];
+      return compute(...args);
+    });
   };
 }
 

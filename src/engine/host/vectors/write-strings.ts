@@ -46,26 +46,36 @@ function encode(value: string | Uint8Array, target: Buffer, offset: number): num
     : target.write(value.replace(LONE_SURROGATE, '?'), offset);
 }
 
-/** Gives DuckDB all the long strings as one, and points each row at its part of that. */
+/** Writes ASCII texts side by side with one native call. False if a value is anything else. */
+function encodeAscii(values: readonly StringValue[], heap: Buffer): boolean {
+  if (heap !== scratch || typeof values.find(Boolean) !== 'string') return false;
+  const text = values.join('');
+  return heap.write(text) === text.length;
+}
+
+/** Gives DuckDB all the strings as one, and points each long one's row at its part of that. */
 export function writeStrings(vector: Vector, values: readonly StringValue[]): void {
   const api = duckdb();
   const heap = roomFor(values);
   const words = new Uint32Array(values.length * STRING_WORDS);
   const cells = new Uint8Array(words.buffer);
+  const isEncoded = encodeAscii(values, heap);
   let heapSize = 0;
+  let hasLongString = false;
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
     if (value === null) continue;
-    const length = encode(value, heap, heapSize);
+    const length = isEncoded ? value.length : encode(value, heap, heapSize);
     const inline = row * STRING_BYTES + INLINE_OFFSET;
     const inlineLength = length > LONGEST_INLINE ? 4 : length;
     for (let index = 0; index < inlineLength; index++) {
       cells[inline + index] = heap[heapSize + index];
     }
     words[row * STRING_WORDS] = length;
-    if (length > LONGEST_INLINE) heapSize += length;
+    hasLongString ||= length > LONGEST_INLINE;
+    heapSize += length;
   }
-  if (heapSize > 0) {
+  if (hasLongString) {
     api.vector_assign_string_element_len(vector, 0, heap.subarray(0, heapSize));
     const firstCell = api.vector_get_data(vector, STRING_BYTES);
     pointIntoHeap(words, pointerAt(new Uint32Array(firstCell.buffer, firstCell.byteOffset, 4), 0));
@@ -76,9 +86,11 @@ export function writeStrings(vector: Vector, values: readonly StringValue[]): vo
 function pointIntoHeap(words: Uint32Array, heapAddress: number): void {
   let address = heapAddress;
   for (let word = 0; word < words.length; word += STRING_WORDS) {
-    if (words[word] <= LONGEST_INLINE) continue;
-    words[word + 2] = address >>> 0;
-    words[word + 3] = Math.floor(address / 2 ** 32);
+    if (words[word] > LONGEST_INLINE) {
+      const high = Math.floor(address / 2 ** 32);
+      words[word + 2] = address - high * 2 ** 32;
+      words[word + 3] = high;
+    }
     address += words[word];
   }
 }

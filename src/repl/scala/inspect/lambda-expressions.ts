@@ -24,7 +24,7 @@ const UNTRANSLATABLE = Symbol('untranslatable');
 /** Inlining a method at each of its calls could otherwise grow without limit. */
 const MOST_NODES = 2000;
 const BOOLEAN = 'scala.Boolean';
-const WRAPPERS = /^scala\.(collection\.(String|Array)Ops|runtime\.Rich\w+)$/;
+const WRAPPERS = /^scala\.[\w$]+\.(StringOps|ArrayOps|ArrowAssoc|Rich\w+)$/;
 
 function giveUp(): never {
   throw UNTRANSLATABLE;
@@ -211,6 +211,7 @@ class Translation {
       return { kind: 'call', owner: typeName(receiver.type), method, operands, type };
     }
     const self = this.translate(unwrapped(receiver));
+    if (method === '->') return { kind: 'construct', fields: [self, ...operands], type };
     return { kind: 'call', owner: self.type, method, operands: [self, ...operands], type };
   }
 

@@ -167,9 +167,10 @@ registerObject('scala.collection.StringOps', {
     return text.slice(0, index) + char(code) + text.slice(index + 1);
   },
   '*': (text: string, count: number) => text.repeat(Math.max(count, 0)),
-  capitalize: (text: string | null) =>
-    text &&
-    text.replace(/^./, (first) => (first.toUpperCase().length > 1 ? first : first.toUpperCase())),
+  capitalize(text: string | null) {
+    const first = text?.charAt(0).toUpperCase();
+    return first?.length === 1 ? first + text!.slice(1) : text;
+  },
   stripPrefix: (text: string, prefix: string) =>
     text.startsWith(prefix) ? text.slice(prefix.length) : text,
   stripSuffix: (text: string, suffix: string) =>

@@ -3,24 +3,24 @@ package org.apache.spark.sql
 import org.apache.spark.api.java.function.{MapFunction, ReduceFunction}
 
 abstract class RelationalGroupedDataset {
-  /** Computes aggregates for each group. */
+  /** Computes aggregates for each group. Example: `df.groupBy("city").agg(count("*"), avg("age"))` */
   def agg(expr: Column, exprs: Column*): DataFrame
   @js("aggNamed") def agg(aggExpr: (String, String), aggExprs: (String, String)*): DataFrame
   @js("aggNamed") def agg(exprs: Map[String, String]): DataFrame
   @js("aggNamed") def agg(exprs: java.util.Map[String, String]): DataFrame
-  /** The number of rows in each group. */
+  /** The number of rows in each group. Example: `df.groupBy("city").count()` */
   def count(): DataFrame
-  /** Each group's mean of the named columns, or of all numeric ones. */
+  /** Each group's mean of the named columns, or of all numeric ones. Example: `df.groupBy("city").avg("age")` */
   def avg(colNames: String*): DataFrame
   /** Each group's mean of the named columns, or of all numeric ones. */
   @js("avg") def mean(colNames: String*): DataFrame
-  /** Each group's maximum of the named columns, or of all numeric ones. */
+  /** Each group's maximum of the named columns, or of all numeric ones. Example: `df.groupBy("city").max("age")` */
   def max(colNames: String*): DataFrame
-  /** Each group's minimum of the named columns, or of all numeric ones. */
+  /** Each group's minimum of the named columns, or of all numeric ones. Example: `df.groupBy("city").min("age")` */
   def min(colNames: String*): DataFrame
-  /** Each group's sum of the named columns, or of all numeric ones. */
+  /** Each group's sum of the named columns, or of all numeric ones. Example: `df.groupBy("city").sum("pay")` */
   def sum(colNames: String*): DataFrame
-  /** Gives each value of a column a column of its own. */
+  /** Gives each value of a column a column of its own. Example: `df.groupBy("city").pivot("year").sum("pay")` */
   def pivot(pivotColumn: String): RelationalGroupedDataset
   def pivot(pivotColumn: String, values: Seq[Any]): RelationalGroupedDataset
   def pivot(pivotColumn: String, values: java.util.List[Any]): RelationalGroupedDataset
@@ -38,12 +38,12 @@ abstract class KeyValueGroupedDataset[K, V] extends Serializable {
   /** Applies a function to each value and keeps its key. */
   def mapValues[W: Encoder](func: V => W): KeyValueGroupedDataset[K, W]
   def mapValues[W](func: MapFunction[V, W], encoder: Encoder[W]): KeyValueGroupedDataset[K, W]
-  /** Makes one result from each key and its values. */
+  /** Makes one result from each key and its values. Example: `words.groupByKey(_.length).mapGroups((n, same) => (n, same.size))` */
   def mapGroups[U: Encoder](f: (K, Iterator[V]) => U): Dataset[U]
   /** Makes any number of results from each key and its values. */
   def flatMapGroups[U: Encoder](f: (K, Iterator[V]) => IterableOnce[U]): Dataset[U]
   def flatMapSortedGroups[U: Encoder](sortExprs: Column*)(f: (K, Iterator[V]) => IterableOnce[U]): Dataset[U]
-  /** Combines each key's values into one. */
+  /** Combines each key's values into one. Example: `words.groupByKey(_.length).reduceGroups(_ + _)` */
   def reduceGroups(f: (V, V) => V): Dataset[(K, V)]
   def reduceGroups(f: ReduceFunction[V]): Dataset[(K, V)]
   /** The number of values of each key. */

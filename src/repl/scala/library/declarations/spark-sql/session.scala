@@ -17,48 +17,49 @@ package org.apache.spark.sql {
     val sqlContext: SQLContext
     /** The release of Spark that this follows. */
     def version: String
-    /** This session's settings. */
+    /** This session's settings. Example: `spark.conf.set("spark.sql.ansi.enabled", false)` */
     val conf: RuntimeConfig
-    /** Import its members for toDF, toDS, $"name" and encoders. */
+    /** Import its members for toDF, toDS, $"name" and encoders. Example: `import spark.implicits._` */
     val implicits: SQLImplicits
-    /** Databases, tables, views and functions. */
+    /** Databases, tables, views and functions. Example: `spark.catalog.listTables().show()` */
     val catalog: org.apache.spark.sql.catalog.Catalog
-    /** Registers functions for use in SQL. */
+    /** Registers functions for use in SQL. Example: `spark.udf.register("twice", (n: Int) => n * 2)` */
     def udf: UDFRegistration
-    /** Ways to load files and tables. */
+    /** Ways to load files and tables. Example: `spark.read.json("people.json")` */
     def read: DataFrameReader
     def readStream: DataStreamReader
     def streams: StreamingQueryManager
     def tvf: TableValuedFunction
-    /** Runs a SQL statement, with values for its ? or :name markers. */
+    def sessionState: org.apache.spark.sql.internal.SessionState
+    /** Runs a SQL statement, with values for its ? or :name markers. Example: `spark.sql("SELECT name FROM people").show()` */
     def sql(sqlText: String): DataFrame
     def sql(sqlText: String, args: Array[_]): DataFrame
     def sql(sqlText: String, args: Map[String, Any]): DataFrame
     def sql(sqlText: String, args: java.util.Map[String, Any]): DataFrame
-    /** The table or view of that name. */
+    /** The table or view of that name. Example: `spark.table("people")` */
     def table(tableName: String): DataFrame
-    /** A column `id` that counts from start up to, but not including, end. */
+    /** A column `id` that counts from start up to, but not including, end. Example: `spark.range(1, 10).show()` */
     def range(end: Long): Dataset[java.lang.Long]
     def range(start: Long, end: Long): Dataset[java.lang.Long]
     def range(start: Long, end: Long, step: Long): Dataset[java.lang.Long]
     def range(start: Long, end: Long, step: Long, numPartitions: Int): Dataset[java.lang.Long]
-    /** A DataFrame of case classes or tuples, or of Rows with their schema. */
+    /** A DataFrame of case classes or tuples, or of Rows with their schema. Example: `spark.createDataFrame(Seq((1, "a"), (2, "b")))` */
     def createDataFrame[A <: Product: TypeTag](data: Seq[A]): DataFrame
     def createDataFrame[A <: Product: TypeTag](rdd: RDD[A]): DataFrame
     def createDataFrame(rowRDD: RDD[Row], schema: StructType): DataFrame
     def createDataFrame(rows: java.util.List[Row], schema: StructType): DataFrame
     @js("createBeanFrame") def createDataFrame(rdd: RDD[_], beanClass: Class[_]): DataFrame
     @js("createBeanFrame") def createDataFrame(data: java.util.List[_], beanClass: Class[_]): DataFrame
-    /** A Dataset of the given values. */
+    /** A Dataset of the given values. Example: `spark.createDataset(Seq(1, 2, 3))` */
     def createDataset[T: Encoder](data: Seq[T]): Dataset[T]
     def createDataset[T: Encoder](data: RDD[T]): Dataset[T]
     def createDataset[T: Encoder](data: java.util.List[T]): Dataset[T]
     def emptyDataFrame: DataFrame
     def emptyDataFrame(schema: StructType): DataFrame
     def emptyDataset[T: Encoder]: Dataset[T]
-    /** A session with its own settings, temporary views and functions. */
+    /** A session with its own settings, temporary views and functions. Example: `spark.newSession().sql("SELECT 1")` */
     def newSession(): SparkSession
-    /** Runs the code and prints how long it took. */
+    /** Runs the code and prints how long it took. Example: `spark.time(df.count())` */
     def time[T](f: => T): T
     def withActive[T](block: => T): T
     def addTag(tag: String): Unit
@@ -78,7 +79,6 @@ package org.apache.spark.sql {
     @missing def interruptOperation
     @missing def interruptTag
     @missing def listenerManager
-    @missing def sessionState
     @missing def sharedState
   }
 
@@ -152,6 +152,11 @@ package org.apache.spark.sql {
   class AnalysisException(message: String) extends Exception {
     def getCondition(): String
     def getErrorClass(): String
+    @missing def getMessageParameters
+    @missing def getQueryContext
+    @missing def getSqlState
+    @missing def line
+    @missing def startPosition
     @js("getMessage") def message: String
     @js("getMessage") def getSimpleMessage: String
   }
@@ -180,6 +185,30 @@ package org.apache.spark.sql.catalyst.plans.logical {
   abstract class LogicalPlan {
     @js("toString") def treeString: String
     def numberedTreeString: String
+    @missing def output
     @missing def stats
+  }
+}
+
+package org.apache.spark.sql.internal {
+  abstract class SessionState {
+    def conf: SQLConf
+    @missing def analyzer
+    @missing def catalog
+    @missing def executePlan
+    @missing def functionRegistry
+    @missing def newHadoopConf
+    @missing def sqlParser
+  }
+
+  abstract class SQLConf {
+    @js("get") def getConfString(key: String): String
+    @js("get") def getConfString(key: String, defaultValue: String): String
+    @js("set") def setConfString(key: String, value: String): Unit
+    @js("getAll") def getAllConfs: Map[String, String]
+    def ansiEnabled: Boolean
+    def caseSensitiveAnalysis: Boolean
+    def numShufflePartitions: Int
+    def sessionLocalTimeZone: String
   }
 }

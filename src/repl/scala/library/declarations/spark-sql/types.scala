@@ -17,6 +17,7 @@ abstract class DataType extends Serializable {
 object DataType {
   def fromJson(json: String): DataType
   def fromDDL(ddl: String): DataType
+  def equalsIgnoreNullability(left: DataType, right: DataType): Boolean
   def equalsStructurally(from: DataType, to: DataType, ignoreNullability: Boolean = default): Boolean
 }
 
@@ -96,8 +97,11 @@ object DayTimeIntervalType {
 
 case class StructField(@field name: String, @field dataType: DataType, @field nullable: Boolean = default, @field metadata: Metadata = default) {
   def withComment(comment: String): StructField
+  def clearComment(): StructField
   def getComment(): Option[String]
   def toDDL: String
+  @missing def getCurrentDefaultValue
+  @missing def withCurrentDefaultValue
 }
 
 class StructType(val fields: Array[StructField]) extends DataType with Seq[StructField] {
@@ -105,6 +109,7 @@ class StructType(val fields: Array[StructField]) extends DataType with Seq[Struc
   def fieldNames: Array[String]
   @js("fieldNames") def names: Array[String]
   def fieldIndex(name: String): Int
+  def getFieldIndex(name: String): Option[Int]
   /** The field of that name. */
   @js("named") def apply(name: String): StructField
   @js("subset") def apply(names: Set[String]): StructType

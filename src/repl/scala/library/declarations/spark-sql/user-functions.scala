@@ -32,6 +32,7 @@ package org.apache.spark.sql {
     @js("registerJava") def register(name: String, f: UDF8[_, _, _, _, _, _, _, _, _], returnType: DataType): Unit
     @js("registerJava") def register(name: String, f: UDF9[_, _, _, _, _, _, _, _, _, _], returnType: DataType): Unit
     @js("registerJava") def register(name: String, f: UDF10[_, _, _, _, _, _, _, _, _, _, _], returnType: DataType): Unit
+    @missing def registerJava
   }
 }
 
