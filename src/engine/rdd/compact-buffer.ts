@@ -15,11 +15,6 @@ export class CompactBuffer<A = unknown> extends ArrayBackedSeq<A> {
     return this;
   }
 
-  append(value: A): this {
-    this.items.push(value);
-    return this;
-  }
-
   appendAll(other: CompactBuffer<A>): this {
     for (const value of other.items) this.items.push(value);
     return this;

@@ -210,7 +210,7 @@ class ChainedOrdering<T> extends Ordering<T> {
 }
 
 export class TupleOrdering extends Ordering<Product> {
-  constructor(private readonly elements: readonly Ordering[]) {
+  constructor(readonly elements: readonly Ordering[]) {
     super();
   }
 

@@ -4,7 +4,8 @@ import { OneToOneDependency, ShuffleDependency } from '../dependencies.js';
 import { isPartitionedBy, type Partitioner } from '../partitioner.js';
 import { RDD, type Partition } from '../rdd.js';
 import type { TaskContext } from '../scheduler/task-context.js';
-import { combineByKey, type Combiner, type Pair } from '../shuffle/external-combiner.js';
+import { aggregateExternally, type Aggregation, type Pair } from '../shuffle/external-combiner.js';
+import { GroupingTable } from '../shuffle/tables.js';
 import { readBlocks } from '../storage/blocks.js';
 
 /** One key's values: an array for each input. */
@@ -39,30 +40,19 @@ export class CoGroupedRDD extends RDD<Pair<unknown, Groups>, CoGroupPartition> {
     partition: CoGroupPartition,
     task: TaskContext,
   ): Cursor<Pair<unknown, Groups>> {
-    let side = 0;
+    const sides = { count: this.deps.length, current: 0 };
     const pairs = flatMapCursor(arrayCursor([...this.deps.keys()]), (position) => {
-      side = position;
+      sides.current = position;
       const dependency = this.deps[position];
       return dependency instanceof ShuffleDependency
         ? readBlocks<Pair>(task.shuffleInput(dependency.shuffleId, partition.index))
         : this.parent<Pair>(position).open(partition.narrow[position]!, task);
     });
-    const add = (groups: Groups, value: unknown): Groups => {
-      // An empty array grows to 17 places on its first push; most groups are smaller.
-      if (groups[side].length === 0) groups[side] = [value];
-      else groups[side].push(value);
-      return groups;
+    const aggregation: Aggregation = {
+      newTable: () => new GroupingTable(sides, (groups) => groups),
+      merge: (first: Groups, second: Groups) => first.map((values, i) => values.concat(second[i])),
     };
-    const combiner: Combiner<unknown, Groups> = {
-      create: (value) =>
-        add(
-          this.deps.map(() => []),
-          value,
-        ),
-      add,
-      merge: (first, second) => first.map((values, i) => values.concat(second[i])),
-    };
-    return combineByKey(pairs, combiner, task) as Cursor<Pair<unknown, Groups>>;
+    return aggregateExternally(pairs, aggregation, task) as Cursor<Pair<unknown, Groups>>;
   }
 }
 registerClass('org.apache.spark.rdd.CoGroupedRDD', CoGroupedRDD);

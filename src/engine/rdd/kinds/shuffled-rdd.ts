@@ -5,13 +5,20 @@ import { ShuffleDependency } from '../dependencies.js';
 import type { Partitioner } from '../partitioner.js';
 import { numberedPartitions, RDD, type Partition } from '../rdd.js';
 import type { TaskContext } from '../scheduler/task-context.js';
-import { combineByKey, mergerOf, type Combiner, type Pair } from '../shuffle/external-combiner.js';
+import {
+  combineByKey,
+  mergerOf,
+  type Combiner,
+  type Combining,
+  type Pair,
+} from '../shuffle/external-combiner.js';
 import { sortByKey } from '../shuffle/external-sort.js';
 import { readBlocks } from '../storage/blocks.js';
 
 export interface ShuffleOptions {
-  readonly combiner?: Combiner;
-  readonly combinesOnMapSide?: boolean;
+  /** Either the map tasks combine and the others merge, or the others do it all. */
+  readonly mapSideCombiner?: Combiner;
+  readonly combining?: Combining;
   readonly keyOrdering?: Comparator<unknown>;
 }
 
@@ -21,8 +28,7 @@ export class ShuffledRDD extends RDD<Pair> {
     partitioner: Partitioner,
     private readonly options: ShuffleOptions = {},
   ) {
-    const mapSideCombiner = options.combinesOnMapSide ? options.combiner : undefined;
-    super(parent.sc, [new ShuffleDependency(parent, partitioner, mapSideCombiner)]);
+    super(parent.sc, [new ShuffleDependency(parent, partitioner, options.mapSideCombiner)]);
     this.keyPartitioner = partitioner;
   }
 
@@ -31,11 +37,11 @@ export class ShuffledRDD extends RDD<Pair> {
   }
 
   protected computePartition({ index }: Partition, task: TaskContext): Cursor<Pair> {
-    const { combiner, combinesOnMapSide, keyOrdering } = this.options;
+    const { mapSideCombiner, combining, keyOrdering } = this.options;
     const { shuffleId } = this.deps[0] as ShuffleDependency;
     const pairs = readBlocks<Pair>(task.shuffleInput(shuffleId, index));
-    if (combiner)
-      return combineByKey(pairs, combinesOnMapSide ? mergerOf(combiner) : combiner, task);
+    if (mapSideCombiner) return combineByKey(pairs, mergerOf(mapSideCombiner), task);
+    if (combining) return combineByKey(pairs, combining, task);
     return keyOrdering ? sortByKey(pairs, keyOrdering, task) : pairs;
   }
 }

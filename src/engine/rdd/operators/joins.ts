@@ -5,11 +5,12 @@ import { Tuple2, tupleOf } from '../../values/tuples.js';
 import { CompactBuffer } from '../compact-buffer.js';
 import { arrayCursor, emptyCursor, END, flatMapCursor, mapCursor, type Cursor } from '../cursor.js';
 import { CoGroupedRDD, type Groups } from '../kinds/cogrouped-rdd.js';
-import { narrowOperator, type Step } from '../kinds/map-partitions-rdd.js';
+import { MapPartitionsRDD, narrowOperator, type Step } from '../kinds/map-partitions-rdd.js';
 import { choosePartitioner, type Partitioning } from '../partitioner.js';
 import type { RDD } from '../rdd.js';
 import { combineByKey, type Pair } from '../shuffle/external-combiner.js';
 import { keys, mapValues, reduceByKey, type PairRDD } from './pair-transformations.js';
+import { unchanged } from './transformations.js';
 
 type GroupStep = Step<Pair<unknown, Groups>, Pair>;
 
@@ -68,7 +69,9 @@ export function join(
   kind: JoinKind,
   partitioning: Partitioning,
 ): PairRDD {
-  return joinGroups(grouped([left, right], partitioning), kind);
+  // Spark's lineage has one more RDD here, which toDebugString shows.
+  const groups = new MapPartitionsRDD(grouped([left, right], partitioning), unchanged(), true);
+  return joinGroups(groups as PairRDD<Groups>, kind);
 }
 
 const leftOnly = narrowOperator(

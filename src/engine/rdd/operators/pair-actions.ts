@@ -55,10 +55,6 @@ export function collectAsMap(rdd: PairRDD): unknown {
   return mutableMapOf(collect(rdd));
 }
 
-export function reduceByKeyLocally(rdd: PairRDD, f: Reducer): unknown {
-  return collectAsMap(reduceByKey(rdd, f));
-}
-
 const valuesOfKey = narrowOperator(
   'valuesOfKey',
   (key: unknown): Step<Pair> =>

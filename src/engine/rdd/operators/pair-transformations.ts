@@ -4,7 +4,6 @@ import type { RuntimeType } from '../../values/runtime-type.js';
 import { copier } from '../../values/serialization/copy.js';
 import { portableFunction } from '../../values/serialization/portable-function.js';
 import { Tuple2 } from '../../values/tuples.js';
-import { CompactBuffer } from '../compact-buffer.js';
 import { cursorOf, flatMapCursor, mapCursor } from '../cursor.js';
 import { checked, narrowOperator, type Step } from '../kinds/map-partitions-rdd.js';
 import { ShuffledRDD } from '../kinds/shuffled-rdd.js';
@@ -16,7 +15,7 @@ import {
   type Partitioning,
 } from '../partitioner.js';
 import type { RDD } from '../rdd.js';
-import { combineByKey, type Combiner, type Pair } from '../shuffle/external-combiner.js';
+import { combineByKey, GROUPING, type Combining, type Pair } from '../shuffle/external-combiner.js';
 import { sortByKey } from '../shuffle/external-sort.js';
 import { keyBy, type Mapper } from './transformations.js';
 
@@ -51,9 +50,9 @@ export const flatMapValues = narrowOperator(
 
 const combineInPlace = narrowOperator(
   'combine',
-  (combiner: Combiner): PairStep =>
+  (combining: Combining): PairStep =>
     (input, _index, task) =>
-      combineByKey(input, combiner, task),
+      combineByKey(input, combining, task),
   KEEPS_KEYS,
 );
 
@@ -77,13 +76,18 @@ export function refuseArrayKeys(keyType: RuntimeType, partitioning: Partitioning
 
 export function combine(
   rdd: PairRDD,
-  combiner: Combiner,
+  combining: Combining,
   partitioning: Partitioning,
   combinesOnMapSide = true,
 ): PairRDD {
   const partitioner = choosePartitioner(partitioning, rdd);
-  if (isPartitionedBy(rdd, partitioner)) return combineInPlace(rdd, combiner);
-  return new ShuffledRDD(rdd, partitioner, { combiner: checked(combiner), combinesOnMapSide });
+  if (isPartitionedBy(rdd, partitioner)) return combineInPlace(rdd, combining);
+  const isMapSide = combinesOnMapSide && combining !== GROUPING;
+  return new ShuffledRDD(
+    rdd,
+    partitioner,
+    checked(isMapSide ? { mapSideCombiner: combining } : { combining }),
+  );
 }
 
 export const identity = portableFunction('rdd.identity', (): Mapper => (value) => value);
@@ -107,20 +111,8 @@ export function aggregateByKey(
   return combine(rdd, { create: startFrom(copier(zero)(), add), add, merge }, partitioning);
 }
 
-const GROUPING: Combiner<unknown, CompactBuffer> = {
-  create: portableFunction('rdd.newGroup', () => (value: unknown) => new CompactBuffer([value]))(),
-  add: portableFunction(
-    'rdd.addToGroup',
-    () => (group: CompactBuffer, value: unknown) => group.append(value),
-  )(),
-  merge: portableFunction(
-    'rdd.mergeGroups',
-    () => (a: CompactBuffer, b: CompactBuffer) => a.appendAll(b),
-  )(),
-};
-
 export function groupByKey(rdd: PairRDD, partitioning?: Partitioning): PairRDD {
-  return combine(rdd, GROUPING, partitioning, false);
+  return combine(rdd, GROUPING, partitioning);
 }
 
 export function groupBy(rdd: RDD, f: Mapper, partitioning?: Partitioning): PairRDD {

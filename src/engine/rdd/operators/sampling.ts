@@ -19,7 +19,7 @@ import { PoissonRandom } from '../sampling/poisson.js';
 import { bernoulliSampler, poissonSampler } from '../sampling/samplers.js';
 import { XorShiftRandom } from '../sampling/xor-shift-random.js';
 import type { Pair } from '../shuffle/external-combiner.js';
-import { KeyTable } from '../shuffle/key-table.js';
+import { KeyIndex } from '../shuffle/key-index.js';
 import { collect, count } from './actions.js';
 import { groupByKey, type PairRDD } from './pair-transformations.js';
 
@@ -122,10 +122,11 @@ export function takeSample(
 }
 
 function fractionLookup(fractions: readonly Pair[]): (key: unknown) => number {
-  const table = new KeyTable();
-  for (const { _1: key, _2: fraction } of fractions) table.values[table.entryOf(key)] = fraction;
+  const index = new KeyIndex();
+  const byEntry: unknown[] = [];
+  for (const { _1: key, _2: fraction } of fractions) byEntry[index.entryOf(key)] = fraction;
   return (key) => {
-    const fraction = table.values[table.entryOf(key)];
+    const fraction = byEntry[index.entryOf(key)];
     if (fraction === undefined) throw new NoSuchElementException(`key not found: ${toText(key)}`);
     return unboxDouble(fraction);
   };

@@ -1,12 +1,42 @@
 import type { Comparator } from '../../values/ordering.js';
-import { arrayCursor, END, type Cursor, type End } from '../cursor.js';
+import { Tuple2 } from '../../values/tuples.js';
+import { END, type Cursor, type End } from '../cursor.js';
 import type { TaskContext } from '../scheduler/task-context.js';
 import { readBlocks, removeBlocks, writeBlocks } from '../storage/blocks.js';
-import { estimateSize } from '../storage/size-estimate.js';
+import { Column } from './column.js';
 import type { Pair } from './external-combiner.js';
+import { sortedOrder } from './sorted-order.js';
 import { SpillPolicy } from './spill-policy.js';
 
 type Compare = (a: Pair, b: Pair) => number;
+
+const SORTING_BYTES_PER_PAIR = 28;
+
+class SortBuffer {
+  private readonly keys = new Column();
+  private readonly values = new Column();
+
+  add(pair: Pair): void {
+    this.keys.push(pair._1);
+    this.values.push(pair._2);
+  }
+
+  estimateBytes(): number {
+    const { keys, values } = this;
+    return keys.estimateBytes() + values.estimateBytes() + SORTING_BYTES_PER_PAIR * keys.length;
+  }
+
+  sorted(ordering: Comparator<unknown>): Cursor<Pair> {
+    const { keys, values } = this;
+    const order = sortedOrder(keys, ordering);
+    let next = 0;
+    return () => {
+      if (next === order.length) return END;
+      const position = order[next++];
+      return new Tuple2(keys.get(position), values.get(position));
+    };
+  }
+}
 
 /** A stable sort by key. What does not fit goes to disk in sorted runs, which are merged. */
 export function sortByKey(
@@ -14,20 +44,19 @@ export function sortByKey(
   ordering: Comparator<unknown>,
   task: TaskContext,
 ): Cursor<Pair> {
-  const compare: Compare = (a, b) => ordering.compare(a._1, b._1);
   const runs: Cursor<Pair>[] = [];
-  let pairs: Pair[] = [];
-  const policy = new SpillPolicy(task, () => estimateSize(pairs));
+  let buffer = new SortBuffer();
+  const policy = new SpillPolicy(task, () => buffer.estimateBytes());
   for (let pair = input(); pair !== END; pair = input()) {
-    pairs.push(pair);
+    buffer.add(pair);
     if (!policy.shouldSpill()) continue;
-    const blocks = writeBlocks(arrayCursor(pairs.sort(compare)), { lenient: true });
+    const blocks = writeBlocks(buffer.sorted(ordering), { lenient: true });
     task.recordSpill(blocks);
     task.onEnd(() => removeBlocks(blocks));
     runs.push(readBlocks(blocks));
-    pairs = [];
+    buffer = new SortBuffer();
   }
-  return mergeRuns([...runs, arrayCursor(pairs.sort(compare))], compare);
+  return mergeRuns([...runs, buffer.sorted(ordering)], (a, b) => ordering.compare(a._1, b._1));
 }
 
 function mergeRuns(runs: Cursor<Pair>[], compare: Compare): Cursor<Pair> {

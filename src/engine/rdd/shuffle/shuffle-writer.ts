@@ -1,11 +1,12 @@
 import { ArrayIndexOutOfBoundsException } from '../../errors/java-exceptions.js';
+import { hashCode } from '../../values/hashing.js';
 import { portableFunction } from '../../values/serialization/portable-function.js';
-import { drain, type Cursor } from '../cursor.js';
+import { END, type Cursor } from '../cursor.js';
 import type { Partitioner } from '../partitioner.js';
 import type { TaskContext } from '../scheduler/task-context.js';
 import { BLOCK_BYTES, BlockStore, BlockWriter, type Block } from '../storage/blocks.js';
-import { combineInMemory, type Combiner, type Pair } from './external-combiner.js';
-import type { KeyTable } from './key-table.js';
+import { aggregationOf, combineInMemory, type Combiner, type Pair } from './external-combiner.js';
+import type { Table } from './tables.js';
 
 /** The most that one map task buffers over all of its output partitions. */
 const BUFFERED_BYTES = 1 << 24;
@@ -17,16 +18,28 @@ export const writeShuffle = portableFunction(
     (input: Cursor<Pair>, task: TaskContext): Map<number, Block[]> => {
       const output = new PartitionedWriter(partitioner);
       if (combiner) {
-        const flush = (table: KeyTable): void => {
-          drain(table.order(), (entry) => output.add(table.keys[entry], table.values[entry]));
-        };
-        flush(combineInMemory(input, combiner, task, flush));
+        const flush = (table: Table): void => writeTable(table, output);
+        flush(combineInMemory(input, aggregationOf(combiner), task, flush));
       } else {
-        drain(input, (pair) => output.add(pair._1, pair._2));
+        for (let pair = input(); pair !== END; pair = input()) output.add(pair._1, pair._2);
       }
       return output.finish();
     },
 );
+
+/** Spark sends keys in the order of their hash codes, which shows in the order of the result. */
+function writeTable(table: Table, output: PartitionedWriter): void {
+  const { keys } = table.index;
+  const order = table.index.tableOrder();
+  if (order) {
+    const codes = Array.from(order, (_, entry) => hashCode(keys.get(entry)));
+    order.sort((a, b) => codes[a] - codes[b]);
+  }
+  for (let i = 0; i < keys.length; i++) {
+    const entry = order ? order[i] : i;
+    output.add(keys.get(entry), table.resultOf(entry));
+  }
+}
 
 class PartitionedWriter {
   private readonly store = new BlockStore();

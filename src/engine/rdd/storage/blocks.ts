@@ -11,7 +11,7 @@ import { checkCancelled } from '../../runtime/cancellation.js';
 import { scratchFolder } from '../../runtime/scratch.js';
 import { ValueReader } from '../../values/serialization/value-reader.js';
 import { ValueWriter, type WriterOptions } from '../../values/serialization/value-writer.js';
-import { arrayCursor, drain, END, flatMapCursor, type Cursor } from '../cursor.js';
+import { drain, END, type Cursor } from '../cursor.js';
 
 interface BlockInfo {
   readonly length: number;
@@ -24,6 +24,8 @@ export type Block = BlockInfo &
 
 export const BLOCK_BYTES = 1 << 17;
 const IN_MEMORY_BYTES = 1 << 16;
+
+const NO_BYTES = new Uint8Array(0);
 
 let filesMade = 0;
 
@@ -126,10 +128,16 @@ export function readValues<T>(reader: ValueReader): Cursor<T> {
 }
 
 export function readBlocks<T>(blocks: readonly Block[]): Cursor<T> {
-  return flatMapCursor(arrayCursor(blocks), (block) => {
-    checkCancelled();
-    return readValues<T>(new ValueReader(blockBytes(block)));
-  });
+  let reader = new ValueReader(NO_BYTES);
+  let next = 0;
+  return () => {
+    while (reader.input.atEnd) {
+      if (next === blocks.length) return END;
+      checkCancelled();
+      reader = new ValueReader(blockBytes(blocks[next++]));
+    }
+    return reader.read() as T;
+  };
 }
 
 export function totalBytes(blocks: readonly Block[]): number {

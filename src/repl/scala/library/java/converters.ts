@@ -105,7 +105,7 @@ class MapWrapper extends MutableMap {
   }
 }
 
-function asScala(source: unknown): unknown {
+export function asScala(source: unknown): unknown {
   if (source === null) return null;
   if (source instanceof JavaMap) return new MapWrapper(source.table);
   if (source instanceof JavaList) {

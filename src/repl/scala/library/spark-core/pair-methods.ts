@@ -1,5 +1,6 @@
 import type { HadoopConfiguration } from '../../../../engine/rdd/files/hadoop-configuration.js';
 import { saveAsHadoopFile } from '../../../../engine/rdd/files/writing.js';
+import { collect } from '../../../../engine/rdd/operators/actions.js';
 import { cogroup, join, subtractByKey } from '../../../../engine/rdd/operators/joins.js';
 import * as actions from '../../../../engine/rdd/operators/pair-actions.js';
 import * as pairs from '../../../../engine/rdd/operators/pair-transformations.js';
@@ -9,8 +10,10 @@ import { filterByRange, sortByKey } from '../../../../engine/rdd/operators/sorti
 import { secondOfEach, type Mapper } from '../../../../engine/rdd/operators/transformations.js';
 import { Partitioner, type Partitioning } from '../../../../engine/rdd/partitioner.js';
 import { RDD } from '../../../../engine/rdd/rdd.js';
+import { javaMapOf } from '../../../../engine/values/java-collections/index.js';
 import type { Option } from '../../../../engine/values/option.js';
 import type { RuntimeType } from '../../../../engine/values/runtime-type.js';
+import { asScala } from '../java/converters.js';
 import { registerExtensions, type NamedClass } from './bind.js';
 import { exactCounts } from './rdd-methods.js';
 
@@ -108,7 +111,7 @@ registerExtensions<PairRDD>('org.apache.spark.rdd.PairRDDFunctions', {
   sampleByKeyExact,
   countApproxDistinctByKey: (rdd, _accuracy: number, partitioning?: Partitioning) =>
     actions.countDistinctByKey(rdd, partitioning),
-  reduceByKeyLocally: actions.reduceByKeyLocally,
+  reduceByKeyLocally: (rdd, f: Reducer) => asScala(javaMapOf(collect(pairs.reduceByKey(rdd, f)))),
   countByKey: actions.countByKey,
   countByKeyApprox: (rdd) => exactCounts(actions.countByKey(rdd)),
   collectAsMap: actions.collectAsMap,
