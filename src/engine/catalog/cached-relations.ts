@@ -1,6 +1,8 @@
 /** The cache knows a plan by its identity, so a cached name must keep giving the same plan. */
+import { StorageLevel } from '../rdd/storage/storage-level.js';
+import { FileSource } from '../sources/files/file-source.js';
 import { analyze } from '../sql/analyzer/analyze.js';
-import { cachePlan, isCached, uncachePlan } from '../sql/execution/cache.js';
+import { cachedPlans, cachePlan, isCached, uncachePlan } from '../sql/execution/cache.js';
 import type { Plan } from '../sql/plan/plan.js';
 import type { NameParts } from '../sql/plan/unresolved-expression.js';
 import type { SessionState, View } from '../sql/session/session-state.js';
@@ -11,13 +13,26 @@ import { createTemporaryView } from './temporary-views.js';
 const storedPlans = new Map<string, Plan>();
 const uncachedViews = new WeakMap<View, View>();
 
+export function withoutAliases(plan: Plan): Plan {
+  return plan.kind === 'alias' ? withoutAliases(plan.input) : plan;
+}
+
 function keyOf({ database, name }: StoredName): string {
   return `${database}.${name}`;
 }
 
 export function cachedPlanOf(id: StoredName): Plan | undefined {
   const plan = storedPlans.get(keyOf(id));
-  return plan && isCached(plan) ? plan : undefined;
+  if (plan && isCached(plan)) return plan;
+  // `spark.table(name).cache()` caches the table for every later use of its name.
+  return cachedPlans()
+    .map(withoutAliases)
+    .find(
+      (own) =>
+        own.kind === 'scan' &&
+        own.source instanceof FileSource &&
+        own.source.layout.table === keyOf(id),
+    );
 }
 
 /** Tells whether it was cached. */
@@ -37,10 +52,10 @@ function replaceView(
 }
 
 /** Marks a table or a view, and gives its plan. */
-export function cacheRelation(session: SessionState, name: NameParts): Plan {
+export function cacheRelation(session: SessionState, name: NameParts, level?: StorageLevel): Plan {
   const relation = requireRelation(session, name);
   const plan = analyze({ kind: 'table', name }, session);
-  cachePlan(plan, session);
+  cachePlan(plan, session, level);
   if (relation.kind !== 'temporary') {
     storedPlans.set(keyOf(relation), plan);
   } else if (relation.view.query.kind !== 'analyzed') {

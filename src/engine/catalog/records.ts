@@ -60,6 +60,8 @@ export interface TableRecord extends RelationFacts {
   readonly partitionBy: readonly string[];
   readonly partitions: readonly PartitionRecord[];
   readonly bucketing?: Bucketing;
+  /** CLUSTER BY. As in Spark, it is kept and shown, and changes no file. */
+  readonly clusterBy?: readonly string[];
   readonly statistics?: Statistics;
   /** In a Hive metastore: the feature, which Sparklet lacks, that reading or writing would need. */
   readonly unreadable?: string;

@@ -91,6 +91,7 @@ export function tableSource(
     format,
     context,
     roots: [table.location],
+    table: extra && Object.keys(extra).length > 0 ? undefined : `${table.database}.${table.name}`,
     dataSchema: structType(dataFields(table)),
     partitionFields: partitionFields(table),
     defaults: valuesInOlderFiles(dataFields(table), session),

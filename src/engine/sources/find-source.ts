@@ -1,5 +1,11 @@
 import { UnsupportedOperationException } from '../errors/java-exceptions.js';
-import { sparkError, SparkException, sparkSubclass, unsupported } from '../errors/spark-errors.js';
+import {
+  AnalysisException,
+  sparkError,
+  SparkException,
+  sparkSubclass,
+  unsupported,
+} from '../errors/spark-errors.js';
 import { execute } from '../sql/execution/execute.js';
 import { avroFormat } from './avro/avro-format.js';
 import { binaryFormat } from './binary/binary-format.js';
@@ -57,6 +63,8 @@ export function requireFileFormat(provider: string): FileFormat {
   const format = findFileFormat(provider);
   if (format) return format;
   if (findSystem(provider)) throw unsupported(`this operation on a ${provider} table`);
+  if (shortName(provider) === 'hive')
+    throw new AnalysisException('The format hive is for tables. Use saveAsTable or spark.table.');
   if (OTHER_SYSTEMS.test(shortName(provider))) throw unsupported(`the data source ${provider}`);
   const known =
     'avro, binaryFile, csv, json, libsvm, orc, parquet, text, xml, jdbc, kafka and cassandra';

@@ -11,6 +11,9 @@ export interface FormatContext {
   readonly settings: SqlSettings;
 }
 
+/** Spark reports a bad value of these with another class. */
+const CSV_FLAGS = /^(header|inferSchema|enforceSchema|escapeQuotes|quoteAll|ignore\w+WhiteSpace)$/;
+
 type Entries = Iterable<readonly [string, string]> | Readonly<Record<string, string>> | undefined;
 
 /** Later entries win. */
@@ -30,7 +33,8 @@ export function flagOption(options: Options, name: string, byDefault = false): b
   const value = textOption(options, name);
   if (value === undefined) return byDefault;
   if (/^(true|false)$/i.test(value)) return value.toLowerCase() === 'true';
-  throw new SparkException(`The option ${name} takes true or false, not "${value}".`);
+  const message = `The option ${name} takes true or false, not "${value}".`;
+  throw CSV_FLAGS.test(name) ? new SparkException(message) : new IllegalArgumentException(message);
 }
 
 export function integerOption(options: Options, name: string, byDefault: number): number {

@@ -33,7 +33,7 @@ export function columnRows(session: SessionState, relation: Relation): DatumRow[
     field.nullable,
     table?.partitionBy.includes(field.name) ?? false,
     table?.bucketing?.columns.includes(field.name) ?? false,
-    false,
+    table?.clusterBy?.includes(field.name) ?? false,
   ]);
 }
 

@@ -4,6 +4,7 @@ import { databaseName, matchesPattern, requireDatabase } from '../../catalog/nam
 import { CATALOG_NAME } from '../../catalog/records.js';
 import { dropTemporaryView } from '../../catalog/temporary-views.js';
 import { warehouseOf } from '../../catalog/warehouse.js';
+import { StorageLevel } from '../../rdd/storage/storage-level.js';
 import { newContext } from '../../sql/analyzer/context.js';
 import { unresolvedFunction } from '../../sql/analyzer/expressions/function-lookup.js';
 import { listedDatabase } from '../../sql/commands/command-context.js';
@@ -220,8 +221,8 @@ export class Catalog {
     return cached.isRelationCached(this.state, this.parts(table));
   }
 
-  cacheTable(table: string): void {
-    cached.cacheRelation(this.state, this.parts(table));
+  cacheTable(table: string, level?: StorageLevel): void {
+    cached.cacheRelation(this.state, this.parts(table), level);
   }
 
   uncacheTable(table: string): void {

@@ -2,6 +2,7 @@ import type { Metadata } from '../../sql/plan/expression.js';
 import * as types from '../../sql/types/data-type.js';
 import type { DataType, StructType } from '../../sql/types/data-type.js';
 import type { Constructor } from '../../values/class-registry.js';
+import { FEATURE_VECTOR } from './feature-vector.js';
 
 /** A value of one of the classes in `leaves.ts`. */
 export interface LeafCodec {
@@ -123,6 +124,7 @@ export function codecOfDataType(type: DataType, javaTime = false): Codec {
   const inner = (part: DataType): Codec => codecOfDataType(part, javaTime);
   switch (type.kind) {
     case 'struct': {
+      if (type.userType) return { kind: 'leaf', className: FEATURE_VECTOR, type };
       const fields = type.fields.map(({ type: part, ...field }) => ({
         ...field,
         codec: inner(part),

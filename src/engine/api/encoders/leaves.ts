@@ -2,6 +2,7 @@ import { rescale } from '../../sql/functions/casts/decimal-math.js';
 import * as types from '../../sql/types/data-type.js';
 import type { DataType, DecimalType } from '../../sql/types/data-type.js';
 import type { Datum } from '../../sql/types/datum.js';
+import { VECTOR, type VectorDatum } from '../../sql/types/vector-type.js';
 import {
   JavaBigDecimal,
   JavaBigInteger,
@@ -12,6 +13,7 @@ import * as boxes from '../../values/boxes.js';
 import { fromBytes, toBytes } from '../../values/serialization/copy.js';
 import * as time from '../../values/time/index.js';
 import { CalendarInterval } from './calendar-interval.js';
+import { FEATURE_VECTOR, FeatureVector } from './feature-vector.js';
 
 /** A class whose instances are single SQL values. Neither direction sees null. */
 export interface Leaf {
@@ -93,6 +95,11 @@ export const LEAVES: ReadonlyMap<string, Leaf> = new Map(
       types.CALENDAR_INTERVAL,
       CalendarInterval.of,
       (value: CalendarInterval) => value.datum,
+    ),
+    [FEATURE_VECTOR]: leaf(
+      VECTOR,
+      (datum: VectorDatum) => new FeatureVector(datum),
+      ({ datum }: FeatureVector) => datum,
     ),
     [SERIALIZED]: leaf(types.BINARY, fromBytes, (value: unknown) => toBytes(value)),
   }),

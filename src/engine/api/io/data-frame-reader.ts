@@ -1,4 +1,4 @@
-import { AnalysisException } from '../../errors/spark-errors.js';
+import { analysisError, AnalysisException } from '../../errors/spark-errors.js';
 import { RDD } from '../../rdd/rdd.js';
 import { requireDistinctFields, requireSupportedTypes } from '../../sources/files/file-format.js';
 import { formatContext } from '../../sources/files/load-files.js';
@@ -26,8 +26,12 @@ function stringEncoder(): Encoder {
   return Encoder.ofLeaf('java.lang.String');
 }
 
-function* textsOf(dataset: Dataset): Generator<string> {
-  for (const [text] of streamRows(dataset)) if (text !== null) yield text as string;
+function* textsOf(dataset: Dataset): Generator<string | null> {
+  for (const [text] of streamRows(dataset)) yield text as string | null;
+}
+
+function* presentTexts(dataset: Dataset): Generator<string> {
+  for (const text of textsOf(dataset)) if (text !== null) yield text;
 }
 
 export class DataFrameReader extends OptionHolder {
@@ -46,6 +50,17 @@ export class DataFrameReader extends OptionHolder {
   schema(schema: StructType | string | null): this {
     this.givenSchema =
       typeof schema === 'string' ? parseSchema(schema, this.session.state.conf) : schema?.type;
+    const allowsChar = this.session.state.conf.getBoolean('spark.sql.legacy.charVarcharAsString');
+    if (
+      this.givenSchema &&
+      !allowsChar &&
+      withoutCharTypes(this.givenSchema) !== this.givenSchema
+    ) {
+      throw analysisError(
+        'UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING',
+        'CHAR and VARCHAR are for tables. Use STRING.',
+      );
+    }
     return this;
   }
 
@@ -156,7 +171,7 @@ export class DataFrameReader extends OptionHolder {
     const { infer, parse } = format.records!;
     const context = formatContext(this.session.state, mergeOptions(this.properties));
     const schema = asNullable(
-      withoutCharTypes(this.givenSchema ?? infer(textsOf(records), context)) as Schema,
+      withoutCharTypes(this.givenSchema ?? infer(presentTexts(records), context)) as Schema,
     );
     requireDistinctFields(schema, context.settings.caseSensitive);
     requireSupportedTypes(format, schema);

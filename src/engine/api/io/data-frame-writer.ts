@@ -1,13 +1,14 @@
 import { AnalysisException, analysisError } from '../../errors/spark-errors.js';
 import type { SaveMode } from '../../sources/data-source.js';
 import { findSource } from '../../sources/find-source.js';
-import { mergeOptions } from '../../sources/options.js';
+import { flagOption, integerOption, mergeOptions } from '../../sources/options.js';
 import { runCommand } from '../../sql/commands/run-command.js';
 import { saveAsTable } from '../../sql/commands/save-as-table.js';
 import { parseTableName } from '../../sql/parser/parse.js';
 import { registerClass } from '../../values/class-registry.js';
 import { defineEnum, type JavaEnum } from '../../values/java-enum.js';
 import type { Dataset } from '../dataset.js';
+import { show } from '../dataset/actions.js';
 import { flatten, type AnyMap } from '../scala-values.js';
 import { OptionHolder } from './option-holder.js';
 
@@ -28,6 +29,7 @@ export class DataFrameWriter extends OptionHolder {
   protected partitionColumns: string[] | undefined;
   protected buckets: { count: number; columns: string[] } | undefined;
   protected sortColumns: string[] = [];
+  protected clusterColumns: string[] | undefined;
 
   constructor(protected readonly dataset: Dataset) {
     super();
@@ -58,6 +60,11 @@ export class DataFrameWriter extends OptionHolder {
     return this;
   }
 
+  clusterBy(...columns: unknown[]): this {
+    this.clusterColumns = flatten(columns);
+    return this;
+  }
+
   sortBy(...columns: unknown[]): this {
     this.sortColumns = flatten(columns);
     return this;
@@ -69,6 +76,7 @@ export class DataFrameWriter extends OptionHolder {
       throw new AnalysisException('Give the path as an option or as an argument, not as both.');
     }
     this.requireNoBuckets('save');
+    if (this.provider?.toLowerCase() === 'console') return this.print();
     findSource(this.provider ?? session.state.conf.get('spark.sql.sources.default')!).save({
       session: session.state,
       plan,
@@ -105,6 +113,7 @@ export class DataFrameWriter extends OptionHolder {
       provider: this.provider ?? session.state.conf.get('spark.sql.sources.default')!,
       options: this.properties,
       partitionBy: this.partitionColumns,
+      clusterBy: this.clusterColumns,
       bucketing: this.buckets && { ...this.buckets, sortColumns: this.sortColumns },
     });
   }
@@ -136,6 +145,15 @@ export class DataFrameWriter extends OptionHolder {
 
   text(path: string): void {
     this.format('text').save(path);
+  }
+
+  private print(): void {
+    const options = mergeOptions(this.properties);
+    show(
+      this.dataset,
+      integerOption(options, 'numRows', 20),
+      flagOption(options, 'truncate', true),
+    );
   }
 
   private requireNoBuckets(method: string): void {

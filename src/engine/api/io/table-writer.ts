@@ -23,6 +23,7 @@ export class TableWriter extends OptionHolder {
   private readonly tableProperties: Record<string, string> = {};
   private provider: string | undefined;
   private partitionBy: string[] | undefined;
+  private clusterColumns: string[] | undefined;
 
   constructor(
     private readonly dataset: Dataset,
@@ -44,6 +45,11 @@ export class TableWriter extends OptionHolder {
 
   partitionedBy(...columns: unknown[]): this {
     this.partitionBy = flatten<Column>(columns).map(partitionColumnName);
+    return this;
+  }
+
+  clusterBy(...columns: unknown[]): this {
+    this.clusterColumns = flatten(columns);
     return this;
   }
 
@@ -77,7 +83,13 @@ export class TableWriter extends OptionHolder {
 
   private createTable(replace: boolean): void {
     const { name, provider, partitionBy, tableProperties: properties, dataset } = this;
-    const clauses = { provider, partitionBy, properties, options: this.properties };
+    const clauses = {
+      provider,
+      partitionBy,
+      clusterBy: this.clusterColumns,
+      properties,
+      options: this.properties,
+    };
     runCommand(
       { kind: 'createTable', name, replace, query: dataset.relation, ...clauses },
       dataset.session.state,

@@ -64,6 +64,7 @@ export function schemaNodes(type: DataType): TreeNode[] {
   });
   switch (type.kind) {
     case 'struct':
+      if (type.userType) return [];
       return type.fields.map((field) =>
         node(field.name.replaceAll('\n', '\\n'), field.type, `nullable = ${field.nullable}`),
       );

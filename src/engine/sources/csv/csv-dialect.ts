@@ -1,6 +1,12 @@
 import { IllegalArgumentException } from '../../errors/java-exceptions.js';
 import { sparkError, SparkIllegalArgumentException } from '../../errors/spark-errors.js';
-import { characterOption, flagOption, integerOption, textOption } from '../options.js';
+import {
+  characterOption,
+  flagOption,
+  integerOption,
+  lineSeparatorOption,
+  textOption,
+} from '../options.js';
 import type { Options } from '../options.js';
 
 const QUOTE_HANDLINGS = [
@@ -66,6 +72,10 @@ function quoteHandlingOption(options: Options): CsvDialect['strayQuotes'] {
 export function csvDialect(options: Options, isWriting = false): CsvDialect {
   const quote = characterOption(options, 'quote', '"');
   const escape = characterOption(options, 'escape', '\\');
+  if ((lineSeparatorOption(options) ?? '').length > 2) {
+    const message = 'For CSV, the option lineSep has one or two characters.';
+    throw sparkError(SparkIllegalArgumentException, 'INVALID_LINE_SEPARATOR.TOO_LONG', message);
+  }
   const maxFieldLength = integerOption(options, 'maxCharsPerColumn', -1);
   return {
     delimiter: delimiterOption(options),

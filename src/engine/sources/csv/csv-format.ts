@@ -13,6 +13,10 @@ import { CsvRecords } from './csv-records.js';
 import { checkHeader, csvRowParser, scanCsvRows } from './csv-rows.js';
 import { csvLineWriter, csvRowWriter } from './csv-writer.js';
 
+function* inBatches(lines: Iterable<string | null>): Generator<string[]> {
+  for (const line of lines) if (line !== null) yield [line];
+}
+
 export const csvFormat: FileFormat = {
   name: 'csv',
   supports: (type) => !isComplex(type) && type.kind !== 'null',
@@ -55,7 +59,7 @@ export const csvFormat: FileFormat = {
     *parse(lines, schema, context) {
       const read = { ...context, schema };
       const parse = csvRowParser(read);
-      const records = new CsvRecords([[...lines]], context.options);
+      const records = new CsvRecords(inBatches(lines), context.options);
       const header = flagOption(context.options, 'header') && records.next() && records.text;
       if (header) checkHeader(records.fields, read);
       while (records.next()) {

@@ -1,4 +1,4 @@
-import { sparkError, SparkRuntimeException, unsupported } from '../../errors/spark-errors.js';
+import { sparkError, SparkRuntimeException } from '../../errors/spark-errors.js';
 import { excerpt } from '../records/parse-mode.js';
 import type { CsvDialect } from './csv-dialect.js';
 
@@ -51,7 +51,7 @@ export class CsvTokenizer {
     ) {
       if (trimsStart) this.skipSpaces();
       const isQuoted = this.record[this.position] === quote;
-      fields.push(isQuoted ? this.quotedField() : this.upToDelimiter('') || nullValue);
+      fields.push(isQuoted ? this.quotedField(fields) : this.upToDelimiter('') || nullValue);
     }
     return fields;
   }
@@ -73,8 +73,9 @@ export class CsvTokenizer {
     return this.dialect.trimsEnd ? trimEnd(text) : text;
   }
 
-  private quotedField(): string {
-    const { quote, escape, escapeEscape, emptyValue } = this.dialect;
+  /** A stray quote may add to `earlier`, the fields before this one. */
+  private quotedField(earlier: string[]): string {
+    const { delimiter, quote, escape, escapeEscape, emptyValue, strayQuotes } = this.dialect;
     let value = '';
     let start = ++this.position;
     for (;;) {
@@ -100,9 +101,14 @@ export class CsvTokenizer {
         const afterQuote = this.position;
         this.skipSpaces();
         if (this.atFieldEnd()) return value || emptyValue;
-        value += this.record.slice(afterQuote - 1, this.position);
-        if (this.dialect.strayQuotes !== 'STOP_AT_CLOSING_QUOTE')
-          return this.afterStrayQuote(value);
+        if (strayQuotes === 'BACK_TO_DELIMITER') {
+          const pieces = value.split(delimiter);
+          value = pieces.pop()!;
+          earlier.push(...pieces);
+        } else {
+          value += this.record.slice(afterQuote - 1, this.position);
+          if (strayQuotes !== 'STOP_AT_CLOSING_QUOTE') return this.afterStrayQuote(value);
+        }
       }
       start = this.position;
     }
@@ -117,9 +123,7 @@ export class CsvTokenizer {
   private afterStrayQuote(value: string): string {
     const { strayQuotes, quote, nullValue } = this.dialect;
     if (strayQuotes === 'RAISE_ERROR') throw this.failure('has a quote that is not escaped');
-    if (strayQuotes === 'BACK_TO_DELIMITER') {
-      throw unsupported(`unescapedQuoteHandling=BACK_TO_DELIMITER, for ${excerpt(this.record)}`);
-    }
+
     const text = this.upToDelimiter(quote + value);
     return strayQuotes === 'SKIP_VALUE' ? nullValue : text;
   }

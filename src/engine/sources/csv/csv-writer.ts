@@ -1,7 +1,7 @@
 import { datumToText } from '../../sql/functions/casts/to-text.js';
 import type { DataType, StructType } from '../../sql/types/data-type.js';
 import type { Datum, DatumRow, MapDatum } from '../../sql/types/datum.js';
-import { flagOption, type FormatContext, type Options } from '../options.js';
+import { flagOption, lineSeparatorOption, type FormatContext, type Options } from '../options.js';
 import { fieldFormatter, type FieldFormatter } from '../records/field-text.js';
 import { csvDialect } from './csv-dialect.js';
 import { trimEnd } from './csv-tokenizer.js';
@@ -10,6 +10,7 @@ import { trimEnd } from './csv-tokenizer.js';
 export function csvLineWriter(options: Options): (fields: readonly (string | null)[]) => string {
   const dialect = csvDialect(options, true);
   const { delimiter, quote, escape, escapeEscape, nullValue, emptyValue } = dialect;
+  const lineEnd = lineSeparatorOption(options);
   const quotesAll = flagOption(options, 'quoteAll');
   const escapesQuotes = flagOption(options, 'escapeQuotes', true);
   const comment = dialect.comment || '#';
@@ -17,7 +18,8 @@ export function csvLineWriter(options: Options): (fields: readonly (string | nul
   const mark = quote || '\0';
   const quoted = (text: string): string => {
     const safe = escapeEscape === '' ? text : text.replaceAll(escape, () => escapeEscape + escape);
-    return mark + safe.replaceAll(mark, () => escape + mark) + mark;
+    const lines = lineEnd === undefined ? safe : safe.replaceAll('\n', () => lineEnd);
+    return mark + lines.replaceAll(mark, () => escape + mark) + mark;
   };
   const fieldText = (field: string | null, index: number): string => {
     let text = field ?? nullValue;

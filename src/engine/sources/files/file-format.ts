@@ -32,7 +32,11 @@ export interface FileWrite extends FormatContext {
 /** A format whose records can come from a Dataset of strings too. */
 export interface RecordFormat {
   infer(records: Iterable<string>, context: FormatContext): StructType;
-  parse(records: Iterable<string>, schema: StructType, context: FormatContext): Iterable<DatumRow>;
+  parse(
+    records: Iterable<string | null>,
+    schema: StructType,
+    context: FormatContext,
+  ): Iterable<DatumRow>;
 }
 
 export interface FileFormat {

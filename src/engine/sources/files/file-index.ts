@@ -97,7 +97,7 @@ function partitionOf(
     if (folder) folders.unshift(folder);
     else if (folders.length > 0) break;
   }
-  return { table, folders };
+  return { table: folders.length > 0 ? table : leaf, folders };
 }
 
 function discoverPartitions(
@@ -109,15 +109,18 @@ function discoverPartitions(
     const folder = dirname(file.path);
     if (!byFolder.get(folder)?.push(file)) byFolder.set(folder, [file]);
   }
-  const found = [...byFolder]
-    .map(([leaf, files]) => ({ leaf, files, ...partitionOf(leaf, bases) }))
-    .filter(({ folders }) => folders.length > 0);
+  const leaves = [...byFolder].map(([leaf, files]) => ({
+    leaf,
+    files,
+    ...partitionOf(leaf, bases),
+  }));
+  const found = leaves.filter(({ folders }) => folders.length > 0);
   if (found.length === 0) return undefined;
   const [first] = found;
   const namesOf = ({ folders }: typeof first): string[] => folders.map(({ name }) => name);
-  const elsewhere = found.find(({ table }) => table !== first.table);
+  const elsewhere = leaves.find(({ table }) => table !== first.table);
   if (elsewhere) {
-    const problem = `Both ${first.table} and ${elsewhere.table} hold partition folders.`;
+    const problem = `${first.table} holds partition folders, and ${elsewhere.table} is no part of them.`;
     const advice = 'Name the table\'s root with .option("basePath", …), or read them one by one.';
     throw conflict('CONFLICTING_DIRECTORY_STRUCTURES', `${problem} ${advice}`);
   }

@@ -2,6 +2,7 @@ import type { FileStatus } from '../../io/file-system.js';
 import type { QueryInputs } from '../../sql/execution/query-inputs.js';
 import { querySql } from '../../sql/execution/run-sql.js';
 import { asPhysical } from '../../sql/lowering/physical-types.js';
+import { parseDataType } from '../../sql/parser/parse.js';
 import type { RowSource, ScanRequest } from '../../sql/plan/row-source.js';
 import { structType, type StructField, type StructType } from '../../sql/types/data-type.js';
 import type { Datum } from '../../sql/types/datum.js';
@@ -18,6 +19,8 @@ export interface FileLayout {
   readonly context: FormatContext;
   /** The paths, folders and patterns that hold the files. */
   readonly roots: readonly string[];
+  /** `database.name`, where the files are a table's. */
+  readonly table?: string;
   readonly dataSchema: StructType;
   readonly partitionFields: readonly StructField[];
   readonly defaults?: readonly Datum[];
@@ -32,6 +35,14 @@ export function asQueried(field: StructField): StructField {
   if (type === field.type) return field;
   const declared = { __CHAR_VARCHAR_TYPE_STRING: catalogString(field.type) };
   return { ...field, type, metadata: { ...field.metadata, ...declared } };
+}
+
+/** The reverse, for the columns that a table or a view takes from a query. */
+export function asDeclared(field: StructField): StructField {
+  const { __CHAR_VARCHAR_TYPE_STRING: declared, ...metadata } = field.metadata ?? {};
+  return typeof declared === 'string'
+    ? { ...field, type: parseDataType(declared), metadata }
+    : field;
 }
 
 function padded(sql: string, { type }: StructField): string {

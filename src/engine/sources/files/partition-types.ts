@@ -1,5 +1,6 @@
 import { sparkError, SparkRuntimeException } from '../../errors/spark-errors.js';
 import { castFunction } from '../../sql/functions/casts/cast-function.js';
+import { digitCount } from '../../sql/functions/casts/decimal-math.js';
 import { widerType } from '../../sql/functions/coercion/common-type.js';
 import { defaultTimestampType, type SqlSettings } from '../../sql/functions/settings.js';
 import { parseDate, parseTimestampNtz } from '../../sql/functions/time/parse-text.js';
@@ -7,7 +8,7 @@ import * as types from '../../sql/types/data-type.js';
 import type { DataType, StructField } from '../../sql/types/data-type.js';
 import type { Datum } from '../../sql/types/datum.js';
 import { quotedTypeName, quoteIdentifier } from '../../sql/types/type-names.js';
-import { inferNumberType } from '../records/number-text.js';
+import { inferNumberType, parseBigDecimal } from '../records/number-text.js';
 
 const DATE_TEXT = /^\d{4}-\d\d-\d\d$/;
 const TIMESTAMP_TEXT = /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(\.\d)?$/;
@@ -17,7 +18,10 @@ function typeOfValue(text: string, settings: SqlSettings): DataType {
   if (TIMESTAMP_TEXT.test(text) && parseTimestampNtz(text) !== undefined) {
     return defaultTimestampType(settings);
   }
-  return inferNumberType(text) ?? types.STRING;
+  const { unscaled, scale = 0 } = parseBigDecimal(text) ?? {};
+  // `1e3` is a whole number here, unlike in a CSV file.
+  const digits = scale < 0 ? digitCount(unscaled!) - scale : Infinity;
+  return digits <= 38 ? types.decimalType(digits, 0) : (inferNumberType(text) ?? types.STRING);
 }
 
 /** A double would lose the digits of a long or a decimal, so those pairs stay text. */

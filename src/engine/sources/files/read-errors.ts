@@ -7,7 +7,7 @@ import { isEnabled } from '../../sql/functions/settings.js';
 import { StorageException } from '../../systems/errors.js';
 import { flagOption, type FormatContext } from '../options.js';
 
-const PASSED_THROUGH = /^(FAILED_READ_FILE|PARQUET_TYPE_ILLEGAL|SPARKLET_)/;
+const PASSED_THROUGH = /^(FAILED_READ_FILE|PARQUET_TYPE_ILLEGAL|MALFORMED_CSV_RECORD|SPARKLET_)/;
 
 export function failedRead(
   path: string,

@@ -44,7 +44,7 @@ export function warnOfMissingDelimiter(
 
 export const hiveTextFormat: FileFormat = {
   name: 'Hive text',
-  supports: ({ kind }) => kind !== 'null',
+  supports: () => true,
   inferSchema: () => undefined,
   scan: (read, inputs) => scanLines(withEncoding(read), inputs),
 

@@ -1,4 +1,6 @@
+import { SparkException } from '../../errors/spark-errors.js';
 import type { Datum } from '../../sql/types/datum.js';
+import { containsType } from '../../sql/types/type-relations.js';
 import type { FileFormat } from '../files/file-format.js';
 import { lineSeparatorOption } from '../options.js';
 import { inspectText } from '../records/hints.js';
@@ -19,6 +21,9 @@ export const jsonFormat: FileFormat = {
 
   scan(read, inputs) {
     refuseOnlyCorruptColumn(read);
+    if (containsType(read.schema, (type) => type.kind === 'map' && type.key.kind !== 'string')) {
+      throw new SparkException('The keys of a JSON object are strings, so those of a map must be.');
+    }
     return scanJsonNatively(read) ?? scanJsonRows(read, inputs);
   },
 
@@ -34,7 +39,8 @@ export const jsonFormat: FileFormat = {
       const parse = jsonRowParser(schema.fields, context);
       for (const record of records) {
         const rows: Datum[][] = [];
-        parse(record, rows);
+        if (record === null) rows.push(schema.fields.map(() => null));
+        else parse(record, rows);
         yield* rows;
       }
     },

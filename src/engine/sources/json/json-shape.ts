@@ -66,7 +66,7 @@ export function typeOfShape(shape: JsonShape | undefined, options: Options): Dat
   if (kinds === Kind.object && !shape.special) {
     const fields = [...(shape.fields?.keys() ?? [])].sort().flatMap((name) => {
       const field = shape.fields!.get(name)!;
-      const type = typeOfShape(field, options);
+      const type = name === '' ? undefined : typeOfShape(field, options);
       return type ? new Array(field.isRepeated ? 2 : 1).fill(types.structField(name, type)) : [];
     });
     return fields.length > 0 ? types.structType(fields) : undefined;

@@ -1,8 +1,8 @@
 import { IllegalArgumentException, IOException } from '../../errors/java-exceptions.js';
 import { readLineBatches } from '../../io/lines.js';
 import * as types from '../../sql/types/data-type.js';
-import type { DataType, StructType } from '../../sql/types/data-type.js';
 import type { Datum } from '../../sql/types/datum.js';
+import { DENSE, isVector, SPARSE, VECTOR, type VectorDatum } from '../../sql/types/vector-type.js';
 import { doubleToText } from '../../values/to-text.js';
 import type { FileFormat } from '../files/file-format.js';
 import { defineTextScan } from '../files/file-rows.js';
@@ -11,20 +11,6 @@ import { integerOption, mergeOptions, textOption, type Options } from '../option
 import { parseDoubleText } from '../records/number-text.js';
 import { excerpt } from '../records/parse-mode.js';
 import { writeTextFiles } from '../writing/row-files.js';
-
-const [SPARSE, DENSE] = [0, 1];
-
-type VectorDatum = [kind: number, size: number | null, indices: number[] | null, values: number[]];
-
-const VECTOR: StructType = {
-  ...types.structType([
-    types.structField('type', types.BYTE, false),
-    types.structField('size', types.INT),
-    types.structField('indices', types.arrayType(types.INT, false)),
-    types.structField('values', types.arrayType(types.DOUBLE, false)),
-  ]),
-  userType: 'vector',
-};
 
 interface Example {
   readonly label: number;
@@ -36,15 +22,23 @@ function parseExample(line: string): Example {
   const [labelText, ...features] = line.split(/ +/);
   const pairs = features.map((feature) => feature.split(':'));
   const indices = pairs.map(([index]) => (/^\d+$/.test(index) ? Number(index) - 1 : -1));
-  const [label, ...values] = [labelText, ...pairs.map((pair) => pair[1] ?? '')].map(parseDoubleText);
+  const [label, ...values] = [labelText, ...pairs.map((pair) => pair[1] ?? '')].map(
+    parseDoubleText,
+  );
   const ascends = indices.every((index, place) => index > (indices[place - 1] ?? -1));
-  if (label !== undefined && ascends && values.every((value) => value !== undefined)) return { label, indices, values };
-  throw new IllegalArgumentException(`A line is a label, then index:value pairs that count up from 1, not: ${excerpt(line)}`);
+  if (label !== undefined && ascends && values.every((value) => value !== undefined))
+    return { label, indices, values };
+  throw new IllegalArgumentException(
+    `A line is a label, then index:value pairs that count up from 1, not: ${excerpt(line)}`,
+  );
 }
 
 function* examplesIn(path: string, charset?: string): Generator<Example[]> {
   for (const lines of readLineBatches(path, { charset })) {
-    yield lines.map((line) => line.trim()).filter((line) => line !== '' && line[0] !== '#').map(parseExample);
+    yield lines
+      .map((line) => line.trim())
+      .filter((line) => line !== '' && line[0] !== '#')
+      .map(parseExample);
   }
 }
 
@@ -55,15 +49,12 @@ function isDense(options: Options): boolean {
 }
 
 function vectorOf({ indices, values }: Example, size: number, dense: boolean): VectorDatum {
-  if (indices.at(-1)! >= size) throw new IllegalArgumentException(`An index is larger than numFeatures, ${size}.`);
+  if (indices.at(-1)! >= size)
+    throw new IllegalArgumentException(`An index is larger than numFeatures, ${size}.`);
   if (!dense) return [SPARSE, size, indices, values];
   const all = new Array<number>(size).fill(0);
   indices.forEach((index, place) => (all[index] = values[place]));
   return [DENSE, null, null, all];
-}
-
-function isVector(type: DataType | undefined): boolean {
-  return type?.kind === 'struct' && type.userType === 'vector';
 }
 
 export const libsvmFormat: FileFormat = {
@@ -81,7 +72,11 @@ export const libsvmFormat: FileFormat = {
     return mergeOptions(options, { numFeatures: String(size) });
   },
 
-  inferSchema: () => types.structType([types.structField('label', types.DOUBLE), types.structField('features', VECTOR)]),
+  inferSchema: () =>
+    types.structType([
+      types.structField('label', types.DOUBLE),
+      types.structField('features', VECTOR),
+    ]),
 
   checkSchema({ fields }) {
     if (fields.length === 2 && fields[0].type.kind === 'double' && isVector(fields[1].type)) return;
@@ -101,9 +96,12 @@ export const libsvmFormat: FileFormat = {
     writeTextFiles(write, {
       extension: '.libsvm',
       textOf([label, vector]) {
-        if (label === null || vector === null) throw new IllegalArgumentException('The libsvm format has no NULL.');
+        if (label === null || vector === null)
+          throw new IllegalArgumentException('The libsvm format has no NULL.');
         const [, , indices, values] = vector as VectorDatum;
-        const pairs = values.map((value, place) => ` ${(indices?.[place] ?? place) + 1}:${doubleToText(value)}`);
+        const pairs = values.map(
+          (value, place) => ` ${(indices?.[place] ?? place) + 1}:${doubleToText(value)}`,
+        );
         return `${doubleToText(label as number)}${pairs.join('')}\n`;
       },
     });

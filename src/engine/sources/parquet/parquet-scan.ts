@@ -3,6 +3,7 @@ import type { FileStatus } from '../../io/file-system.js';
 import { schemeOf } from '../../io/paths.js';
 import { addFailureTranslator } from '../../sql/execution/database-errors.js';
 import type { QueryInputs } from '../../sql/execution/query-inputs.js';
+import { bitsOf } from '../../sql/functions/casts/integral-ranges.js';
 import { holdsExactly } from '../../sql/functions/coercion/decimal-types.js';
 import { asPhysical, sqlStruct } from '../../sql/lowering/physical-types.js';
 import { sqlLiteral } from '../../sql/lowering/sql-literal.js';
@@ -14,6 +15,7 @@ import {
 } from '../../sql/types/data-type.js';
 import { quotedTypeName, quoteIdentifier } from '../../sql/types/type-names.js';
 import { localParquetFiles } from '../../systems/storage/parquet-copies.js';
+import { isIntegral } from '../../sql/types/type-relations.js';
 import { indexOfField, type FileRead } from '../files/file-format.js';
 import { currentStatus, pathListSql } from '../files/native-files.js';
 import { eachElement, eachEntry, fieldAt, unlessNull } from '../files/nested-sql.js';
@@ -73,6 +75,14 @@ class Conversion {
   private simpleSql(value: string, from: DataType, to: DataType): string {
     if (from.kind === 'binary' && to.kind === 'string') return `decode(${value})`;
     if (from.kind === 'string' && to.kind === 'binary') return `encode(${value})`;
+    // These share one physical type, and Spark reads its bits as they are.
+    if (from.kind === 'int' && to.kind === 'date') return `(DATE '1970-01-01' + ${value})`;
+    if (from.kind === 'date' && to.kind === 'int')
+      return asPhysical(`${value} - DATE '1970-01-01'`, to);
+    if (isIntegral(from) && from.kind !== 'long' && (to.kind === 'byte' || to.kind === 'short')) {
+      const half = 2 ** (bitsOf(to) - 1);
+      return asPhysical(`((CAST(${value} AS BIGINT) + ${half}) & ${2 * half - 1}) - ${half}`, to);
+    }
     const fits =
       to.kind === 'decimal'
         ? holdsExactly(to, from)

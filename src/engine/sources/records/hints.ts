@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { IllegalArgumentException } from '../../errors/java-exceptions.js';
+import { requireCharset } from '../../io/charsets.js';
 import type { FileStatus } from '../../io/file-system.js';
 import { readLineBatches } from '../../io/lines.js';
 import { warn } from '../../runtime/output.js';
@@ -9,6 +10,7 @@ import { acrossFiles } from '../files/read-errors.js';
 import { requireText } from '../files/signatures.js';
 import * as reading from '../options.js';
 import type { FormatContext, Options } from '../options.js';
+import { zoneOption } from './time-text.js';
 
 const SAMPLE_LINES = 1000;
 const announced = new Set<string>();
@@ -82,6 +84,8 @@ export function inspectText(
   if (!(Number(reading.textOption(context.options, 'samplingRatio') ?? 1) > 0)) {
     throw new IllegalArgumentException('The option samplingRatio must be a number above 0.');
   }
+  requireCharset(reading.charsetOption(context.options) ?? 'UTF-8');
+  zoneOption(context);
   const applies = detects(context);
   announced.clear();
   const sampleOf = (status: FileStatus): { file: InputFile; lines: string[] }[] => {

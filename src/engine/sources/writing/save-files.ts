@@ -7,7 +7,7 @@ import { resolvePath, toUri } from '../../io/paths.js';
 import type { SessionState } from '../../sql/session/session-state.js';
 import { keepStorageOptions } from '../../systems/hadoop/settings.js';
 import type { SaveRequest } from '../data-source.js';
-import { indexOfField, type FileFormat } from '../files/file-format.js';
+import { type FileFormat } from '../files/file-format.js';
 import { partitionPath } from '../files/partition-paths.js';
 import { textOption, type Options } from '../options.js';
 import { checkWrite, stageFiles } from './stage-files.js';
@@ -23,7 +23,7 @@ export function overwritesDynamically(session: SessionState, options: Options): 
 }
 
 export function saveFiles(format: FileFormat, request: SaveRequest): void {
-  const { mode, options, session, partitionBy, plan } = request;
+  const { mode, options, session, partitionBy } = request;
   const given = textOption(options, 'path');
   if (given === undefined) throw new SparkIllegalArgumentException('Give the path to save to.');
   const path = resolvePath(given);
@@ -40,8 +40,9 @@ export function saveFiles(format: FileFormat, request: SaveRequest): void {
   if (mode === 'overwrite') requireReplaceable(path);
   changeFolder(path, (change) => {
     const partitions = stageFiles(job, change.staging);
-    const names = partitionBy.map((name) => plan.output[indexOfField(plan.output, name)].name);
-    const replaced = isDynamic ? partitions.map((values) => partitionPath(names, values)) : [''];
+    const replaced = isDynamic
+      ? partitions.map((values) => partitionPath(partitionBy, values))
+      : [''];
     markSuccess(change.staging);
     change.commit(() => {
       if (keepsExisting(change.exists())) return;

@@ -16,7 +16,7 @@ import type { SessionState } from '../../sql/session/session-state.js';
 import { INT, STRING, structType, type StructField } from '../../sql/types/data-type.js';
 import { catalogString, quotedTypeName, quoteIdentifier } from '../../sql/types/type-names.js';
 import { containsType, isComplex } from '../../sql/types/type-relations.js';
-import { indexOfField, requireDistinctFields } from '../files/file-format.js';
+import { indexOfField, requireDistinctFields, requireDistinctNames } from '../files/file-format.js';
 import { requireSupportedTypes, type FileFormat } from '../files/file-format.js';
 import { formatContext } from '../files/load-files.js';
 import { partitionPath } from '../files/partition-paths.js';
@@ -64,6 +64,7 @@ export function checkWrite(job: WriteJob): Attribute[] {
     );
   }
   requireDistinctFields(schemaOf(plan), session.conf.caseSensitive);
+  requireDistinctNames(job.partitionBy, session.conf.caseSensitive);
   const partitionColumns = job.partitionBy.map((name) => columnNamed(job, name));
   requirePartitionable(partitionColumns, plan.output.length);
   const columns = plan.output.filter((column) => !partitionColumns.includes(column));
@@ -148,10 +149,7 @@ export function stageFiles(job: WriteJob, staging: string): PartitionValues[] {
     const bucket = bucketing ? `_${digits(rest.shift(), 5)}` : '';
     const task = digits(tasks && rest.shift(), 5);
     const piece = `${values.length > 0 || bucketing ? '.' : '-'}c${digits(rest.shift(), 3)}`;
-    const folder = partitionPath(
-      partitionColumns.map(({ name }) => name),
-      values,
-    );
+    const folder = partitionPath(job.partitionBy, values);
     if (values.length > 0) written.set(folder, values);
     return join(staging, folder, `part-${task}-${id}${bucket}${piece}${extension}`);
   };

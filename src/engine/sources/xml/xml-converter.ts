@@ -3,7 +3,14 @@ import type { Datum } from '../../sql/types/datum.js';
 import { textOption, type FormatContext } from '../options.js';
 import { fieldParser } from '../records/field-text.js';
 import { corruptColumnIn, parseMode, recoveryFor } from '../records/parse-mode.js';
-import { innerText, outerText, xmlNames, type XmlElement, type XmlNames, type XmlRecord } from './xml-records.js';
+import {
+  innerText,
+  outerText,
+  xmlNames,
+  type XmlElement,
+  type XmlNames,
+  type XmlRecord,
+} from './xml-records.js';
 
 /** An attribute's value and an element's own text come as strings. Undefined means a misfit. */
 type Converter = (node: XmlElement | string) => Datum | undefined;
@@ -18,31 +25,40 @@ class XmlConverters {
 
   /** A member that comes again replaces the earlier one, or joins it in an array. */
   ofRow(fields: readonly StructField[], skipped = -1): RowConverter {
-    const keyOf = (name: string): string => (this.context.settings.caseSensitive ? name : name.toLowerCase());
+    const keyOf = (name: string): string =>
+      this.context.settings.caseSensitive ? name : name.toLowerCase();
     const steps = new Map(
       fields.map(({ name, type }, index) => {
         const convert = this.of(type.kind === 'array' ? type.element : type);
-        return [keyOf(name), index === skipped ? undefined : { index, convert, isArray: type.kind === 'array' }];
+        return [
+          keyOf(name),
+          index === skipped ? undefined : { index, convert, isArray: type.kind === 'array' },
+        ];
       }),
     );
-    const wildcard = steps.get(keyOf(textOption(this.context.options, 'wildcardColName') ?? 'xs_any'));
+    const wildcard = steps.get(
+      keyOf(textOption(this.context.options, 'wildcardColName') ?? 'xs_any'),
+    );
     return (element) => {
       const row: Datum[] = fields.map(() => null);
-      let isPartial = false;
       for (const [name, node] of this.membersOf(element)) {
         const own = steps.get(keyOf(name));
         const step = own ?? (typeof node === 'string' ? undefined : wildcard);
         if (!step) continue;
         const value = own ? own.convert(node) : outerText(node as XmlElement);
-        if (value === undefined) isPartial = true;
-        else if (step.isArray) ((row[step.index] ??= []) as Datum[]).push(value);
+        // Spark reads no further in an element than its first misfit.
+        if (value === undefined) return { row, isPartial: true };
+        if (step.isArray) ((row[step.index] ??= []) as Datum[]).push(value);
         else row[step.index] = value;
       }
-      return { row, isPartial };
+      return { row, isPartial: false };
     };
   }
 
-  private *membersOf({ attributes, children }: XmlElement): Generator<[string, XmlElement | string]> {
+  private *membersOf({
+    attributes,
+    children,
+  }: XmlElement): Generator<[string, XmlElement | string]> {
     for (const [name, value] of attributes) yield [this.names.attributePrefix + name, value];
     for (const child of children) {
       if (typeof child !== 'string') yield [child.name, child];
@@ -62,7 +78,10 @@ class XmlConverters {
     if (type.kind === 'array') {
       const element = this.of(type.element);
       return (node) => {
-        const items = typeof node === 'string' ? [] : node.children.filter((child) => typeof child !== 'string').map(element);
+        const items =
+          typeof node === 'string'
+            ? []
+            : node.children.filter((child) => typeof child !== 'string').map(element);
         return items.includes(undefined) ? undefined : (items as Datum[]);
       };
     }
@@ -79,15 +98,22 @@ class XmlConverters {
     const item = this.of(type.value);
     return (node) => {
       if (typeof node === 'string' || type.key.kind !== 'string') return undefined;
-      const entries = new Map([...this.membersOf(node)].map(([name, member]) => [name, item(member)]));
+      const entries = new Map(
+        [...this.membersOf(node)].map(([name, member]) => [name, item(member)]),
+      );
       const values = [...entries.values()];
-      return values.includes(undefined) ? undefined : { keys: [...entries.keys()], values: values as Datum[] };
+      return values.includes(undefined)
+        ? undefined
+        : { keys: [...entries.keys()], values: values as Datum[] };
     };
   }
 }
 
 /** Undefined drops the record. */
-export function xmlRowParser(fields: readonly StructField[], context: FormatContext): (record: XmlRecord) => Datum[] | undefined {
+export function xmlRowParser(
+  fields: readonly StructField[],
+  context: FormatContext,
+): (record: XmlRecord) => Datum[] | undefined {
   const convert = new XmlConverters(context).ofRow(fields, corruptColumnIn(fields, context));
   const recover = recoveryFor(fields, context);
   const fails = parseMode(context) === 'FAILFAST';

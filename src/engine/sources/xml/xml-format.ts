@@ -3,7 +3,13 @@ import type { FileStatus } from '../../io/file-system.js';
 import type { FileFormat } from '../files/file-format.js';
 import { withCharsets } from '../files/file-rows.js';
 import { acrossFiles } from '../files/read-errors.js';
-import { charsetOption, mergeOptions, textOption, type FormatContext, type Options } from '../options.js';
+import {
+  charsetOption,
+  mergeOptions,
+  textOption,
+  type FormatContext,
+  type Options,
+} from '../options.js';
 import { announce, inspectText } from '../records/hints.js';
 import { checkCorruptColumn, refuseOnlyCorruptColumn } from '../records/parse-mode.js';
 import { writeTextFiles } from '../writing/row-files.js';
@@ -16,7 +22,9 @@ import { XmlWriter } from './xml-writer.js';
 /** A file that declares a code page is read in it, unless the user names another. */
 function withDeclaredCharset([first]: readonly FileStatus[], options: Options): Options {
   if (!first || charsetOption(options) !== undefined) return options;
-  const encoding = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(readHead(first.path, 200).toString('latin1'))?.[1];
+  const encoding = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(
+    readHead(first.path, 200).toString('latin1'),
+  )?.[1];
   return encoding && !/^utf/i.test(encoding) ? mergeOptions(options, { encoding }) : options;
 }
 
@@ -37,14 +45,20 @@ export const xmlFormat: FileFormat = {
 
   inspect(files, context) {
     rowTagOption(context.options);
-    return inspectText(files, { ...context, options: withDeclaredCharset(files, context.options) }, []);
+    return inspectText(
+      files,
+      { ...context, options: withDeclaredCharset(files, context.options) },
+      [],
+    );
   },
 
   inferSchema(files, context) {
     if (files.length === 0) return undefined;
     const schema = new XmlInference(context).schemaOf(recordsIn(files, context));
     if (schema.fields.length === 0) {
-      announce(files[0].path, { cause: `has no <${rowTagOption(context.options)}> element with content` });
+      announce(files[0].path, {
+        cause: `has no <${rowTagOption(context.options)}> element with content`,
+      });
     }
     return schema;
   },
@@ -67,18 +81,21 @@ export const xmlFormat: FileFormat = {
     writeTextFiles(write, {
       extension: '.xml',
       header: `${declaration && `<?xml ${declaration}?>${lineBreak}`}<${rootTag}>${lineBreak}`,
-      textOf: (row) => writer.indent + writer.element(rowTag, row, schema, writer.indent) + lineBreak,
+      textOf: (row) =>
+        writer.indent + writer.element(rowTag, row, schema, writer.indent) + lineBreak,
       footer: `</${rootTag.split(' ')[0]}>`,
     });
   },
 
   records: {
     infer: (texts, context) =>
-      new XmlInference(context).schemaOf(Array.from(texts, (text) => parseXmlRecord(text, context.options))),
+      new XmlInference(context).schemaOf(
+        Array.from(texts, (text) => parseXmlRecord(text, context.options)),
+      ),
     *parse(texts, schema, context) {
       const parse = xmlRowParser(schema.fields, context);
       for (const text of texts) {
-        const row = parse(parseXmlRecord(text, context.options));
+        const row = text !== null && parse(parseXmlRecord(text, context.options));
         if (row) yield row;
       }
     },

@@ -31,11 +31,14 @@ export interface XmlNames {
 }
 
 export function xmlNames(options: Options): XmlNames {
-  if (textOption(options, 'rowValidationXSDPath') !== undefined) throw unsupported('validating XML against an XSD');
+  if (textOption(options, 'rowValidationXSDPath') !== undefined)
+    throw unsupported('validating XML against an XSD');
   const attributePrefix = textOption(options, 'attributePrefix') ?? '_';
   const valueTag = textOption(options, 'valueTag') ?? '_VALUE';
   if (valueTag === '' || valueTag === attributePrefix) {
-    throw new IllegalArgumentException('The option valueTag can be neither empty nor the same as attributePrefix.');
+    throw new IllegalArgumentException(
+      'The option valueTag can be neither empty nor the same as attributePrefix.',
+    );
   }
   const trims = flagOption(options, 'ignoreSurroundingSpaces', true);
   return { attributePrefix, valueTag, nullValue: textOption(options, 'nullValue'), trims };
@@ -44,9 +47,13 @@ export function xmlNames(options: Options): XmlNames {
 export function rowTagOption(options: Options): string {
   const tag = textOption(options, 'rowTag');
   if (tag === undefined) {
-    throw analysisError('XML_ROW_TAG_MISSING', 'Name the element that is a row, as in .option("rowTag", "book").');
+    throw analysisError(
+      'XML_ROW_TAG_MISSING',
+      'Name the element that is a row, as in .option("rowTag", "book").',
+    );
   }
-  if (/^$|^<|>$/.test(tag)) throw new IllegalArgumentException('The option rowTag is a name, without angle brackets.');
+  if (/^$|^<|>$/.test(tag))
+    throw new IllegalArgumentException('The option rowTag is a name, without angle brackets.');
   return tag;
 }
 
@@ -68,7 +75,8 @@ function* rowElements(
 ): Generator<(XmlElement | string)[]> {
   const dropsPrefixes = flagOption(options, 'ignoreNamespace');
   const keepsAttributes = !flagOption(options, 'excludeAttribute');
-  const nameOf = (name: string): string => (dropsPrefixes ? name.slice(name.indexOf(':') + 1) : name);
+  const nameOf = (name: string): string =>
+    dropsPrefixes ? name.slice(name.indexOf(':') + 1) : name;
   const parser = new (saxes().SaxesParser)();
   const open: XmlElement[] = [];
   const ready: (XmlElement | string)[] = [];
@@ -95,8 +103,7 @@ function* rowElements(
     if (element && open.length === 0 && fault === undefined) ready.push(element);
   });
   parser.on('error', ({ message }) => {
-    // Rows need no element around them.
-    if (fault !== undefined || /only one root|must contain a root/.test(message)) return;
+    if (fault !== undefined || message.includes('must contain a root')) return;
     // The parser closes an element before it says that the tag was another's.
     if (message.includes('unexpected close tag') && open.length === 0) ready.pop();
     ready.push((fault = message));
@@ -112,10 +119,15 @@ function* rowElements(
 
 export function parseXmlRecord(text: string, options: Options): XmlRecord {
   const [first] = [...rowElements([text.trimStart()], options, () => true)].flat();
-  return typeof first === 'object' ? { element: first, text: () => text } : { fault: first, text: () => text };
+  return typeof first === 'object'
+    ? { element: first, text: () => text }
+    : { fault: first, text: () => text };
 }
 
-export function* xmlRecords({ path, charset, size }: InputFile, options: Options): Generator<XmlRecord[]> {
+export function* xmlRecords(
+  { path, charset, size }: InputFile,
+  options: Options,
+): Generator<XmlRecord[]> {
   const rowTag = rowTagOption(options);
   let wholeText: string | undefined;
   const toRecord = (item: XmlElement | string): XmlRecord => ({
@@ -125,7 +137,11 @@ export function* xmlRecords({ path, charset, size }: InputFile, options: Options
       return typeof item === 'string' ? item : outerText(item);
     },
   });
-  for (const items of rowElements(readTextPieces(path, { charset }), options, (name) => name === rowTag)) {
+  for (const items of rowElements(
+    readTextPieces(path, { charset }),
+    options,
+    (name) => name === rowTag,
+  )) {
     yield items.map(toRecord);
   }
 }

@@ -1,4 +1,9 @@
-import { CURRENT_DEFAULT, defaultValue, fieldOf } from '../../catalog/column-defaults.js';
+import {
+  CURRENT_DEFAULT,
+  defaultValue,
+  fieldOf,
+  requireDefaultsAllowed,
+} from '../../catalog/column-defaults.js';
 import { storageOf } from '../../catalog/hive-formats.js';
 import { quoteStored } from '../../catalog/names.js';
 import type { TableRecord } from '../../catalog/records.js';
@@ -8,7 +13,7 @@ import * as formats from '../../sources/files/file-format.js';
 import { unresolvedColumn } from '../analyzer/errors.js';
 import { newAttribute } from '../plan/expression.js';
 import type { SessionState } from '../session/session-state.js';
-import { structType, type DataType, type StructField } from '../types/data-type.js';
+import { structType, type StructField } from '../types/data-type.js';
 import { quotedTypeName, quoteIdentifier } from '../types/type-names.js';
 import { asNullable, sameType } from '../types/type-relations.js';
 import type { ColumnChange, ColumnDefinition } from './command.js';
@@ -21,23 +26,19 @@ export function withAddedColumns(
 ): TableRecord {
   const { format } = storageOf(table);
   if (format.name === 'text') throw unsupportedTableOperation(quoteStored(table), 'ADD COLUMNS');
+  if (columns.some(({ nullable }) => !nullable)) {
+    throw new AnalysisException(
+      'An added column cannot be NOT NULL: the rows there are have no value in it.',
+    );
+  }
   const added = columns.map((column) => fieldOf(column, session));
   const schema = asNullable(
     structType([...dataFields(table), ...added, ...partitionFields(table)]),
   );
   formats.requireDistinctFields(schema, session.conf.caseSensitive);
   formats.requireSupportedTypes(format, structType(added));
+  requireDefaultsAllowed(table, added);
   return { ...table, schema };
-}
-
-/** The files stay as they are, so only a string's declared length may grow. */
-function keepsValues(from: DataType, to: DataType): boolean {
-  if (from.kind !== 'string' || to.kind !== 'string') return sameType(from, to);
-  if (!to.constraint || sameType(from, to)) return true;
-  return (
-    to.constraint.kind === 'varchar' &&
-    to.constraint.length >= (from.constraint?.length ?? Infinity)
-  );
 }
 
 function changedField(
@@ -53,9 +54,9 @@ function changedField(
   const operation =
     (change.column.length > 1 && 'changing a nested field') ||
     (change.moves && 'moving a column') ||
-    (change.nullable === false && 'SET NOT NULL');
+    (change.nullable !== undefined && 'changing NOT NULL');
   if (operation) throw unsupportedTableOperation(quoteStored(table), operation);
-  if (!keepsValues(field.type, type)) {
+  if (!sameType(field.type, type)) {
     const types = `from ${quotedTypeName(field.type)} to ${quotedTypeName(type)}`;
     throw analysisError(
       'NOT_SUPPORTED_CHANGE_COLUMN',
@@ -69,7 +70,7 @@ function changedField(
     defaultValue(field, change.default.expression, session);
     metadata[CURRENT_DEFAULT] = change.default.text;
   }
-  return { ...field, type: type.kind === 'string' ? type : field.type, metadata };
+  return { ...field, metadata };
 }
 
 export function withChangedColumns(

@@ -44,6 +44,7 @@ export function addPartitions(
 ): void {
   requirePartitioned(table);
   const added = change.partitions.map(({ spec, location }) => {
+    specs.refuseEmptyValues(spec);
     const partition = specs.resolveWholeSpec(session, table, spec);
     return location === undefined ? partition : placedAt(table, partition, location);
   });
@@ -70,6 +71,7 @@ export function dropPartitions(
   drop: Change<'dropPartitions'>,
 ): void {
   requirePartitioned(table);
+  drop.specs.forEach(specs.refuseEmptyValues);
   const filters = drop.specs.map((spec) => specs.resolveSpec(session, table, spec));
   const isDropped = (partition: PartitionRecord): boolean =>
     filters.some((filter) => specs.matchesFilter(filter, partition));
@@ -98,6 +100,7 @@ export function renamePartition(
   rename: Change<'renamePartition'>,
 ): void {
   requirePartitioned(table);
+  [rename.from, rename.to].forEach(specs.refuseEmptyValues);
   const [from, to] = [rename.from, rename.to].map((spec) =>
     specs.resolveWholeSpec(session, table, spec),
   );

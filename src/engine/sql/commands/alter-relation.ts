@@ -20,6 +20,7 @@ import { partsOf, type CommandContext } from './command-context.js';
 import type { AlterRelation, OtherTableOperation, TableChange } from './command.js';
 import { requireVacant, unsupportedTableOperation } from './create-table.js';
 import { withoutKeys } from './databases.js';
+import { requireColumn } from './describe.js';
 import { requirePartitions, resolveWholeSpec } from './partition-specs.js';
 import { createView } from './views.js';
 
@@ -51,6 +52,18 @@ function renameStored(session: SessionState, record: RelationRecord, to: NamePar
 function rename(session: SessionState, relation: Relation, to: NameParts): void {
   if (relation.kind !== 'temporary') return renameStored(session, relation, to);
   const { view, isGlobal } = relation;
+  if (to.length > 1 && !isGlobal) {
+    throw analysisError(
+      'RENAME_TEMP_VIEW_WITH_DATABASE',
+      'A temporary view belongs to no database.',
+    );
+  }
+  if ((isGlobal ? session.globalViews : session.temporaryViews).has(to.at(-1)!)) {
+    throw analysisError(
+      'TABLE_OR_VIEW_ALREADY_EXISTS',
+      `The view ${quoteName(to)} exists already.`,
+    );
+  }
   createTemporaryView(session, isGlobal ? to.slice(-1) : to, view, { global: isGlobal });
   (isGlobal ? session.globalViews : session.temporaryViews).delete(relation.name);
 }
@@ -71,6 +84,12 @@ function alteredTable(session: SessionState, table: TableRecord, change: TableCh
       return withAddedColumns(session, table, change.columns);
     case 'changeColumns':
       return withChangedColumns(session, table, change.changes);
+    case 'setClustering': {
+      const clusterBy = change.columns.map(
+        (name) => requireColumn(session, table.schema, name).name,
+      );
+      return { ...table, clusterBy };
+    }
     case 'setSerde': {
       const { serde, properties } = change;
       if (serde && !table.hive)
@@ -124,6 +143,14 @@ export function alterRelation(command: AlterRelation, context: CommandContext): 
     }
     const scope = relation.isGlobal ? 'global' : 'temporary';
     return createView({ ...replacing, name: [relation.name], scope }, context);
+  }
+  if (change.kind === 'setSchemaMode') {
+    if (relation.kind === 'view')
+      return changeRecord(session, relation, (view) => ({ ...view, schemaMode: change.mode }));
+    throw analysisError(
+      'UNSUPPORTED_FEATURE.TEMPORARY_VIEW_WITH_SCHEMA_BINDING_MODE',
+      'Only a stored view has a schema mode.',
+    );
   }
   if (relation.kind === 'temporary') {
     const message = `${quoteName(name)} is a temporary view, which has no properties.`;

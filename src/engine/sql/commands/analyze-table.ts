@@ -1,13 +1,15 @@
 import { changeRecord } from '../../catalog/change-table.js';
-import { isTable, requireTable } from '../../catalog/lookup.js';
+import { isTable, requireRelation, requireTable } from '../../catalog/lookup.js';
 import { qualifiedName, type TableRecord } from '../../catalog/records.js';
 import { tableSource } from '../../catalog/table-source.js';
 import { warehouseOf } from '../../catalog/warehouse.js';
+import { analysisError } from '../../errors/spark-errors.js';
 import { totalSize } from '../../sources/files/native-files.js';
 import { collectRows } from '../execution/execute.js';
 import type { UnresolvedExpression } from '../plan/unresolved-expression.js';
 import type { SessionState } from '../session/session-state.js';
 import { STRING, type DataType, type StructField } from '../types/data-type.js';
+import { quotedTypeName, quoteIdentifier } from '../types/type-names.js';
 import { isComplex } from '../types/type-relations.js';
 import { listedDatabase, partsOf, planOf, type CommandContext } from './command-context.js';
 import type { AnalyzeTable, Properties } from './command.js';
@@ -42,12 +44,22 @@ function valueBytes(type: DataType): number {
   return type.kind === 'decimal' && type.precision > 18 ? 16 : (VALUE_BYTES[type.kind] ?? 8);
 }
 
+function shown(value: UnresolvedExpression, { kind }: DataType): UnresolvedExpression {
+  if (kind !== 'timestamp' && kind !== 'timestampNtz') return value;
+  const pattern = `yyyy-MM-dd HH:mm:ss.SSSSSS${kind === 'timestamp' ? ' Z' : ''}`;
+  return call('date_format', value, { kind: 'literal', value: pattern, type: STRING });
+}
+
 function columnStatistics(
   session: SessionState,
   table: TableRecord,
   { name, type }: StructField,
 ): Properties {
   const column: UnresolvedExpression = { kind: 'column', name: [name] };
+  if (isComplex(type)) {
+    const message = `ANALYZE TABLE cannot measure ${quoteIdentifier(name)}, which is ${quotedTypeName(type)}.`;
+    throw analysisError('UNSUPPORTED_FEATURE.ANALYZE_UNSUPPORTED_COLUMN_TYPE', message);
+  }
   const length = call('length', column);
   const hasLength = type.kind === 'string' || type.kind === 'binary';
   const measures: Record<string, UnresolvedExpression> = {
@@ -55,7 +67,7 @@ function columnStatistics(
     distinct_count: { kind: 'call', name: ['count'], args: [column], distinct: true },
     ...(hasLength
       ? { avg_col_len: call('ceil', call('avg', length)), max_col_len: call('max', length) }
-      : { min: call('min', column), max: call('max', column) }),
+      : { min: shown(call('min', column), type), max: shown(call('max', column), type) }),
   };
   const values = aggregate(session, table, Object.values(measures));
   const size = String(valueBytes(type));
@@ -83,8 +95,15 @@ function measure(session: SessionState, table: TableRecord, command: AnalyzeTabl
 
 export function analyzeTable(command: AnalyzeTable, context: CommandContext): void {
   const { session } = context;
-  const tables = command.name
-    ? [requireTable(session, partsOf(command.name, context), 'ANALYZE TABLE')]
+  const name = command.name && partsOf(command.name, context);
+  if (name && !isTable(requireRelation(session, name))) {
+    throw analysisError(
+      'UNSUPPORTED_FEATURE.ANALYZE_VIEW',
+      'ANALYZE TABLE needs a table, not a view.',
+    );
+  }
+  const tables = name
+    ? [requireTable(session, name, 'ANALYZE TABLE')]
     : warehouseOf(session).relations(listedDatabase(command.database, context)).filter(isTable);
   for (const table of tables) measure(session, table, command);
 }

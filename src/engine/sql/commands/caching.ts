@@ -1,6 +1,7 @@
-import { cacheRelation, uncacheRelation } from '../../catalog/cached-relations.js';
+import { cacheRelation, uncacheRelation, withoutAliases } from '../../catalog/cached-relations.js';
 import { findRelation } from '../../catalog/lookup.js';
 import { IllegalArgumentException } from '../../errors/java-exceptions.js';
+import { STORAGE_LEVELS } from '../../rdd/storage/storage-level.js';
 import { FileSource } from '../../sources/files/file-source.js';
 import { mergeOptions, textOption } from '../../sources/options.js';
 import { cachedTable, refreshCache } from '../execution/cache.js';
@@ -10,24 +11,18 @@ import { partsOf, planOf, type CommandContext } from './command-context.js';
 import type { CacheTable, Refresh, UncacheTable } from './command.js';
 import { createView } from './views.js';
 
-const STORAGE_LEVEL =
-  /^(NONE|OFF_HEAP|(DISK_ONLY|MEMORY_ONLY(_SER)?|MEMORY_AND_DISK(_SER)?)(_[23])?)$/i;
-
-function withoutAliases(plan: Plan): Plan {
-  return plan.kind === 'alias' ? withoutAliases(plan.input) : plan;
-}
-
 export function cacheTable(command: CacheTable, context: CommandContext): void {
   const name = partsOf(command.name, context);
   const level = textOption(mergeOptions(command.options), 'storageLevel');
-  if (level !== undefined && !STORAGE_LEVEL.test(level)) {
+  const known = Object.entries(STORAGE_LEVELS).find(([own]) => own === level?.toUpperCase());
+  if (level !== undefined && !known) {
     throw new IllegalArgumentException(`There is no storage level ${level}.`);
   }
   if (command.as) {
     const view = { name, as: command.as, replace: false, ifNotExists: false };
     createView({ kind: 'createView', scope: 'temporary', ...view }, context);
   }
-  const plan = cacheRelation(context.session, name);
+  const plan = cacheRelation(context.session, name, known?.[1]);
   if (!command.lazy) cachedTable(withoutAliases(plan));
 }
 

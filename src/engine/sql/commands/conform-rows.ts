@@ -1,24 +1,32 @@
 /** Fits a query's columns to a table's, as INSERT does. */
-import { defaultExpression } from '../../catalog/column-defaults.js';
-import { analysisError, unsupported } from '../../errors/spark-errors.js';
+import { defaultExpression, isDefaultWord } from '../../catalog/column-defaults.js';
+import { analysisError, isSparkThrowable } from '../../errors/spark-errors.js';
 import { indexOfField, requireDistinctNames } from '../../sources/files/file-format.js';
 import { analyzeExpression } from '../analyzer/analyze.js';
 import { call } from '../analyzer/builtins.js';
 import { newContext } from '../analyzer/context.js';
 import { unresolvedColumn } from '../analyzer/errors.js';
+import { toSchema } from '../analyzer/relations/to-schema.js';
 import { canCast, canStoreAssign, canUpCast } from '../functions/casts/cast-rules.js';
 import { implicitCast, storeCast } from '../functions/casts/cast.js';
 import { literal } from '../functions/nodes.js';
 import { newAttribute, type Expression } from '../plan/expression.js';
+import { findNodes } from '../plan/find-nodes.js';
 import { aliased, project } from '../plan/operators.js';
 import type { Plan } from '../plan/plan.js';
-import type { UnresolvedExpression } from '../plan/unresolved-expression.js';
+import type { NameParts, UnresolvedExpression } from '../plan/unresolved-expression.js';
 import type { UnresolvedRelation } from '../plan/unresolved-relation.js';
 import type { SessionState } from '../session/session-state.js';
-import { STRING, type StructField } from '../types/data-type.js';
+import {
+  STRING,
+  structField,
+  structType,
+  type DataType,
+  type StructField,
+} from '../types/data-type.js';
 import { typeToJson } from '../types/type-json.js';
-import { quotedTypeName, quoteIdentifier } from '../types/type-names.js';
-import { containsType, withoutCharTypes } from '../types/type-relations.js';
+import { quotedTypeName, quoteIdentifier, quoteName } from '../types/type-names.js';
+import { withoutCharTypes } from '../types/type-relations.js';
 import { planOf, type CommandContext } from './command-context.js';
 import type { Insert } from './command.js';
 
@@ -36,13 +44,27 @@ function withDefaults(
   fields: readonly StructField[],
 ): UnresolvedRelation {
   const fill = (item: UnresolvedExpression, index: number): UnresolvedExpression => {
-    const isDefault = item.kind === 'column' && String(item.name).toLowerCase() === 'default';
-    return isDefault && index < fields.length ? defaultExpression(fields[index]) : item;
+    return isDefaultWord(item) && index < fields.length ? defaultExpression(fields[index]) : item;
   };
   if (query.kind === 'values') return { ...query, rows: query.rows.map((row) => row.map(fill)) };
   if (query.kind === 'project') return { ...query, expressions: query.expressions.map(fill) };
   const isWrapper = query.kind === 'alias' || query.kind === 'with' || query.kind === 'limit';
   return isWrapper ? { ...query, input: withDefaults(query.input, fields) } : query;
+}
+
+function planWithDefaults(query: UnresolvedRelation, context: CommandContext): Plan {
+  try {
+    return planOf(query, context);
+  } catch (error) {
+    const isUnresolved =
+      isSparkThrowable(error) && error.condition?.startsWith('UNRESOLVED_COLUMN');
+    if (!isUnresolved || !findNodes<UnresolvedExpression>(query, 'column').some(isDefaultWord))
+      throw error;
+    throw analysisError(
+      'DEFAULT_PLACEMENT_INVALID',
+      'DEFAULT must be a whole value, not part of an expression.',
+    );
+  }
 }
 
 function stored(
@@ -105,8 +127,8 @@ export function conformRows(
   const listed = columns
     ? fieldsNamed(columns, target, true, session)
     : target.fields.filter((field) => !target.fixed.has(field));
-  const plan = planOf(byName ? query : withDefaults(query, listed), context);
-  const { output } = plan;
+  const given = planWithDefaults(byName ? query : withDefaults(query, listed), context);
+  const { output } = given;
   const filled = byName
     ? fieldsNamed(
         output.map(({ name }) => name),
@@ -121,32 +143,60 @@ export function conformRows(
     const message = `${target.name} takes ${filled.length} columns (${names}), not ${output.length}.`;
     throw analysisError(`INSERT_COLUMN_ARITY_MISMATCH.${amount}_DATA_COLUMNS`, message);
   }
+  const plan = byName ? withFieldOrder(given, filled, session) : given;
   const valueOf = (field: StructField): Expression => {
     const text = target.fixed.get(field);
     if (text !== undefined) {
       const child = { kind: 'literal', value: text, type: STRING } as const;
       return analyzeExpression({ kind: 'cast', child, type: field.type }, session);
     }
-    return output[filled.indexOf(field)] ?? analyzeExpression(defaultExpression(field), session);
+    return (
+      plan.output[filled.indexOf(field)] ?? analyzeExpression(defaultExpression(field), session)
+    );
   };
-  const items = target.fields.map((field) => {
-    const value = valueOf(field);
-    if (byName) requireSameFieldOrder(value, field);
-    return aliased(stored(value, field, target, session), field.name);
-  });
+  const items = target.fields.map((field) =>
+    aliased(stored(valueOf(field), field, target, session), field.name),
+  );
   return project(plan, items);
 }
 
-function requireSameFieldOrder({ type }: Expression, field: StructField): void {
-  const namesIn = (outer: StructField['type']): string => {
-    const names: string[] = [];
-    containsType(outer, (inner) => {
-      if (inner.kind === 'struct') names.push(...inner.fields.map(({ name }) => name));
-      return false;
-    });
-    return names.join().toLowerCase();
-  };
-  if (type.kind === 'null' || namesIn(type) === namesIn(field.type)) return;
-  const advice = `Give ${quoteIdentifier(field.name)} the fields of ${quotedTypeName(field.type)}, in order.`;
-  throw unsupported('inserting by name into a struct with other fields', advice);
+/** `given` with the fields of its structs in the order of `wanted`'s. */
+function inFieldOrder(
+  given: DataType,
+  wanted: DataType,
+  path: NameParts,
+  session: SessionState,
+): DataType {
+  const inner = (from: DataType, to: DataType, name: string): DataType =>
+    inFieldOrder(from, to, [...path, name], session);
+  if (given.kind === 'array' && wanted.kind === 'array')
+    return { ...given, element: inner(given.element, wanted.element, 'element') };
+  if (given.kind === 'map' && wanted.kind === 'map') {
+    return {
+      ...given,
+      key: inner(given.key, wanted.key, 'key'),
+      value: inner(given.value, wanted.value, 'value'),
+    };
+  }
+  if (given.kind !== 'struct' || wanted.kind !== 'struct') return given;
+  const fields = wanted.fields.map(({ name, type }) => {
+    const field = given.fields[indexOfField(given.fields, name, session.conf.caseSensitive)];
+    if (field) return { ...field, type: inner(field.type, type, name) };
+    throw analysisError(
+      'INCOMPATIBLE_DATA_FOR_TABLE.CANNOT_FIND_DATA',
+      `The query has no field ${quoteName([...path, name])}.`,
+    );
+  });
+  if (fields.length === given.fields.length) return structType(fields);
+  throw analysisError(
+    'INCOMPATIBLE_DATA_FOR_TABLE.EXTRA_STRUCT_FIELDS',
+    `${quoteName(path)} has more fields in the query than in the table.`,
+  );
+}
+
+function withFieldOrder(plan: Plan, fields: readonly StructField[], session: SessionState): Plan {
+  const ordered = plan.output.map(({ name, type, nullable }, index) =>
+    structField(name, inFieldOrder(type, fields[index].type, [name], session), nullable),
+  );
+  return toSchema(plan, structType(ordered), newContext(session));
 }

@@ -6,12 +6,18 @@ import { quoteStored, relationExists, requireDatabase, storedName } from '../../
 import type { TableRecord } from '../../catalog/records.js';
 import { fillSystemTable, isSystemTable } from '../../catalog/system-tables.js';
 import { warehouseOf } from '../../catalog/warehouse.js';
-import { analysisError, sparkError, SparkRuntimeException } from '../../errors/spark-errors.js';
+import {
+  analysisError,
+  ParseException,
+  sparkError,
+  SparkRuntimeException,
+} from '../../errors/spark-errors.js';
 import { changeFolder, requireReplaceable } from '../../io/commit/folder-change.js';
 import { markSuccess } from '../../io/commit/output-folder.js';
 import { fileSystemOf } from '../../io/file-system.js';
 import { statusOf } from '../../io/listing.js';
 import { isWithin, toUri } from '../../io/paths.js';
+import { asDeclared } from '../../sources/files/file-source.js';
 import { stageFiles } from '../../sources/writing/stage-files.js';
 import { refreshPath } from '../../sources/writing/stale-reads.js';
 import { schemaOf, type Plan } from '../plan/plan.js';
@@ -101,7 +107,7 @@ function likeClauses(command: CreateTable, context: CommandContext): [TableClaus
   const name = partsOf(command.like!, context);
   const source = requireRelation(context.session, name);
   if (!isTable(source))
-    return [command, [...schemaOf(planOf({ kind: 'table', name }, context)).fields]];
+    return [command, schemaOf(planOf({ kind: 'table', name }, context)).fields.map(asDeclared)];
   const { provider, options, hive, partitionBy, bucketing } = source;
   const storage = hive
     ? { hive: { serde: hive.serde, properties: options } }
@@ -120,6 +126,11 @@ export function createTable(command: CreateTable, context: CommandContext): void
   const { session } = context;
   const id = storedName(session, partsOf(command.name, context));
   if (command.replace) throw unsupportedTableOperation(quoteStored(id), 'REPLACE TABLE');
+  if (command.query && command.columns) {
+    throw new ParseException(
+      'CREATE TABLE … AS takes its columns from the query. Leave out the list.',
+    );
+  }
   if (command.external && givenLocation(command) === undefined) {
     throw analysisError(
       'CREATE_EXTERNAL_TABLE_WITHOUT_LOCATION',
@@ -132,7 +143,7 @@ export function createTable(command: CreateTable, context: CommandContext): void
     throw relationExists(id);
   }
   const columns = plan
-    ? schemaOf(plan).fields
+    ? schemaOf(plan).fields.map(asDeclared)
     : command.columns?.map((column) => fieldOf(column, session));
   const [clauses, fields] = command.like ? likeClauses(command, context) : [command, columns];
   const table = defineTable(session, id, clauses, fields);

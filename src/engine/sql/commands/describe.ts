@@ -1,13 +1,16 @@
 import { CURRENT_DEFAULT } from '../../catalog/column-defaults.js';
-import { isTable, notATable, requireRelation, type Relation } from '../../catalog/lookup.js';
+import { isTable, requireRelation, type Relation } from '../../catalog/lookup.js';
 import { databaseName, requireDatabase } from '../../catalog/names.js';
-import { CATALOG_NAME } from '../../catalog/records.js';
+import { CATALOG_NAME, qualifiedName } from '../../catalog/records.js';
+import { storedView } from '../../catalog/stored-views.js';
 import { partitionFields } from '../../catalog/table-source.js';
 import { AnalysisException, analysisError } from '../../errors/spark-errors.js';
 import { toUri } from '../../io/paths.js';
 import { indexOfField } from '../../sources/files/file-format.js';
+import { asDeclared } from '../../sources/files/file-source.js';
 import { analyze } from '../analyzer/analyze.js';
 import { schemaOf } from '../plan/plan.js';
+import type { NameParts } from '../plan/unresolved-expression.js';
 import type { SessionState } from '../session/session-state.js';
 import {
   STRING,
@@ -17,7 +20,7 @@ import {
   type StructType,
 } from '../types/data-type.js';
 import type { DatumRow } from '../types/datum.js';
-import { catalogString, quoteIdentifier } from '../types/type-names.js';
+import { catalogString, quoteIdentifier, quoteName } from '../types/type-names.js';
 import { partsOf, type CommandContext } from './command-context.js';
 import {
   textResult,
@@ -25,11 +28,13 @@ import {
   type DescribeDatabase,
   type DescribeTable,
 } from './command.js';
+import { describeAsJson } from './describe-json.js';
 import { requirePartitions, resolveWholeSpec } from './partition-specs.js';
 import {
   partitionDetails,
   relationDetails,
   sortedEntries,
+  storageDetails,
   type Details,
 } from './relation-details.js';
 
@@ -45,8 +50,13 @@ const COLUMN_STATISTICS = [
 const BLANK_ROW = ['', '', ''];
 
 export function relationSchema(session: SessionState, relation: Relation): StructType {
-  if (relation.kind !== 'temporary') return relation.schema;
-  return relation.view.schema ?? schemaOf(analyze(relation.view.query, session));
+  if (isTable(relation)) return relation.schema;
+  const view = relation.kind === 'view' ? storedView(relation) : relation.view;
+  const name = relation.kind === 'view' && qualifiedName(relation);
+  const current = (): StructType =>
+    schemaOf(analyze(name ? { kind: 'table', name } : view.query, session));
+  const schema = view.schemaMode?.endsWith('EVOLUTION') ? current() : (view.schema ?? current());
+  return structType(schema.fields.map(asDeclared));
 }
 
 export function commentOf({ metadata }: StructField): string | null {
@@ -64,12 +74,33 @@ export function requireColumn(
   return field;
 }
 
+function withoutQualifier(column: NameParts, relation: Relation): NameParts {
+  const own = relation.kind === 'temporary' ? [relation.name] : qualifiedName(relation);
+  const length = column.findIndex(
+    (_, count) =>
+      count > 0 && own.slice(-count).join() === column.slice(0, count).join().toLowerCase(),
+  );
+  return column.slice(Math.max(length, 0));
+}
+
 function describeColumn(
   session: SessionState,
   relation: Relation,
   command: DescribeTable,
 ): CommandResult {
-  const [name, ...nested] = command.column!;
+  if (command.partition) {
+    throw analysisError(
+      'UNSUPPORTED_FEATURE.DESC_TABLE_COLUMN_PARTITION',
+      'DESCRIBE takes a partition or a column, not both.',
+    );
+  }
+  if (command.asJson) {
+    throw analysisError(
+      'UNSUPPORTED_FEATURE.DESC_TABLE_COLUMN_JSON',
+      'AS JSON describes a whole table, not a column.',
+    );
+  }
+  const [name, ...nested] = withoutQualifier(command.column!, relation);
   if (nested.length > 0)
     throw new AnalysisException('DESCRIBE takes a column, not a field inside one.');
   const field = requireColumn(session, relationSchema(session, relation), name);
@@ -87,6 +118,12 @@ function columnRow(field: StructField): DatumRow {
   return [field.name, catalogString(field.type), commentOf(field)];
 }
 
+function columnSection(title: string, fields: readonly StructField[]): DatumRow[] {
+  return fields.length === 0
+    ? []
+    : [[title, '', ''], ['# col_name', 'data_type', 'comment'], ...fields.map(columnRow)];
+}
+
 function section(title: string, details: Details): DatumRow[] {
   return [BLANK_ROW, [title, '', ''], ...details.map((pair) => [...pair, ''])];
 }
@@ -97,23 +134,43 @@ export function describeTable(command: DescribeTable, context: CommandContext): 
   const relation = requireRelation(session, name);
   if (command.column) return describeColumn(session, relation, command);
   const { fields } = relationSchema(session, relation);
-  const rows = fields.map(columnRow);
-  if (isTable(relation) && relation.partitionBy.length > 0) {
-    rows.push(['# Partition Information', '', ''], ['# col_name', 'data_type', 'comment']);
-    rows.push(...partitionFields(relation).map(columnRow));
-  }
-  if (command.partition) {
-    if (!isTable(relation)) throw notATable(name, 'DESCRIBE PARTITION');
-    const [partition] = requirePartitions(
-      relation,
-      resolveWholeSpec(session, relation, command.partition).values,
+  if (command.partition && !isTable(relation)) {
+    throw analysisError(
+      'FORBIDDEN_OPERATION',
+      `${quoteName(name)} is a view, which has no partitions.`,
     );
+  }
+  if (command.asJson && !command.extended) {
+    throw analysisError('DESCRIBE_JSON_NOT_EXTENDED', 'AS JSON goes with DESCRIBE EXTENDED.');
+  }
+  const partition =
+    command.partition && isTable(relation)
+      ? requirePartitions(
+          relation,
+          resolveWholeSpec(session, relation, command.partition).values,
+        )[0]
+      : undefined;
+  if (command.asJson)
+    return textResult(['json_metadata'], [[describeAsJson(session, relation, fields, partition)]]);
+  const rows = fields.map(columnRow);
+  if (isTable(relation)) {
+    const clustering = (relation.clusterBy ?? []).map((column) =>
+      requireColumn(session, relation.schema, column),
+    );
+    rows.push(...columnSection('# Partition Information', partitionFields(relation)));
+    rows.push(...columnSection('# Clustering Information', clustering));
+  }
+  if (partition && isTable(relation)) {
     const owner: Details = [
       ['Database', relation.database],
       ['Table', relation.name],
     ];
     const details = [...owner, ...partitionDetails(relation, partition)];
-    if (command.extended) rows.push(...section('# Detailed Partition Information', details));
+    if (command.extended)
+      rows.push(
+        ...section('# Detailed Partition Information', details),
+        ...section('# Storage Information', storageDetails(relation)),
+      );
   } else if (command.extended && relation.kind !== 'temporary') {
     rows.push(...section('# Detailed Table Information', relationDetails(relation)));
   }

@@ -1,6 +1,7 @@
-import { matchesPattern } from '../../catalog/names.js';
+import { matchesPattern, storedName } from '../../catalog/names.js';
 import { qualifiedName } from '../../catalog/records.js';
 import { warehouseOf } from '../../catalog/warehouse.js';
+import { AnalysisException } from '../../errors/spark-errors.js';
 import { newContext } from '../analyzer/context.js';
 import * as lookup from '../analyzer/expressions/function-lookup.js';
 import { exampleText } from '../functions/help.js';
@@ -9,12 +10,13 @@ import { definitionsOf, functionNames } from '../functions/registry.js';
 import type { NameParts } from '../plan/unresolved-expression.js';
 import type { SessionState, SqlFunction } from '../session/session-state.js';
 import type { DataType } from '../types/data-type.js';
-import { sqlTypeName } from '../types/type-names.js';
+import { quoteName, sqlTypeName } from '../types/type-names.js';
 import { listedDatabase, partsOf, type CommandContext } from './command-context.js';
 import {
   textResult,
   type CommandResult,
   type DescribeFunction,
+  type Refresh,
   type ShowFunctions,
 } from './command.js';
 import { trialCall } from './sql-functions.js';
@@ -90,5 +92,16 @@ export function describeFunction(
   return textResult(
     ['function_desc'],
     lines.map((line) => [line]),
+  );
+}
+
+/** Stored functions are read anew at each use, so it is enough that this one exists. */
+export function refreshFunction(command: Refresh, context: CommandContext): void {
+  const { session } = context;
+  const name = partsOf(command.name, context);
+  describeFunctionLines(session, name);
+  if (warehouseOf(session).storedFunction(storedName(session, name))) return;
+  throw new AnalysisException(
+    `${quoteName(name)} is not a stored function, so there is nothing to refresh.`,
   );
 }

@@ -4,7 +4,7 @@ import { quoteStored } from '../../catalog/names.js';
 import type { TableRecord } from '../../catalog/records.js';
 import { insertIntoSource, isSystemTable, systemSource } from '../../catalog/system-tables.js';
 import { partitionFields } from '../../catalog/table-source.js';
-import { analysisError, SparkException } from '../../errors/spark-errors.js';
+import { analysisError, AnalysisException, SparkException } from '../../errors/spark-errors.js';
 import { markSuccess } from '../../io/commit/output-folder.js';
 import { toUri } from '../../io/paths.js';
 import { FileSource } from '../../sources/files/file-source.js';
@@ -17,7 +17,7 @@ import type { Plan } from '../plan/plan.js';
 import type { SessionState } from '../session/session-state.js';
 import { quoteName } from '../types/type-names.js';
 import { partsOf, planOf, type CommandContext } from './command-context.js';
-import type { Insert, InsertDirectory } from './command.js';
+import type { Insert, InsertDirectory, PartitionSpec } from './command.js';
 import { conformRows } from './conform-rows.js';
 import { isComplete, matchesFilter, resolveSpec, type PartitionFilter } from './partition-specs.js';
 import { writeTable } from './write-table.js';
@@ -40,6 +40,24 @@ function requireStaticPartition(session: SessionState, filter: PartitionFilter):
   throw new SparkException(`A Hive table needs one fixed partition value. ${advice}`);
 }
 
+/** PARTITION names every partition column, and those with values come first. */
+function checkPartitionClause(
+  table: TableRecord,
+  spec: PartitionSpec,
+  filter: PartitionFilter,
+): void {
+  const columns = table.partitionBy.join(', ');
+  const firstOpen = filter.indexOf(undefined);
+  if (spec.length !== filter.length) {
+    throw new AnalysisException(`PARTITION must name all of the columns ${columns}.`);
+  }
+  if (firstOpen >= 0 && filter.slice(firstOpen).some((value) => value !== undefined)) {
+    throw new AnalysisException(
+      `Of the partition columns ${columns}, those with a fixed value must come first.`,
+    );
+  }
+}
+
 export function insertIntoTable(
   table: TableRecord,
   command: Omit<Insert, 'kind' | 'name'>,
@@ -55,6 +73,7 @@ export function insertIntoTable(
   if (isSystemTable(table)) {
     return insertIntoSource(systemSource(session, table, command.options), plan, command.overwrite);
   }
+  if (command.partition) checkPartitionClause(table, command.partition, filter);
   const storage = storageOf(table);
   const options = mergeOptions(storage.options, command.options);
   const isPartitioned = table.partitionBy.length > 0;

@@ -119,9 +119,10 @@ export function truncateTable(command: TruncateTable, context: CommandContext): 
   const filter = specs.resolveSpec(session, table, command.partition);
   changeTable(session, table, {
     commit(change, current) {
-      const emptied = command.partition
-        ? specs.requirePartitions(current, filter)
-        : current.partitions;
+      if (command.partition && specs.isComplete(filter)) specs.requirePartitions(current, filter);
+      const emptied = current.partitions.filter((partition) =>
+        specs.matchesFilter(filter, partition),
+      );
       const folders = emptied.map((partition) => requireOwnFolder(current, partition));
       for (const folder of command.partition ? folders : ['']) change.remove(folder);
       for (const folder of folders) makeFolder(join(change.staging, folder));

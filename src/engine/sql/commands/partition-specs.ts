@@ -55,6 +55,16 @@ export function resolveWholeSpec(
   throw new AnalysisException(`Name a partition of ${quoteStored(table)} by all of: ${columns}.`);
 }
 
+/** ALTER TABLE takes NULL for the partition without a value, and not the empty string. */
+export function refuseEmptyValues(spec: PartitionSpec): void {
+  const empty = spec.find(({ value }) => value === '');
+  if (!empty) return;
+  throw analysisError(
+    'INVALID_PARTITION_SPEC',
+    `The partition value of ${quoteIdentifier(empty.name)} is empty.`,
+  );
+}
+
 export function matchesFilter(filter: PartitionFilter, { values }: PartitionRecord): boolean {
   return filter.every((value, index) => value === undefined || value === values[index]);
 }

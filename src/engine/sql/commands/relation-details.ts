@@ -63,14 +63,24 @@ function storageFacts(table: TableRecord, location: string): Facts {
   };
 }
 
-function tableFacts(table: TableRecord): Facts {
-  const { bucketing, statistics } = table;
-  const rows = statistics?.rows === undefined ? '' : `, ${statistics.rows} rows`;
+function bucketFacts({ bucketing }: TableRecord): Facts {
   return {
-    Provider: table.provider,
     'Num Buckets': bucketing?.count,
     'Bucket Columns': bucketing && nameList(bucketing.columns),
     'Sort Columns': bucketing && nameList(bucketing.sortColumns),
+  };
+}
+
+export function storageDetails(table: TableRecord): Details {
+  return present({ ...bucketFacts(table), ...storageFacts(table, table.location) });
+}
+
+function tableFacts(table: TableRecord): Facts {
+  const { statistics } = table;
+  const rows = statistics?.rows === undefined ? '' : `, ${statistics.rows} rows`;
+  return {
+    Provider: table.provider,
+    ...bucketFacts(table),
     Comment: table.comment,
     'Table Properties': propertyList(table.properties),
     Statistics: statistics && `${statistics.bytes} bytes${rows}`,

@@ -14,7 +14,7 @@ import { createTable } from './create-table.js';
 import { alterDatabase, createDatabase, dropDatabase, use } from './databases.js';
 import { describeDatabase, describeTable } from './describe.js';
 import { dropRelation } from './drop-relation.js';
-import { describeFunction, showFunctions } from './function-listing.js';
+import { describeFunction, refreshFunction, showFunctions } from './function-listing.js';
 import { insert, insertDirectory } from './insert.js';
 import { loadData, truncateTable } from './load-data.js';
 import { setConf } from './settings.js';
@@ -41,9 +41,7 @@ function handlers(): Handlers {
     dropFunction,
     describeFunction,
     showFunctions,
-    // Stored functions are read anew at each use, so it is enough that this one exists.
-    refreshFunction: ({ name }, context) =>
-      void describeFunction({ kind: 'describeFunction', name, extended: false }, context),
+    refreshFunction,
     cacheTable,
     uncacheTable,
     refreshTable,

@@ -7,6 +7,7 @@ import { warehouseOf } from '../../catalog/warehouse.js';
 import { AnalysisException } from '../../errors/spark-errors.js';
 import type { SaveMode } from '../../sources/data-source.js';
 import { indexOfField } from '../../sources/files/file-format.js';
+import { asDeclared } from '../../sources/files/file-source.js';
 import { findFileFormat } from '../../sources/find-source.js';
 import { schemaOf, type Plan } from '../plan/plan.js';
 import type { NameParts } from '../plan/unresolved-expression.js';
@@ -71,7 +72,7 @@ export function saveAsTable(
     if (mode === 'append') return append(session, existing, plan, clauses);
     refuseSelfOverwrite(plan, existing);
   }
-  const table = defineTable(session, id, clauses, schemaOf(plan).fields);
+  const table = defineTable(session, id, clauses, schemaOf(plan).fields.map(asDeclared));
   if (table.kind === 'external' && mode === 'error') requireVacant(table);
   const isStored = storeTable(session, table, WHEN_TAKEN[mode], plan);
   // Another shell made the table first, so these rows are added to its.

@@ -19,6 +19,7 @@ import {
   type Properties,
   type ShowCreateTable,
 } from './command.js';
+import { withoutKeys } from './databases.js';
 import { commentOf } from './describe.js';
 import { sortedEntries } from './relation-details.js';
 
@@ -49,8 +50,13 @@ function collatedTypeName(type: DataType): string {
   if (type.kind === 'map')
     return `MAP<${collatedTypeName(type.key)}, ${collatedTypeName(type.value)}>`;
   if (type.kind !== 'struct') return sqlTypeName(type);
-  const fields = type.fields.map(
-    (field) => `${quoteIfNeeded(field.name)}: ${collatedTypeName(field.type)}`,
+  const fields = type.fields.map((field) =>
+    [
+      `${quoteIfNeeded(field.name)}: ${collatedTypeName(field.type)}`,
+      commentClause(commentOf(field)),
+    ]
+      .filter(Boolean)
+      .join(' '),
   );
   return `STRUCT<${fields.join(', ')}>`;
 }
@@ -81,7 +87,10 @@ function bucketClauses({ bucketing }: TableRecord): Clause[] {
 
 function closingClauses(table: TableRecord): Clause[] {
   const location = table.kind === 'external' && `LOCATION ${quoted(toUri(table.location))}`;
-  return [location, propertiesClause('TBLPROPERTIES', table.properties)];
+  return [
+    location,
+    propertiesClause('TBLPROPERTIES', withoutKeys(table.properties, Object.keys(table.options))),
+  ];
 }
 
 function tableClauses(table: TableRecord): Clause[] {
@@ -93,6 +102,7 @@ function tableClauses(table: TableRecord): Clause[] {
     !hive && propertiesClause('OPTIONS', table.options),
     partitionBy.length > 0 && `PARTITIONED BY (${partitionBy.map(quoteIfNeeded).join(', ')})`,
     ...bucketClauses(table),
+    !!table.clusterBy?.length && `CLUSTER BY (${table.clusterBy.map(quoteIfNeeded).join(', ')})`,
     commentClause(table.comment),
     ...closingClauses(table),
   ];

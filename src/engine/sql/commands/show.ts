@@ -3,10 +3,12 @@ import { matchesPattern } from '../../catalog/names.js';
 import { CATALOG_NAME, qualifiedName } from '../../catalog/records.js';
 import { warehouseOf } from '../../catalog/warehouse.js';
 import { StructType } from '../../api/types/struct-type.js';
+import { analysisError } from '../../errors/spark-errors.js';
 import { asQueried } from '../../sources/files/file-source.js';
 import type { SessionState } from '../session/session-state.js';
 import { BOOLEAN, STRING, structField, structType } from '../types/data-type.js';
 import type { DatumRow } from '../types/datum.js';
+import { quoteName } from '../types/type-names.js';
 import { requirePartitioned } from './alter-partitions.js';
 import { listedDatabase, partsOf, type CommandContext } from './command-context.js';
 import { textResult } from './command.js';
@@ -93,6 +95,13 @@ export function showTableExtended(
     const schema = structType(relationSchema(session, relation).fields.map(asQueried));
     return [...details, ['Schema', StructType.of(schema).treeString()]];
   };
+  if (command.partition) {
+    lookup.requireTable(
+      session,
+      [listedDatabase(command.database, context), command.pattern],
+      'SHOW TABLE EXTENDED … PARTITION',
+    );
+  }
   const rows = matchingRelations(command, context).map((relation) => {
     const lines = detailsOf(relation).map(([label, value]) => `${label}: ${value}\n`);
     return [...relationRow(session, relation), lines.join('')];
@@ -102,7 +111,16 @@ export function showTableExtended(
 
 export function showColumns(command: nodes.ShowColumns, context: CommandContext): Result {
   const name = partsOf(command.name, context);
-  const database = command.database && name.length === 1 ? partsOf(command.database, context) : [];
+  const named = command.database ? partsOf(command.database, context) : [];
+  const database = name.length === 1 ? named : [];
+  if (
+    name.length > 1 &&
+    named.length > 0 &&
+    named.at(-1)!.toLowerCase() !== name.at(-2)!.toLowerCase()
+  ) {
+    const message = `${quoteName(name)} is not in the database ${quoteName(named)}.`;
+    throw analysisError('SHOW_COLUMNS_WITH_CONFLICT_NAMESPACE', message);
+  }
   const relation = lookup.requireRelation(context.session, [...database, ...name]);
   return oneColumn(
     'col_name',

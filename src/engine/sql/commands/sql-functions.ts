@@ -13,9 +13,11 @@ import { builtinName, isBuiltin } from '../analyzer/expressions/function-lookup.
 import type { Plan } from '../plan/plan.js';
 import type { UnresolvedRelation } from '../plan/unresolved-relation.js';
 import type { SessionState, SqlFunction } from '../session/session-state.js';
-import { quoteIdentifier, quoteName } from '../types/type-names.js';
+import { quoteName } from '../types/type-names.js';
 import { partsOf, type CommandContext } from './command-context.js';
 import type { CreateFunction, DropFunction } from './command.js';
+import { checkBody, checkSignature } from './function-checks.js';
+import { requireNoTemporaryObjects } from './views.js';
 
 /** The plan of a call with NULL arguments: it checks the body, and tells what it returns. */
 export function trialCall(session: SessionState, definition: SqlFunction): Plan {
@@ -38,24 +40,14 @@ export function trialCall(session: SessionState, definition: SqlFunction): Plan 
   }
 }
 
-function checkParameters({ parameters }: CreateFunction): void {
-  const names = parameters.map(({ name }) => name.toLowerCase());
-  const repeated = names.find((name, index) => names.indexOf(name) < index);
-  if (repeated !== undefined) {
-    const message = `Two parameters are named ${quoteIdentifier(repeated)}.`;
-    throw analysisError('DUPLICATE_ROUTINE_PARAMETER_NAMES', message);
-  }
-  if (parameters.some((parameter, index) => !parameter.default && parameters[index - 1]?.default)) {
-    const message = 'After a parameter with a default, every parameter needs one.';
-    throw analysisError('USER_DEFINED_FUNCTIONS.NOT_A_VALID_DEFAULT_PARAMETER_POSITION', message);
-  }
-}
-
 export function createFunction(command: CreateFunction, context: CommandContext): void {
   const { session } = context;
   const parts = partsOf(command.name, context);
   const definition = sqlFunctionOf(command, parts.at(-1)!);
-  checkParameters(command);
+  checkSignature(command);
+  const { body } = definition;
+  const untyped = 'query' in body ? { query: body.query } : { expression: body.expression };
+  checkBody(command, trialCall(session, { ...definition, body: untyped }));
   trialCall(session, definition);
   const mayCreate = (exists: boolean): boolean => {
     if (!exists || command.replace || command.ifNotExists) return !exists || command.replace;
@@ -69,6 +61,7 @@ export function createFunction(command: CreateFunction, context: CommandContext)
     if (mayCreate(session.functions.has(name))) session.functions.set(name, definition);
     return;
   }
+  requireNoTemporaryObjects(body, session, (bare) => trialCall(bare, definition));
   const id = storedName(session, parts);
   requireStorableName(id.name);
   const warehouse = warehouseOf(session);
@@ -87,6 +80,12 @@ export function dropFunction(command: DropFunction, context: CommandContext): vo
   const id = storedName(session, parts);
   if (!command.temporary && warehouse.storedFunction(id)) {
     return warehouse.update(() => warehouse.removeFunction(id));
+  }
+  if (parts.length === 1 && session.functions.has(parts[0])) {
+    throw analysisError(
+      'EXPECT_PERSISTENT_FUNCTION_NOT_TEMP',
+      `${quoteName(parts)} is temporary. Use DROP TEMPORARY FUNCTION.`,
+    );
   }
   if (isBuiltin(builtinName(parts))) {
     throw analysisError(

@@ -1,20 +1,32 @@
 /** From the clauses of CREATE TABLE, or a writer's settings, to the record of a table. */
-import { fieldOf } from '../../catalog/column-defaults.js';
-import { resolveHiveStorage, storageFromOptions, storageOf } from '../../catalog/hive-formats.js';
+import { fieldOf, requireDefaultsAllowed } from '../../catalog/column-defaults.js';
+import {
+  HIVE_FORMATS,
+  resolveHiveStorage,
+  storageFromOptions,
+  storageOf,
+} from '../../catalog/hive-formats.js';
 import { quoteStored, requireDatabase, requireStorableName } from '../../catalog/names.js';
 import { currentUser, type StoredName, type TableRecord } from '../../catalog/records.js';
 import { isSystemTable, systemSource } from '../../catalog/system-tables.js';
-import { analysisError, unsupported } from '../../errors/spark-errors.js';
+import {
+  analysisError,
+  AnalysisException,
+  ParseException,
+  unsupported,
+} from '../../errors/spark-errors.js';
 import { resolvePath, toUri } from '../../io/paths.js';
 import * as formats from '../../sources/files/file-format.js';
 import { loadFiles } from '../../sources/files/load-files.js';
 import { mergeOptions, textOption } from '../../sources/options.js';
 import { requirePartitionable } from '../../sources/writing/stage-files.js';
 import type { SessionState } from '../session/session-state.js';
-import { structType, type StructField } from '../types/data-type.js';
+import { STRING, structField, structType, type StructField } from '../types/data-type.js';
 import { quoteIdentifier } from '../types/type-names.js';
 import { asNullable } from '../types/type-relations.js';
 import type { TableClauses } from './command.js';
+
+const MOST_BUCKETS = 100_000;
 
 type Storage = Pick<TableRecord, 'provider' | 'isPlain' | 'hive' | 'options'>;
 
@@ -31,7 +43,39 @@ export function resolveStorage(clauses: TableClauses, session: SessionState): St
 }
 
 export function givenLocation({ location, options }: TableClauses): string | undefined {
-  return location ?? textOption(mergeOptions(options), 'path');
+  const path = textOption(mergeOptions(options), 'path');
+  if (location === undefined || path === undefined) return location ?? path;
+  throw new ParseException('Give the path in LOCATION or in OPTIONS, not in both.');
+}
+
+function checkLayout(
+  { bucketing, clusterBy }: TableClauses,
+  partitionNames: readonly string[],
+): void {
+  if (clusterBy && (bucketing || partitionNames.length > 0)) {
+    const other = bucketing ? 'BUCKETING' : 'PARTITIONED_BY';
+    throw analysisError(
+      `SPECIFY_CLUSTER_BY_WITH_${other}_IS_NOT_ALLOWED`,
+      'CLUSTER BY goes with neither buckets nor partitions.',
+    );
+  }
+  if (!bucketing) return;
+  if (bucketing.count < 1 || bucketing.count > MOST_BUCKETS) {
+    throw analysisError('INVALID_BUCKET_COUNT', `A table has from 1 to ${MOST_BUCKETS} buckets.`);
+  }
+  const partitionKeys = partitionNames.map((name) => name.toLowerCase());
+  const shared = [...bucketing.columns, ...bucketing.sortColumns].find((name) =>
+    partitionKeys.includes(name.toLowerCase()),
+  );
+  if (shared !== undefined)
+    throw new AnalysisException(
+      `${quoteIdentifier(shared)} cannot serve both partitions and buckets.`,
+    );
+}
+
+/** That SerDe knows only strings, whatever the statement declares. */
+function asOpenCsvColumn({ name }: StructField): StructField {
+  return { ...structField(name, STRING), metadata: { comment: 'from deserializer' } };
 }
 
 /** `fields` is left out where the files are to tell the schema. */
@@ -41,7 +85,6 @@ export function defineTable(
   clauses: TableClauses,
   fields?: readonly StructField[],
 ): TableRecord {
-  if (clauses.clusterBy) throw unsupported('CLUSTER BY on a table');
   const database = requireDatabase(session, id.database);
   requireStorableName(id.name);
   const given = givenLocation(clauses);
@@ -84,15 +127,19 @@ export function defineTable(
   requirePartitionable(partitionColumns, all.length);
   const data = all.filter((field) => !partitionColumns.includes(field));
   formats.requireSupportedTypes(format, structType(data));
-  const { bucketing } = clauses;
+  requireDefaultsAllowed(storage, all);
+  const { bucketing, clusterBy } = clauses;
+  checkLayout(clauses, partitionNames);
+  const stored = storage.hive === HIVE_FORMATS.csv ? data.map(asOpenCsvColumn) : data;
   return {
     ...facts,
     kind: given === undefined ? 'managed' : 'external',
-    schema: asNullable(structType([...data, ...partitionColumns])),
+    schema: asNullable(structType([...stored, ...partitionColumns])),
     ...storage,
     location,
     partitionBy: partitionColumns.map(({ name }) => name),
     partitions: [],
+    clusterBy: clusterBy?.map((name) => columnNamed(name).name),
     bucketing: bucketing && {
       count: bucketing.count,
       columns: bucketing.columns.map((name) => columnNamed(name).name),

@@ -1,10 +1,10 @@
-import { defaultValue, evaluateAs } from '../../catalog/column-defaults.js';
-import { temporaryName } from '../../catalog/temporary-views.js';
+import { evaluateAs, isDefaultWord } from '../../catalog/column-defaults.js';
 import { analysisError, sparkError, SparkException } from '../../errors/spark-errors.js';
 import { collectRows } from '../execution/execute.js';
+import { findNodes } from '../plan/find-nodes.js';
 import type { UnresolvedExpression } from '../plan/unresolved-expression.js';
 import type { Variable } from '../session/session-state.js';
-import { quoteIdentifier } from '../types/type-names.js';
+import { quoteIdentifier, quoteName } from '../types/type-names.js';
 import { withoutCharTypes } from '../types/type-relations.js';
 import { partsOf, planOf, type CommandContext } from './command-context.js';
 import type { DeclareVariable, DropVariable, Name, SetVariables } from './command.js';
@@ -12,25 +12,47 @@ import type { DeclareVariable, DropVariable, Name, SetVariables } from './comman
 const NO_VALUE: UnresolvedExpression = { kind: 'literal', value: null, type: { kind: 'null' } };
 
 function nameOf(name: Name, context: CommandContext): string {
-  return temporaryName(partsOf(name, context)).toLowerCase();
+  const parts = partsOf(name, context);
+  if (/^((system\.)?session)?$/i.test(parts.slice(0, -1).join('.')))
+    return parts.at(-1)!.toLowerCase();
+  throw analysisError(
+    'UNRESOLVED_VARIABLE',
+    `${quoteName(parts)} names no variable: those live in system.session.`,
+  );
 }
 
 export function declareVariable(command: DeclareVariable, context: CommandContext): void {
   const { session } = context;
   const expression = command.default ?? NO_VALUE;
   const query = { kind: 'project', input: { kind: 'oneRow' }, expressions: [expression] } as const;
-  const type = withoutCharTypes(command.type ?? planOf(query, context).output[0].type);
+  const declared = command.type ?? planOf(query, context).output[0].type;
+  const type = withoutCharTypes(declared);
   const names = command.names.map((name) => nameOf(name, context));
-  const taken = names.find(
-    (name, index) => session.variables.has(name) || names.indexOf(name) < index,
-  );
+  if (new Set(names).size < names.length) {
+    throw analysisError(
+      'DUPLICATE_VARIABLE_NAME_INSIDE_DECLARE',
+      'DECLARE names a variable twice.',
+    );
+  }
+  const taken = names.find((name) => session.variables.has(name));
   if (taken !== undefined && !command.replace) {
     throw analysisError(
       'VARIABLE_ALREADY_EXISTS',
       `The variable ${quoteIdentifier(taken)} exists already.`,
     );
   }
-  const value = defaultValue({ name: names[0], type }, expression, session);
+  if (findNodes(expression, 'subquery').length > 0) {
+    throw analysisError(
+      'INVALID_DEFAULT_VALUE.SUBQUERY_EXPRESSION',
+      'A default cannot be a subquery. Use SET VAR.',
+    );
+  }
+  const cast = { kind: 'cast', child: expression, type } as const;
+  const [[given]] = collectRows(planOf({ ...query, expressions: [cast] }, context), session);
+  const value =
+    declared === type
+      ? given
+      : evaluateAs({ kind: 'literal', value: given, type }, declared, session);
   for (const name of names) session.variables.set(name, { type, value, default: command.default });
 }
 
@@ -48,10 +70,12 @@ export function setVariables(command: SetVariables, context: CommandContext): vo
       `There is no variable ${quoteIdentifier(name)}. DECLARE it.`,
     );
   });
-  const expressions = (command.values ?? []).map((value, index) => {
-    const isDefault = value.kind === 'column' && String(value.name).toLowerCase() === 'default';
-    return isDefault ? (variables[index].default ?? NO_VALUE) : value;
-  });
+  // Each value has its variable's name, so that a later one reads what an earlier one assigns.
+  const expressions = (command.values ?? []).map((value, index): UnresolvedExpression => ({
+    kind: 'alias',
+    child: isDefaultWord(value) ? (variables[index].default ?? NO_VALUE) : value,
+    names: [names[index]],
+  }));
   const input = command.query ?? { kind: 'project', input: { kind: 'oneRow' }, expressions };
   const two = { kind: 'literal', value: 2, type: { kind: 'int' } } as const;
   const plan = planOf({ kind: 'limit', input, count: two }, context);

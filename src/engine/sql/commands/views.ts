@@ -2,7 +2,6 @@ import { uncacheStored } from '../../catalog/cached-relations.js';
 import { fieldOf } from '../../catalog/column-defaults.js';
 import * as names from '../../catalog/names.js';
 import { currentUser, qualifiedName, type ViewRecord } from '../../catalog/records.js';
-import { withFixedColumns } from '../../catalog/stored-views.js';
 import { createTemporaryView, temporaryName } from '../../catalog/temporary-views.js';
 import { warehouseOf } from '../../catalog/warehouse.js';
 import { analysisError, isSparkThrowable } from '../../errors/spark-errors.js';
@@ -12,6 +11,7 @@ import { mergeOptions } from '../../sources/options.js';
 import { analyze } from '../analyzer/analyze.js';
 import { findNodes } from '../plan/find-nodes.js';
 import { schemaOf, type Alias, type Plan } from '../plan/plan.js';
+import type { UnresolvedExpression } from '../plan/unresolved-expression.js';
 import type {
   NamedRelation,
   UnresolvedRelation,
@@ -22,6 +22,8 @@ import { structType, type StructType } from '../types/data-type.js';
 import { quoteIdentifier } from '../types/type-names.js';
 import { partsOf, planOf, type CommandContext } from './command-context.js';
 import type { CreateSourceView, CreateView, Properties } from './command.js';
+
+type Selection = Extract<UnresolvedRelation, { kind: 'project' | 'aggregate' }>;
 
 const PLAIN_ITEMS = new Set(['alias', 'column', 'star', 'regex', 'literal', 'cast', 'extract']);
 
@@ -34,7 +36,9 @@ function viewSchema({ columns }: CreateView, plan: Plan, session: SessionState):
   }
   const renamed = fields.map((field, index) => {
     const { name = field.name, comment } = columns?.[index] ?? {};
-    return comment === undefined ? { ...field, name } : { ...field, name, metadata: { comment } };
+    return comment === undefined
+      ? { ...field, name }
+      : { ...field, name, metadata: { ...field.metadata, comment } };
   });
   requireDistinctNames(
     renamed.map(({ name }) => name),
@@ -51,7 +55,8 @@ function createTemporary(command: CreateView, context: CommandContext): void {
   const queryColumns = plan.output.map((column) => column.name);
   const view: View = {
     // Parameters have values only now.
-    query: context.parameters ? { kind: 'analyzed', plan } : withFixedColumns(query, queryColumns),
+    query: context.parameters ? { kind: 'analyzed', plan } : query,
+    queryColumns,
     schema: viewSchema(command, plan, session),
     conf: session.conf.snapshot(),
     database: session.currentDatabase,
@@ -73,7 +78,11 @@ function createTemporary(command: CreateView, context: CommandContext): void {
 }
 
 /** Another shell must be able to read it, so it must not depend on this session. */
-export function requireNoTemporaryObjects(query: UnresolvedRelation, session: SessionState): void {
+export function requireNoTemporaryObjects(
+  query: object,
+  session: SessionState,
+  analyzeIn: (bare: SessionState) => unknown,
+): void {
   const refuse = (): Error =>
     analysisError(
       'INVALID_TEMP_OBJ_REFERENCE',
@@ -92,23 +101,31 @@ export function requireNoTemporaryObjects(query: UnresolvedRelation, session: Se
     if (bare.conf.get(key) !== value) bare.conf.set(key, value);
   }
   try {
-    analyze(query, bare);
+    analyzeIn(bare);
   } catch (error) {
     throw isSparkThrowable(error) && error.condition?.startsWith('UNRESOLVED') ? refuse() : error;
   }
 }
 
-function requireAliases(query: UnresolvedRelation, plan: Plan): void {
-  if (query.kind === 'setOperation') return requireAliases(query.left, plan);
-  if (query.kind !== 'project' && query.kind !== 'aggregate') {
-    return 'input' in query && query.kind !== 'alias'
-      ? requireAliases(query.input, plan)
-      : undefined;
-  }
-  const generated = plan.output.find(({ name }) => name.includes('('));
-  if (!generated || query.expressions.every(({ kind }) => PLAIN_ITEMS.has(kind))) return;
-  const message = `A stored view needs an alias for ${quoteIdentifier(generated.name)}.`;
-  throw analysisError('CREATE_PERMANENT_VIEW_WITHOUT_ALIAS', message);
+/** A name that the analyzer made up for an expression may differ in another release. */
+export function generatedName(query: UnresolvedRelation, plan: Plan): string | undefined {
+  const selections = [
+    ...findNodes<Selection>(query, 'project'),
+    ...findNodes<Selection>(query, 'aggregate'),
+  ];
+  if (selections.every(({ expressions }) => expressions.every(({ kind }) => PLAIN_ITEMS.has(kind))))
+    return undefined;
+  const written = new Set([
+    ...findNodes<UnresolvedExpression>(query, 'alias').flatMap((node) =>
+      'names' in node ? node.names : [],
+    ),
+    ...findNodes<UnresolvedExpression>(query, 'column').flatMap((node) =>
+      node.kind === 'column' && 'length' in node.name ? node.name : [],
+    ),
+  ]);
+  return plan.output
+    .map(({ name }) => name)
+    .find((name) => name.includes('(') && !written.has(name));
 }
 
 function capturedSettings({ conf }: SessionState): Properties {
@@ -123,9 +140,16 @@ function createStored(command: CreateView, context: CommandContext): void {
   const id = names.storedName(session, partsOf(command.name, context));
   const plan = analyze(command.as.query, session);
   const schema = viewSchema(command, plan, session);
-  if (!command.columns) requireAliases(command.as.query, plan);
-  requireNoTemporaryObjects(command.as.query, session);
+  const generated = command.columns ? undefined : generatedName(command.as.query, plan);
+  if (generated !== undefined) {
+    throw analysisError(
+      'CREATE_PERMANENT_VIEW_WITHOUT_ALIAS',
+      `A stored view needs an alias for ${quoteIdentifier(generated)}.`,
+    );
+  }
+  requireNoTemporaryObjects(command.as.query, session, (bare) => analyze(command.as.query, bare));
   names.requireStorableName(id.name);
+  const { schemaMode = 'COMPENSATION' } = command;
   const record: ViewRecord = {
     ...id,
     kind: 'view',
@@ -138,7 +162,8 @@ function createStored(command: CreateView, context: CommandContext): void {
     queryColumns: plan.output.map(({ name }) => name),
     currentDatabase: session.currentDatabase,
     settings: capturedSettings(session),
-    schemaMode: command.schemaMode ?? 'COMPENSATION',
+    // A view that names its columns cannot gain any.
+    schemaMode: command.columns && schemaMode === 'EVOLUTION' ? 'TYPE EVOLUTION' : schemaMode,
   };
   const warehouse = warehouseOf(session);
   warehouse.update(() => {

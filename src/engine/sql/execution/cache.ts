@@ -115,3 +115,7 @@ export function cachedTable(plan: Plan): string | undefined {
   report(entry);
   return entry.table;
 }
+
+export function cachedPlans(): Plan[] {
+  return [...entries.values()].map(({ plan }) => plan);
+}

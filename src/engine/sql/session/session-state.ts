@@ -12,6 +12,10 @@ export interface View {
   readonly query: UnresolvedRelation;
   /** Set by CREATE VIEW: the query's columns are renamed and cast to it, by position. */
   readonly schema?: StructType;
+  /** The names that the query's columns had then, by which they are found now. */
+  readonly queryColumns?: readonly string[];
+  /** WITH SCHEMA: what happens when their types have changed. */
+  readonly schemaMode?: string;
   /** The settings and the current database when the view was made. */
   readonly conf?: SqlConf;
   readonly database?: string;

@@ -2,6 +2,7 @@ import { sparkError, SparkIllegalArgumentException } from '../../errors/spark-er
 import { parseDataType } from '../parser/parse.js';
 import { arrayType, mapType, structType, type DataType, type StructField } from './data-type.js';
 import { typeName } from './type-names.js';
+import { VECTOR, VECTOR_CLASS } from './vector-type.js';
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -22,6 +23,15 @@ export function typeToJson(type: DataType): string | JsonObject {
         valueContainsNull: type.valueContainsNull,
       };
     case 'struct':
+      if (type.userType) {
+        const sqlType = typeToJson(structType(VECTOR.fields));
+        return {
+          type: 'udt',
+          class: VECTOR_CLASS,
+          pyClass: 'pyspark.ml.linalg.VectorUDT',
+          sqlType,
+        };
+      }
       return { type: 'struct', fields: type.fields.map(fieldToJson) };
     default:
       return typeName(type);
@@ -71,6 +81,7 @@ export function typeFromJson(json: unknown): DataType {
   if (node.type === 'struct' && Array.isArray(node.fields)) {
     return structType(node.fields.map(fieldFromJson));
   }
+  if (node.type === 'udt' && node.class === VECTOR_CLASS) return VECTOR;
   if (node.type === 'udt' && node.sqlType) return typeFromJson(node.sqlType);
   throw invalid(json);
 }

@@ -93,7 +93,7 @@ export function asNullable<T extends DataType>(type: T): T {
     const [key, value] = [asNullable(type.key), asNullable(type.value)];
     return { ...type, key, value, valueContainsNull: true };
   }
-  if (type.kind !== 'struct') return type;
+  if (type.kind !== 'struct' || type.userType) return type;
   const fields = type.fields.map((field) => ({
     ...field,
     type: asNullable(field.type),

@@ -1,4 +1,5 @@
 import { resolveTable } from '../../../catalog/resolve-table.js';
+import { withViewSchema } from '../../../catalog/view-schema.js';
 import { IllegalArgumentException } from '../../../errors/java-exceptions.js';
 import { analysisError } from '../../../errors/spark-errors.js';
 import { newAttribute } from '../../plan/expression.js';
@@ -15,7 +16,6 @@ import { settingsOf, type Context } from '../context.js';
 import { nearestNames } from '../errors.js';
 import { resolveName } from '../expressions/constants.js';
 import { METADATA_COLUMN } from '../names/column-set.js';
-import { conformColumns } from './columns.js';
 import { resolveRelation } from './resolve-relation.js';
 
 const MAX_VIEW_DEPTH = 100;
@@ -64,7 +64,7 @@ function expandView(
     expanding: [...expanding, key],
   };
   const plan = resolveRelation(view.query, context);
-  return qualified(view.schema ? conformColumns(plan, view.schema, context) : plan, name);
+  return qualified(withViewSchema(plan, view, context), name);
 }
 
 function tableNotFound(name: NameParts, { session, commonTables }: Context): Error {

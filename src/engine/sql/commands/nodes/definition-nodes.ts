@@ -102,6 +102,8 @@ export type TableChange =
   | { readonly kind: 'changeColumns'; readonly changes: readonly ColumnChange[] }
   | { readonly kind: 'setLocation'; readonly location: string; readonly partition?: PartitionSpec }
   | { readonly kind: 'setSerde'; readonly serde?: string; readonly properties?: Properties }
+  | { readonly kind: 'setClustering'; readonly columns: readonly string[] }
+  | { readonly kind: 'setSchemaMode'; readonly mode: string }
   | { readonly kind: 'setQuery'; readonly as: WrittenQuery }
   | {
       readonly kind: 'addPartitions';

@@ -54,6 +54,7 @@ export interface DescribeTable {
   readonly extended: boolean;
   readonly partition?: PartitionSpec;
   readonly column?: readonly string[];
+  readonly asJson?: boolean;
 }
 
 export type ListingCommand =

@@ -55,6 +55,8 @@ export interface CreateFunction {
     | { readonly expression: UnresolvedExpression; readonly type?: DataType }
     | { readonly query: UnresolvedRelation; readonly columns?: readonly ColumnDefinition[] };
   readonly comment?: string;
+  /** False for CONTAINS SQL, true for READS SQL DATA. */
+  readonly readsData?: boolean;
   /** The whole statement, which is what the warehouse stores. */
   readonly text: string;
 }

@@ -1,6 +1,7 @@
 import { doubleToText, floatToText } from '../../../values/to-text.js';
 import type { DataType } from '../../types/data-type.js';
 import type { CalendarIntervalDatum, Datum, MapDatum } from '../../types/datum.js';
+import { vectorToText, type VectorDatum } from '../../types/vector-type.js';
 import { formatDate, formatTimestamp, formatTimestampNtz } from '../time/format-text.js';
 import { formatCalendarInterval, formatInterval } from '../time/interval-text.js';
 import { zoneOf } from '../time/zones.js';
@@ -24,9 +25,14 @@ export function datumToText(
     case 'float':
       return floatToText(value as number);
     case 'decimal':
-      return (style === 'legacyCast' ? unscaledToJavaText : unscaledToText)(value as bigint, type.scale);
+      return (style === 'legacyCast' ? unscaledToJavaText : unscaledToText)(
+        value as bigint,
+        type.scale,
+      );
     case 'binary':
-      return style === 'show' ? hexBytes(value as Uint8Array) : Buffer.from(value as Uint8Array).toString();
+      return style === 'show'
+        ? hexBytes(value as Uint8Array)
+        : Buffer.from(value as Uint8Array).toString();
     case 'date':
       return formatDate(value as number);
     case 'timestamp':
@@ -41,6 +47,7 @@ export function datumToText(
     case 'array':
       return `[${(value as Datum[]).map((item) => inner(item, type.element)).join(', ')}]`;
     case 'struct':
+      if (type.userType) return vectorToText(value as VectorDatum);
       return `{${type.fields.map((field, index) => inner((value as Datum[])[index], field.type)).join(', ')}}`;
     case 'map': {
       const { keys, values } = value as MapDatum;

@@ -1,6 +1,7 @@
 import type {
   AlterDatabase,
   ColumnChange,
+  ColumnDefinition,
   Command,
   Name,
   PartitionSpec,
@@ -9,11 +10,18 @@ import type {
 import { dataType } from '../data-types.js';
 import { stringLiteral } from '../expressions/strings.js';
 import { atName } from '../lookahead.js';
-import { declaredName, multipartName, nameReference } from '../names.js';
+import { declaredName, multipartName, nameList, nameReference } from '../names.js';
 import { rule, type Rule, type SqlParser } from '../sql-parser.js';
-import { columnDefinition, columnDefinitions, writtenExpression, writtenQuery } from './columns.js';
-import { DATABASE } from './create.js';
-import { optionalPartition, partitionSpec, properties, propertyKey } from './properties.js';
+import { columnDefinition, writtenExpression, writtenQuery } from './columns.js';
+import { DATABASE, schemaMode } from './create.js';
+import {
+  databaseProperties,
+  optionalPartition,
+  partitionSpec,
+  properties,
+  propertyKey,
+  tableProperties,
+} from './properties.js';
 
 /** Changes that only other catalogs can make, by the phrase that opens each. */
 const OTHER_OPERATIONS = {
@@ -37,7 +45,7 @@ function unsetKeys(p: SqlParser): string[] {
 const alterDatabase: Rule<Command> = rule('alterDatabase', (p) => {
   const name = nameReference(p);
   const change = p.choose<Partial<AlterDatabase>>({
-    'SET DBPROPERTIES|PROPERTIES': () => ({ set: properties(p) }),
+    'SET DBPROPERTIES|PROPERTIES': () => ({ set: databaseProperties(p) }),
     'UNSET DBPROPERTIES|PROPERTIES': () => ({ unset: unsetKeys(p) }),
     'SET LOCATION': () => ({ location: stringLiteral(p) }),
     'DEFAULT COLLATION': () => p.refuse('collations'),
@@ -87,8 +95,19 @@ function dropPartitions(p: SqlParser): TableChange {
   return { kind: 'dropPartitions', ifExists, specs };
 }
 
+function addedColumn(p: SqlParser): ColumnDefinition {
+  if (p.at('.', 2)) {
+    const message = 'As in Spark, a table of files cannot gain a nested field.';
+    p.reject('UNSUPPORTED_FEATURE.TABLE_OPERATION', message, p.peek());
+  }
+  const column = columnDefinition(p);
+  // Spark too puts it last, whatever FIRST or AFTER says.
+  moves(p);
+  return column;
+}
+
 function addColumns(p: SqlParser): TableChange {
-  const columns = p.first([['(', columnDefinitions]], () => p.list(columnDefinition));
+  const columns = p.first([['(', () => p.tuple(addedColumn)]], () => p.list(addedColumn));
   return { kind: 'addColumns', columns };
 }
 
@@ -118,7 +137,7 @@ const tableChange: Rule<TableChange> = rule('tableChange', (p) => {
   const setQuery = (): TableChange => ({ kind: 'setQuery', as: writtenQuery(p) });
   return p.choose<TableChange>({
     'RENAME TO': rename,
-    'SET TBLPROPERTIES': () => ({ kind: 'setProperties', properties: properties(p) }),
+    'SET TBLPROPERTIES': () => ({ kind: 'setProperties', properties: tableProperties(p) }),
     'UNSET TBLPROPERTIES': () => ({ kind: 'unsetProperties', keys: unsetKeys(p) }),
     'SET LOCATION': () => ({ kind: 'setLocation', location: stringLiteral(p), partition }),
     'SET SERDEPROPERTIES': () => ({ kind: 'setSerde', properties: properties(p) }),
@@ -132,8 +151,11 @@ const tableChange: Rule<TableChange> = rule('tableChange', (p) => {
     DROP: dropPartitions,
     'ALTER|CHANGE': changeColumns,
     AS: setQuery,
-    'CLUSTER BY': () => p.refuse('ALTER TABLE … CLUSTER BY'),
-    'WITH SCHEMA': () => p.refuse('ALTER VIEW … WITH SCHEMA'),
+    'CLUSTER BY': () => ({
+      kind: 'setClustering',
+      columns: p.choose({ NONE: () => [] }, nameList),
+    }),
+    'WITH SCHEMA': () => ({ kind: 'setSchemaMode', mode: schemaMode(p) }),
     'DEFAULT COLLATION': () => p.refuse('collations'),
   });
 });

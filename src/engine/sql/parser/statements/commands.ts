@@ -1,14 +1,19 @@
 import type { AnalyzeTable, Command } from '../../commands/command.js';
 import { stringLiteral } from '../expressions/strings.js';
 import { atName, atText } from '../lookahead.js';
-import { declaredName, nameReference } from '../names.js';
+import { declaredName, multipartName, nameReference } from '../names.js';
 import { rule, type Choices, type Rule, type SqlParser } from '../sql-parser.js';
 import { alter, otherOperation } from './alter.js';
 import { writtenQuery } from './columns.js';
 import { create, createTable, DATABASE } from './create.js';
 import { loadData } from './insert.js';
 import { show } from './listings.js';
-import { commentOrNull, optionalPartition, properties } from './properties.js';
+import {
+  commentOrNull,
+  optionalOpenPartition,
+  optionalPartition,
+  properties,
+} from './properties.js';
 import { declare, reset, set } from './settings.js';
 
 /** Hive's statements that Spark recognizes only to turn them down. */
@@ -84,7 +89,7 @@ const refresh: Rule<Command> = rule('refresh', (p) =>
 
 const analyze: Rule<Command> = rule('analyze', (p) => {
   const target = p.choose<Partial<AnalyzeTable>>({
-    TABLE: () => ({ name: nameReference(p), partition: optionalPartition(p) }),
+    TABLE: () => ({ name: nameReference(p), partition: optionalOpenPartition(p) }),
     TABLES: () => ({ database: p.after('FROM|IN', nameReference) }),
   });
   p.expect('COMPUTE STATISTICS');
@@ -96,6 +101,10 @@ const analyze: Rule<Command> = rule('analyze', (p) => {
     },
     () => ({}),
   );
+  if (atName(p)) {
+    const message = 'Only NOSCAN or FOR COLUMNS can follow COMPUTE STATISTICS.';
+    p.reject('INVALID_SQL_SYNTAX.ANALYZE_TABLE_UNEXPECTED_NOSCAN', message, p.peek());
+  }
   return { kind: 'analyzeTable', ...target, ...scope };
 });
 
@@ -115,7 +124,6 @@ function repair(p: SqlParser): Command {
 }
 
 const comment: Rule<Command> = rule('comment', (p) => {
-  p.after('COLUMN', () => p.refuse('COMMENT ON COLUMN', 'Use ALTER TABLE … ALTER COLUMN.'));
   const isTable = p.expect(`TABLE|${DATABASE}`) === 'TABLE';
   const name = nameReference(p);
   p.expect('IS');
@@ -127,6 +135,20 @@ const comment: Rule<Command> = rule('comment', (p) => {
     change: { kind: 'setProperties', properties: { comment: text } },
   };
 });
+
+function commentOnColumn(p: SqlParser): Command {
+  const parts = multipartName(p);
+  p.expect('IS');
+  const text = commentOrNull(p);
+  return p.action(() => {
+    const changes = [{ column: parts.slice(-1), comment: text }];
+    return {
+      kind: 'alterTable',
+      name: parts.slice(0, -1),
+      change: { kind: 'changeColumns', changes },
+    };
+  });
+}
 
 /** Every command but INSERT and DESCRIBE, by the phrase that opens it. */
 export function commandChoices(p: SqlParser): Choices<Command> {
@@ -157,6 +179,7 @@ export function commandChoices(p: SqlParser): Choices<Command> {
     }),
     'MSCK REPAIR TABLE': repair,
     'REPAIR TABLE': repair,
+    'COMMENT ON COLUMN': commentOnColumn,
     'COMMENT ON': comment,
     'DELETE FROM': () => otherOperation(p, nameReference(p), 'DELETE'),
     UPDATE: () => otherOperation(p, nameReference(p), 'UPDATE'),

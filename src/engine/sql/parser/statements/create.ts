@@ -7,7 +7,7 @@ import { declaredName, identifier, nameReference } from '../names.js';
 import { query } from '../queries/query.js';
 import { rule, type Rule, type SqlParser } from '../sql-parser.js';
 import { columnDefinition, columnDefinitions, writtenQuery } from './columns.js';
-import { properties } from './properties.js';
+import { databaseProperties, properties } from './properties.js';
 import { defaultCollation, mergeClauses, provider, tableClauses } from './table-clauses.js';
 
 interface Modifiers {
@@ -26,7 +26,7 @@ const createDatabase: Rule<Command> = rule('createDatabase', (p) => {
   const clauses = p.chooseMany<object>({
     COMMENT: () => ({ comment: stringLiteral(p) }),
     LOCATION: () => ({ location: stringLiteral(p) }),
-    'WITH DBPROPERTIES|PROPERTIES': () => ({ properties: properties(p) }),
+    'WITH DBPROPERTIES|PROPERTIES': () => ({ properties: databaseProperties(p) }),
     'DEFAULT COLLATION': defaultCollation,
   });
   return { kind: 'createDatabase', name, ifNotExists, ...mergeClauses(p, clauses, start) };
@@ -124,11 +124,20 @@ function createView(p: SqlParser, { replace, global, temporary }: Modifiers): Co
   return p.first([[hasSource, overSource]], overQuery);
 }
 
-type Definition = Pick<CreateFunction, 'parameters' | 'body' | 'comment'>;
+interface Traits {
+  readonly comment?: string;
+  readonly language?: string;
+  readonly deterministic?: boolean;
+  readonly readsData?: boolean;
+}
 
-function language(p: SqlParser): Record<string, never> {
+type Definition = Pick<CreateFunction, 'parameters' | 'body' | 'comment' | 'readsData'>;
+
+function language(p: SqlParser): { language: string } {
   const name = identifier(p);
-  return p.action(() => (name.toUpperCase() === 'SQL' ? {} : p.refuse(`functions in ${name}`)));
+  return p.action(() =>
+    name.toUpperCase() === 'SQL' ? { language: name } : p.refuse(`functions in ${name}`),
+  );
 }
 
 const functionDefinition: Rule<Definition> = rule('functionDefinition', (p) => {
@@ -138,17 +147,21 @@ const functionDefinition: Rule<Definition> = rule('functionDefinition', (p) => {
   const isTable = p.accept('RETURNS TABLE');
   const columns = p.optional(() => isTable && p.at('('), columnDefinitions);
   const type = p.after('RETURNS', dataType);
-  const ignored = (): Record<string, never> => ({});
-  const traits = p.chooseMany<{ comment?: string }>({
+
+  const traits = p.chooseMany<Traits>({
     COMMENT: () => ({ comment: stringLiteral(p) }),
     LANGUAGE: language,
-    DETERMINISTIC: ignored,
-    'NOT DETERMINISTIC': ignored,
-    'CONTAINS SQL': ignored,
-    'READS SQL DATA': ignored,
+    DETERMINISTIC: () => ({ deterministic: true }),
+    'NOT DETERMINISTIC': () => ({ deterministic: false }),
+    'CONTAINS SQL': () => ({ readsData: false }),
+    'READS SQL DATA': () => ({ readsData: true }),
     'DEFAULT COLLATION': defaultCollation,
   });
   p.expect('RETURN');
+  if (isTable && !atQuery(p) && !atSubquery(p)) {
+    const message = 'A function that returns a table needs a query as its body.';
+    p.reject('USER_DEFINED_FUNCTIONS.SQL_TABLE_UDF_BODY_MUST_BE_A_QUERY', message, start);
+  }
   const body = p.first<CreateFunction['body']>(
     [
       [() => isTable, () => ({ query: query(p), columns })],
@@ -159,7 +172,8 @@ const functionDefinition: Rule<Definition> = rule('functionDefinition', (p) => {
     ],
     () => ({ expression: expression(p), type }),
   );
-  return { parameters, body, ...mergeClauses(p, traits, start) };
+  const { comment, readsData } = mergeClauses(p, traits, start);
+  return { parameters, body, comment, readsData };
 });
 
 function createFunction(p: SqlParser, { replace, temporary = false }: Modifiers): Command {

@@ -6,7 +6,7 @@ import { query, withClause, type Step } from '../queries/query.js';
 import { fromClause } from '../queries/relations.js';
 import { fromStatementBody } from '../queries/select.js';
 import { rule, type Rule, type SqlParser } from '../sql-parser.js';
-import { optionalPartition, properties } from './properties.js';
+import { optionalOpenPartition, optionalPartition, properties } from './properties.js';
 import { fileFormat, provider, rowFormat } from './table-clauses.js';
 
 type Target = Omit<Insert, 'query'> | Omit<InsertDirectory, 'query'>;
@@ -21,11 +21,14 @@ function tableTarget(p: SqlParser, overwrite: boolean): Target {
     () => p.at('WITH ('),
     () => p.after('WITH', properties),
   );
-  const partition = optionalPartition(p);
+  const partition = optionalOpenPartition(p);
   const ifNotExists = p.accept('IF NOT EXISTS');
   const byName = p.accept('BY NAME');
   const columns = p.optional(() => p.at('(') && !atSubquery(p), nameList);
-  p.after('REPLACE WHERE|USING|ON', () => p.refuse('INSERT … REPLACE'));
+  p.after('REPLACE WHERE|USING|ON', () => {
+    const message = 'As in Spark, a table of files does not support INSERT … REPLACE.';
+    p.reject('UNSUPPORTED_FEATURE.TABLE_OPERATION', message, p.peek(0));
+  });
   return { kind: 'insert', name, overwrite, options, partition, ifNotExists, byName, columns };
 }
 

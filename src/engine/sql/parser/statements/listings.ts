@@ -111,8 +111,7 @@ function describeTable(p: SqlParser): Command {
   const name = nameReference(p);
   const partition = optionalPartition(p);
   const column = p.optional(() => atName(p) && !p.at('AS JSON'), multipartName);
-  p.after('AS JSON', () => p.refuse('DESCRIBE … AS JSON'));
-  return { kind: 'describeTable', name, extended, partition, column };
+  return { kind: 'describeTable', name, extended, partition, column, asJson: p.accept('AS JSON') };
 }
 
 /** What follows DESCRIBE, unless that is a query. */

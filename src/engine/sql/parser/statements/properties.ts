@@ -44,7 +44,25 @@ export const properties: Rule<Properties> = rule('properties', (p) => {
   return Object.fromEntries(entries);
 });
 
-export const partitionSpec: Rule<PartitionSpec> = rule('partitionSpec', (p) => {
+function unreserved(keys: RegExp, condition: string): (p: SqlParser) => Properties {
+  return (p) => {
+    const start = p.peek();
+    const given = properties(p);
+    const reserved = p.action(() => Object.keys(given).find((key) => keys.test(key)));
+    if (typeof reserved !== 'string') return given;
+    const message = `The property ${reserved} is reserved: a clause of its own sets it.`;
+    return p.reject(`UNSUPPORTED_FEATURE.${condition}`, message, start);
+  };
+}
+
+export const tableProperties = unreserved(
+  /^(provider|location|owner|external)$/,
+  'SET_TABLE_PROPERTY',
+);
+export const databaseProperties = unreserved(/^(location|owner)$/, 'SET_NAMESPACE_PROPERTY');
+
+/** As INSERT takes it: a column may have no value. */
+export const openPartitionSpec: Rule<PartitionSpec> = rule('openPartitionSpec', (p) => {
   const start = p.peek();
   p.expect('PARTITION');
   const spec = p.tuple(() => {
@@ -61,6 +79,18 @@ export const partitionSpec: Rule<PartitionSpec> = rule('partitionSpec', (p) => {
   rejectRepeated(p, names, start);
   return spec;
 });
+
+export function partitionSpec(p: SqlParser): PartitionSpec {
+  const start = p.peek();
+  const spec = openPartitionSpec(p);
+  const open = p.action(() => spec.find(({ value }) => value === undefined)?.name);
+  if (typeof open !== 'string') return spec;
+  return p.reject('INVALID_SQL_SYNTAX.EMPTY_PARTITION_VALUE', `Give ${open} a value.`, start);
+}
+
+export function optionalOpenPartition(p: SqlParser): PartitionSpec | undefined {
+  return p.optional(() => p.at('PARTITION ('), openPartitionSpec);
+}
 
 export function optionalPartition(p: SqlParser): PartitionSpec | undefined {
   return p.optional(() => p.at('PARTITION ('), partitionSpec);

@@ -104,5 +104,9 @@ export const declare: Rule<Command> = rule('declare', (p) => {
   p.after('CURSOR', () => p.refuse('SQL scripting'));
   const type = p.optional(() => atName(p) && !p.at('DEFAULT'), dataType);
   const initial = p.after('DEFAULT', expression) ?? p.after('=', expression);
+  if (!type && !initial) {
+    const message = 'A variable needs a type or a DEFAULT.';
+    p.reject('INVALID_SQL_SYNTAX.VARIABLE_TYPE_OR_DEFAULT_REQUIRED', message, p.peek(0));
+  }
   return { kind: 'declareVariable', names, replace, type, default: initial };
 });

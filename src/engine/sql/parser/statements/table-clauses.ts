@@ -12,7 +12,7 @@ import { atItemEnd } from '../lookahead.js';
 import { declaredName, identifier, multipartName, nameList } from '../names.js';
 import { rule, type Rule, type SqlParser } from '../sql-parser.js';
 import { columnDefinition } from './columns.js';
-import { properties } from './properties.js';
+import { properties, tableProperties } from './properties.js';
 
 const DELIMITER_KEYS = {
   'FIELDS TERMINATED BY': 'field.delim',
@@ -75,14 +75,39 @@ function bucketing(p: SqlParser): Bucketing {
   return { count, columns, sortColumns };
 }
 
-function partitionField(p: SqlParser): string | ColumnDefinition {
-  return p.first<string | ColumnDefinition>(
-    [
-      [() => atItemEnd(p, 2), declaredName],
-      [() => p.at('(', 2), () => p.refuse('partition transforms such as years(…) and bucket(…)')],
-    ],
-    columnDefinition,
+type PartitionField = string | ColumnDefinition | Bucketing;
+
+function bucketTransform(p: SqlParser): Bucketing {
+  const count = integer(p);
+  p.expect(',');
+  return { count, columns: p.list(declaredName), sortColumns: [] };
+}
+
+function partitionTransform(p: SqlParser): PartitionField {
+  const start = p.peek();
+  const name = identifier(p);
+  const kind = p.action(() => name.toLowerCase());
+  if (kind === 'bucket') return p.parenthesized(bucketTransform);
+  if (kind === 'identity') return p.parenthesized(declaredName);
+  const message = 'As in Spark, a table of files is partitioned by columns and buckets only.';
+  return p.reject('UNSUPPORTED_PARTITION_TRANSFORM', message, start);
+}
+
+function partitioning(p: SqlParser): TableClauses {
+  const fields = p.tuple(() =>
+    p.first<PartitionField>(
+      [
+        [() => atItemEnd(p, 2), declaredName],
+        [() => p.at('(', 2), partitionTransform],
+      ],
+      columnDefinition,
+    ),
   );
+  const isBucketing = (field: PartitionField): field is Bucketing =>
+    typeof field === 'object' && 'count' in field;
+  const bucketing = fields.find(isBucketing);
+  const partitionBy = fields.flatMap((field) => (isBucketing(field) ? [] : [field]));
+  return bucketing ? { partitionBy, bucketing } : { partitionBy };
 }
 
 /** Joins clauses that may come in any order, but each only once. */
@@ -108,7 +133,7 @@ export const tableClauses: Rule<TableClauses> = rule('tableClauses', (p) => {
   const all = p.chooseMany<Clause>({
     USING: () => ({ provider: provider(p) }),
     OPTIONS: () => ({ options: properties(p) }),
-    'PARTITIONED BY': () => ({ partitionBy: p.tuple(partitionField) }),
+    'PARTITIONED BY': partitioning,
     'CLUSTERED BY': () => ({ bucketing: bucketing(p) }),
     'CLUSTER BY': () => ({ clusterBy: nameList(p) }),
     'ROW FORMAT': () => ({ row: rowFormat(p) }),
@@ -117,7 +142,7 @@ export const tableClauses: Rule<TableClauses> = rule('tableClauses', (p) => {
     'SKEWED BY': () => notAllowed('Spark has no skewed tables (SKEWED BY).'),
     LOCATION: () => ({ location: stringLiteral(p) }),
     COMMENT: () => ({ comment: stringLiteral(p) }),
-    TBLPROPERTIES: () => ({ properties: properties(p) }),
+    TBLPROPERTIES: () => ({ properties: tableProperties(p) }),
     'DEFAULT COLLATION': defaultCollation,
   });
   const { row, file, ...clauses } = mergeClauses(p, all, start);

@@ -4,6 +4,7 @@ import { CsvTokenizer } from '../../../../sources/csv/csv-tokenizer.js';
 import { csvSchema, CsvTypes } from '../../../../sources/csv/csv-types.js';
 import { csvRowWriter } from '../../../../sources/csv/csv-writer.js';
 import { NULL, STRING, type StructType } from '../../../types/data-type.js';
+import type { DatumRow } from '../../../types/datum.js';
 import { sqlTypeName } from '../../../types/type-names.js';
 import { ANY } from '../../accepts.js';
 import { scalar, type FunctionDefinition } from '../../definition.js';
@@ -34,12 +35,19 @@ export const csvFunctions: readonly FunctionDefinition[] = [
     check(call) {
       formats.contextAt(call, 1);
       if (call.types[0].kind === 'struct') return;
-      throw typeMismatch(call, 'UNSUPPORTED_INPUT_TYPE', `the value must be a struct, not ${quoteType(call.types[0])}`);
+      throw typeMismatch(
+        call,
+        'UNSUPPORTED_INPUT_TYPE',
+        `the value must be a struct, not ${quoteType(call.types[0])}`,
+      );
     },
     returns: STRING,
     nullable: true,
     display: formats.displayFirst,
-    kernel: (call) => csvRowWriter(call.types[0] as StructType, formats.contextAt(call, 1)),
+    kernel(call) {
+      const lineOf = csvRowWriter(call.types[0] as StructType, formats.contextAt(call, 1));
+      return (row: DatumRow) => lineOf(row) || null;
+    },
   }),
   scalar({
     name: 'schema_of_csv',
@@ -56,7 +64,12 @@ export const csvFunctions: readonly FunctionDefinition[] = [
       const fields = new CsvTokenizer(csvDialect(context.options)).split(text);
       const rules = new CsvTypes(context);
       const names = fields.map((_, index) => `_c${index}`);
-      return sqlTypeName(csvSchema(names, fields.map((field) => rules.widen(NULL, field))));
+      return sqlTypeName(
+        csvSchema(
+          names,
+          fields.map((field) => rules.widen(NULL, field)),
+        ),
+      );
     },
   }),
 ];

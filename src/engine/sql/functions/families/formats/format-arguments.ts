@@ -16,10 +16,16 @@ export function contextAt(call: Call, index: number): FormatContext {
   if (type === undefined) return { settings, options: new Map() };
   const map = constants[index] as MapDatum | null | undefined;
   if (type.kind !== 'map' || !map) {
-    throw analysisError('INVALID_OPTIONS.NON_MAP_FUNCTION', `\`${call.name}\` takes its options as map('name', 'value').`);
+    throw analysisError(
+      'INVALID_OPTIONS.NON_MAP_FUNCTION',
+      `\`${call.name}\` takes its options as map('name', 'value').`,
+    );
   }
   if (map.keys.length > 0 && (type.key.kind !== 'string' || type.value.kind !== 'string')) {
-    throw analysisError('INVALID_OPTIONS.NON_STRING_TYPE', `Options are strings, not ${quoteType(type)}.`);
+    throw analysisError(
+      'INVALID_OPTIONS.NON_STRING_TYPE',
+      `Options are strings, not ${quoteType(type)}.`,
+    );
   }
   const entries = map.keys.map((key, place) => [String(key), String(map.values[place])] as const);
   return { settings, options: mergeOptions(entries) };
@@ -39,11 +45,17 @@ function parseType(text: string): DataType {
 export function schemaArgument(call: Call): DataType {
   const text = call.constants[1];
   if (typeof text !== 'string') {
-    throw analysisError('INVALID_SCHEMA.NON_STRING_LITERAL', `\`${call.name}\` takes its schema as a constant string.`);
+    throw analysisError(
+      'INVALID_SCHEMA.NON_STRING_LITERAL',
+      `\`${call.name}\` takes its schema as a constant string.`,
+    );
   }
   const type = parseType(text);
   if (containsType(type, (inner) => inner.kind === 'string' && !!inner.constraint)) {
-    throw analysisError('UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING', 'CHAR and VARCHAR are for tables. Use STRING.');
+    throw analysisError(
+      'UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING',
+      'CHAR and VARCHAR are for tables. Use STRING.',
+    );
   }
   return asNullable(type);
 }
@@ -51,7 +63,10 @@ export function schemaArgument(call: Call): DataType {
 export function structArgument(call: Call): StructType {
   const type = schemaArgument(call);
   if (type.kind === 'struct') return type;
-  throw analysisError('INVALID_SCHEMA.NON_STRUCT_TYPE', `\`${call.name}\` needs a struct, not ${quoteType(type)}.`);
+  throw analysisError(
+    'INVALID_SCHEMA.NON_STRUCT_TYPE',
+    `\`${call.name}\` needs a struct, not ${quoteType(type)}.`,
+  );
 }
 
 export function requireText(call: Call, index = 0): void {
@@ -65,7 +80,10 @@ export function checkParsing(call: Call): void {
   const context = contextAt(call, 2);
   requireText(call);
   if (parseMode(context) === 'DROPMALFORMED') {
-    throw analysisError('PARSE_MODE_UNSUPPORTED', `\`${call.name}\` takes the mode PERMISSIVE or FAILFAST.`);
+    throw analysisError(
+      'PARSE_MODE_UNSUPPORTED',
+      `\`${call.name}\` takes the mode PERMISSIVE or FAILFAST.`,
+    );
   }
   if (type.kind === 'struct') checkCorruptColumn(type, context);
 }
@@ -73,11 +91,19 @@ export function checkParsing(call: Call): void {
 /** For `schema_of_json` and its kin. */
 export function checkExample(call: Call): void {
   contextAt(call, 1);
-  if (call.constants[0] === null) throw typeMismatch(call, 'UNEXPECTED_NULL', 'the example cannot be NULL');
+  if (call.constants[0] === null)
+    throw typeMismatch(call, 'UNEXPECTED_NULL', 'the example cannot be NULL');
   requireText(call);
 }
 
 /** The schema and the options do not show in the column's name. */
 export function displayFirst([first]: readonly string[], { name }: Call): string {
   return `${name}(${first})`;
+}
+
+export function requireTextKeys(call: Call, subCondition: string): void {
+  const hasOtherKeys = (type: DataType): boolean =>
+    type.kind === 'map' && type.key.kind !== 'string';
+  if (!containsType(schemaArgument(call), hasOtherKeys)) return;
+  throw typeMismatch(call, subCondition, 'the keys of a map must be strings');
 }

@@ -2,7 +2,13 @@ import { IOException } from '../../../../errors/java-exceptions.js';
 import { exceptionClass } from '../../../../errors/throwable.js';
 import { JsonConverters } from '../../../../sources/json/json-converter.js';
 import { JsonInference } from '../../../../sources/json/json-inference.js';
-import { JsonArray, JsonObject, JsonParser, MALFORMED, type JsonValue } from '../../../../sources/json/json-parser.js';
+import {
+  JsonArray,
+  JsonObject,
+  JsonParser,
+  MALFORMED,
+  type JsonValue,
+} from '../../../../sources/json/json-parser.js';
 import { Kind, typeOfShape } from '../../../../sources/json/json-shape.js';
 import { jsonWriter, rewriteJson } from '../../../../sources/json/json-text.js';
 import { mergeOptions } from '../../../../sources/options.js';
@@ -10,7 +16,7 @@ import { corruptColumnIn, excerpt, recoveryFor } from '../../../../sources/recor
 import { arrayType, INT, STRING, structField, structType } from '../../../types/data-type.js';
 import type { Datum } from '../../../types/datum.js';
 import { sqlTypeName } from '../../../types/type-names.js';
-import { containsType, isComplex } from '../../../types/type-relations.js';
+import { isComplex } from '../../../types/type-relations.js';
 import { ANY } from '../../accepts.js';
 import { generator, scalar, type FunctionDefinition } from '../../definition.js';
 import { quoteType, typeMismatch, wrongArgumentCount } from '../../errors.js';
@@ -18,11 +24,16 @@ import type { KernelCall } from '../../kernel.js';
 import * as formats from './format-arguments.js';
 import { parseJsonPath, selectJson } from './json-path.js';
 
-const JsonParseException = exceptionClass('com.fasterxml.jackson.core.JsonParseException', IOException);
+const JsonParseException = exceptionClass(
+  'com.fasterxml.jackson.core.JsonParseException',
+  IOException,
+);
 
 /** The functions that take no options read JSON as Hive does. Undefined for what is not JSON. */
 function lenientParser(): (text: string) => JsonValue | undefined {
-  const parser = new JsonParser(mergeOptions({ allowUnquotedControlChars: 'true', allowNonNumericNumbers: 'false' }));
+  const parser = new JsonParser(
+    mergeOptions({ allowUnquotedControlChars: 'true', allowNonNumericNumbers: 'false' }),
+  );
   return (text) => {
     const root = parser.parse(text);
     return root === MALFORMED ? undefined : root;
@@ -38,13 +49,18 @@ function fromJson(call: KernelCall): (text: string) => Datum {
   const recover = recoveryFor(fields, context);
   const convert =
     type.kind === 'struct'
-      ? converters.ofRow(fields, fields.map(() => null), corruptColumnIn(fields, context))
+      ? converters.ofRow(
+          fields,
+          fields.map(() => null),
+          corruptColumnIn(fields, context),
+        )
       : converters.of(type);
   const wrapsObject = type.kind === 'array' && type.element.kind === 'struct';
   return (text) => {
     let root = parser.parse(text);
     if (root === undefined) return null;
-    if (wrapsObject && root instanceof JsonObject) root = Object.assign(new JsonArray(0), { items: [root] });
+    if (wrapsObject && root instanceof JsonObject)
+      root = Object.assign(new JsonArray(0), { items: [root] });
     converters.isPartial = false;
     const value = root === MALFORMED ? undefined : convert(root);
     if (value !== undefined && !converters.isPartial) return value;
@@ -64,7 +80,9 @@ function schemaOfJson(call: KernelCall): (text: string) => string {
     inference.add(root, value);
     const empty = structType([]);
     const fallback = root.element?.kinds === Kind.object ? arrayType(empty) : STRING;
-    return sqlTypeName(typeOfShape(root, context.options) ?? (root.kinds === Kind.object ? empty : fallback));
+    return sqlTypeName(
+      typeOfShape(root, context.options) ?? (root.kinds === Kind.object ? empty : fallback),
+    );
   };
 }
 
@@ -78,15 +96,18 @@ export const jsonFunctions: readonly FunctionDefinition[] = [
       formats.checkParsing(call);
       const type = formats.schemaArgument(call);
       if (!isComplex(type)) {
-        throw typeMismatch(call, 'INVALID_JSON_SCHEMA', `the schema must be a struct, an array or a map, not ${quoteType(type)}`);
+        throw typeMismatch(
+          call,
+          'INVALID_JSON_SCHEMA',
+          `the schema must be a struct, an array or a map, not ${quoteType(type)}`,
+        );
       }
-      if (containsType(type, (inner) => inner.kind === 'map' && inner.key.kind !== 'string')) {
-        throw typeMismatch(call, 'INVALID_JSON_MAP_KEY_TYPE', 'the keys of a map must be strings');
-      }
+      formats.requireTextKeys(call, 'INVALID_JSON_MAP_KEY_TYPE');
     },
     returns: formats.schemaArgument,
     nullable: true,
-    display: (args, call) => (formats.schemaArgument(call).kind === 'map' ? 'entries' : formats.displayFirst(args, call)),
+    display: (args, call) =>
+      formats.schemaArgument(call).kind === 'map' ? 'entries' : formats.displayFirst(args, call),
     kernel: fromJson,
   }),
   scalar({
@@ -98,7 +119,11 @@ export const jsonFunctions: readonly FunctionDefinition[] = [
       formats.contextAt(call, 1);
       const [type] = call.types;
       if (isComplex(type) || type.kind === 'null') return;
-      throw typeMismatch(call, 'INVALID_JSON_SCHEMA', `the value must be a struct, an array or a map, not ${quoteType(type)}`);
+      throw typeMismatch(
+        call,
+        'INVALID_JSON_SCHEMA',
+        `the value must be a struct, an array or a map, not ${quoteType(type)}`,
+      );
     },
     returns: STRING,
     nullable: true,
@@ -150,7 +175,8 @@ export const jsonFunctions: readonly FunctionDefinition[] = [
       return (text: string | null, ...names: (string | null)[]) => {
         const root = text === null ? undefined : parse(text);
         const textOf = (name: string | null): string | null => {
-          const value = root instanceof JsonObject ? (root.values[root.keys.lastIndexOf(name!)] ?? null) : null;
+          const value =
+            root instanceof JsonObject ? (root.values[root.keys.lastIndexOf(name!)] ?? null) : null;
           return value === null || typeof value === 'string' ? value : rewriteJson(value);
         };
         return [names.map(textOf)];

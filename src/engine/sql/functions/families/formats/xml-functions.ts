@@ -8,7 +8,7 @@ import type { DatumRow } from '../../../types/datum.js';
 import { sqlTypeName } from '../../../types/type-names.js';
 import { ANY } from '../../accepts.js';
 import { scalar, type FunctionDefinition } from '../../definition.js';
-import { unexpectedType } from '../../errors.js';
+import { quoteType, typeMismatch, unexpectedType } from '../../errors.js';
 import * as formats from './format-arguments.js';
 
 export const xmlFunctions: readonly FunctionDefinition[] = [
@@ -17,7 +17,17 @@ export const xmlFunctions: readonly FunctionDefinition[] = [
     help: 'Parses one XML element into a struct of the given schema.',
     parameters: { xmlStr: ANY, schema: ANY, 'options?': ANY },
     folded: ['schema', 'options'],
-    check: formats.checkParsing,
+    check(call) {
+      formats.checkParsing(call);
+      const type = formats.schemaArgument(call);
+      if (type.kind !== 'struct')
+        throw typeMismatch(
+          call,
+          'INVALID_XML_SCHEMA',
+          `the schema must be a struct, not ${quoteType(type)}`,
+        );
+      formats.requireTextKeys(call, 'INVALID_XML_MAP_KEY_TYPE');
+    },
     returns: formats.structArgument,
     nullable: true,
     display: formats.displayFirst,
@@ -58,7 +68,9 @@ export const xmlFunctions: readonly FunctionDefinition[] = [
     display: formats.displayFirst,
     kernel: (call) => (text: string) => {
       const context = formats.contextAt(call, 1);
-      return sqlTypeName(new XmlInference(context).schemaOf([parseXmlRecord(text, context.options)]));
+      return sqlTypeName(
+        new XmlInference(context).schemaOf([parseXmlRecord(text, context.options)]),
+      );
     },
   }),
 ];

@@ -58,7 +58,7 @@ class Catalog {
   /** The database in which plain table names are looked up. */
   def currentDatabase: String
   def setCurrentDatabase(dbName: String): Unit
-  /** Lists the databases of the warehouse. */
+  /** Lists the databases of the warehouse. Example: `spark.catalog.listDatabases().show()` */
   def listDatabases(): Dataset[Database]
   def listDatabases(pattern: String): Dataset[Database]
   def getDatabase(dbName: String): Database
@@ -67,7 +67,7 @@ class Catalog {
   def createDatabase(dbName: String, ifNotExists: Boolean, properties: Map[String, String]): Unit
   def createDatabase(dbName: String, ifNotExists: Boolean, properties: java.util.Map[String, String]): Unit
   def dropDatabase(dbName: String, ifExists: Boolean = default, cascade: Boolean = default): Unit
-  /** Lists a database's tables and views, then the temporary views. */
+  /** Lists a database's tables and views, then the temporary views. Example: `spark.catalog.listTables().show()` */
   def listTables(): Dataset[Table]
   def listTables(dbName: String): Dataset[Table]
   def listTables(dbName: String, pattern: String): Dataset[Table]
@@ -89,7 +89,7 @@ class Catalog {
   def getFunction(dbName: String, functionName: String): Function
   def functionExists(functionName: String): Boolean
   def functionExists(dbName: String, functionName: String): Boolean
-  /** Makes a table of files that exist, or an empty one from a schema. */
+  /** Makes a table of files that exist, or an empty one from a schema. Example: `spark.catalog.createTable("sales", "/data/sales", "parquet")` */
   def createTable(tableName: String, path: String): DataFrame
   def createTable(tableName: String, path: String, source: String): DataFrame
   def createTable(tableName: String, source: String, options: Map[String, String]): DataFrame
@@ -111,7 +111,7 @@ class Catalog {
   def getCreateTableString(tableName: String, asSerde: Boolean = default): String
   def dropTable(tableName: String, ifExists: Boolean = default, purge: Boolean = default): Unit
   def dropView(viewName: String, ifExists: Boolean = default): Unit
-  /** Drops a temporary view, and tells whether there was one. */
+  /** Drops a temporary view, and tells whether there was one. Example: `spark.catalog.dropTempView("people")` */
   def dropTempView(viewName: String): Boolean
   def dropGlobalTempView(viewName: String): Boolean
   def truncateTable(tableName: String): Unit
@@ -119,7 +119,7 @@ class Catalog {
   /** Registers the partition folders that are on disk. */
   def recoverPartitions(tableName: String): Unit
   def isCached(tableName: String): Boolean
-  /** Keeps the rows of a table or a view from its next use on. */
+  /** Keeps the rows of a table or a view from its next use on. Example: `spark.catalog.cacheTable("sales")` */
   def cacheTable(tableName: String): Unit
   def cacheTable(tableName: String, storageLevel: StorageLevel): Unit
   def uncacheTable(tableName: String): Unit
