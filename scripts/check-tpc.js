@@ -47,6 +47,8 @@ function scriptFor(data, queries, names) {
   const text = (name) =>
     readFileSync(join(queries, `${name}.sql`), 'utf8')
       .replace(/^\s*--.*$/gm, '')
+      // The generator follows the current specification, which renamed this column.
+      .replace(/\bc_last_review_date\b/g, 'c_last_review_date_sk')
       .trim()
       .replace(/;$/, '');
   return [...views, ...names.map((name) => `${mark(name)}\n${text(name)};`), mark('end'), ''].join(

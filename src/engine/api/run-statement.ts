@@ -55,8 +55,8 @@ function executeImmediate({ text, into, using }: ExecuteImmediate, state: Sessio
       : 'INVALID_EXPR_TYPE_FOR_QUERY_EXECUTE_IMMEDIATE';
     throw analysisError(condition, 'EXECUTE IMMEDIATE takes a string.');
   }
-  const inner = parseStatement(source.value, state.conf);
   const parameters = parametersOf(using, state);
+  const inner = parseStatement(source.value, state.conf, parameters);
   if (!into) return planParsed(inner, state, parameters);
   if (inner.kind !== 'query') {
     throw analysisError('INVALID_STATEMENT_FOR_EXECUTE_INTO', 'INTO needs a query.');
@@ -89,5 +89,5 @@ export function planParsed(
 
 export function planStatement(text: string, state: SessionState, parameters?: Parameters): Plan {
   if (state.remote) return state.remote.sql(text, parameters);
-  return planParsed(parseStatement(text, state.conf), state, parameters);
+  return planParsed(parseStatement(text, state.conf, parameters), state, parameters);
 }

@@ -84,7 +84,7 @@ export class SparkSession {
 
   sql(text: string, parameters?: Parameters): Dataset {
     if (this.state.remote) return new Dataset(this, this.state.remote.sql(text, parameters));
-    const statement = parseStatement(text, this.state.conf);
+    const statement = parseStatement(text, this.state.conf, parameters);
     if (statement.kind !== 'query')
       return new Dataset(this, planParsed(statement, this.state, parameters));
     const dataset = Dataset.of(this, statement.query, undefined, parameters);

@@ -1,22 +1,16 @@
+import type { Parameters } from '../parser/parameters.js';
 import type { LambdaVariableNode } from '../functions/nodes.js';
 import { settingsFrom, type SqlSettings } from '../functions/settings.js';
 import type { Attribute, Expression } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
-import type {
-  NameParts,
-  UnresolvedExpression,
-  UnresolvedWindowSpec,
-} from '../plan/unresolved-expression.js';
+import type { NameParts, UnresolvedWindowSpec } from '../plan/unresolved-expression.js';
 import type { SessionState } from '../session/session-state.js';
 import type { SqlConf } from '../session/sql-conf.js';
 import { displayWith } from './expression-text.js';
 import { columnsOf, type ColumnSet } from './names/column-set.js';
 import type { OuterScope } from './names/outer-scope.js';
 
-export interface Parameters {
-  readonly named?: ReadonlyMap<string, UnresolvedExpression>;
-  readonly positional?: readonly UnresolvedExpression[];
-}
+export type { Parameters };
 
 /** What surrounds a relation while it is resolved. */
 export interface Context {
@@ -30,6 +24,8 @@ export interface Context {
   readonly parameters?: Parameters;
   /** By normalized name; each call gives one use of the CTE. */
   readonly commonTables?: ReadonlyMap<string, () => Plan>;
+  /** The CTEs from outside the subquery expression or the CTE definition that this is in. */
+  readonly enclosingTables?: Context['commonTables'];
   readonly windows?: ReadonlyMap<string, UnresolvedWindowSpec>;
   readonly outer?: OuterScope;
   /** The views and SQL functions that are being expanded, outermost first. */
@@ -55,6 +51,8 @@ export interface Scope {
   /** Tried in place of `sources` inside an aggregate function. */
   readonly aggregateSources?: readonly ColumnSource[];
   readonly lambdaVariables?: ReadonlyMap<string, LambdaVariableNode>;
+  /** Names the clause, if it is one in which a function's argument cannot be a star. */
+  readonly starless?: string;
 }
 
 export function settingsOf({ currentDatabase }: SessionState, conf: SqlConf): SqlSettings {

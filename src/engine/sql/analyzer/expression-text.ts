@@ -45,6 +45,7 @@ function withinGroupText(callText: string, order: readonly SortOrder[], show: Sh
 
 function aggregateText(aggregate: AggregateExpression, show: Show): string {
   let text = show(aggregate.function);
+  if (aggregate.ignoreNulls && text.startsWith('nth_value(')) text += ' ignore nulls';
   if (aggregate.distinct) text = text.replace('(', '(DISTINCT ');
   if (aggregate.withinGroup) text = withinGroupText(text, aggregate.withinGroup, show);
   return aggregate.filter ? `${text} FILTER (WHERE ${show(aggregate.filter)})` : text;

@@ -5,7 +5,14 @@ import { isVolatile, operandsOf } from '../plan/expression-traits.js';
 import type { Attribute, ColumnId, Expression } from '../plan/expression.js';
 import { filter } from '../plan/operators.js';
 import { withInputs, type Join, type Plan } from '../plan/plan.js';
-import { containsKind, referencesOf, replaceIn } from '../plan/traversal.js';
+import {
+  containsKind,
+  expressionsOf,
+  findIn,
+  referencesOf,
+  replaceIn,
+  withExpressions,
+} from '../plan/traversal.js';
 
 type Conditions = readonly Expression[];
 type Renaming = ReadonlyMap<ColumnId, Attribute>;
@@ -14,7 +21,15 @@ type Renaming = ReadonlyMap<ColumnId, Attribute>;
 const settings: SqlSettings = { ansi: true, caseSensitive: false, timeZone: 'UTC', properties: {} };
 
 function allOf(conditions: Conditions): Expression {
-  return conditions.reduce((all, next) => resolveCall('and', [all, next], { settings }));
+  if (conditions.length === 1) return conditions[0];
+  const middle = Math.ceil(conditions.length / 2);
+  const halves = [conditions.slice(0, middle), conditions.slice(middle)];
+  return resolveCall('and', halves.map(allOf), { settings });
+}
+
+/** DuckDB plans subqueries and correlations best where the query has put them. */
+function isAnchored(condition: Expression): boolean {
+  return findIn(condition, ({ kind }) => kind === 'subquery' || kind === 'outer') !== undefined;
 }
 
 function filtered(plan: Plan, conditions: Conditions): Plan {
@@ -87,15 +102,27 @@ class FilterPusher {
     return this.done.get(plan)!;
   }
 
-  private pushInto(plan: Plan, conditions: Conditions): Plan {
+  private inSubqueries(plan: Plan): Plan {
+    if (!expressionsOf(plan).some((expression) => containsKind(expression, 'subquery')))
+      return plan;
+    const rewrite = (expression: Expression): Expression =>
+      replaceIn(expression, (node) => {
+        if (node.kind !== 'subquery') return undefined;
+        return { ...node, values: node.values.map(rewrite), plan: this.push(node.plan, []) };
+      });
+    return withExpressions(plan, rewrite);
+  }
+
+  private pushInto(original: Plan, conditions: Conditions): Plan {
+    const plan = this.inSubqueries(original);
     if (plan.kind === 'filter' && !isVolatile(plan.condition)) {
       const own = operandsOf(plan.condition, 'and');
-      const hasSubquery = (condition: Expression): boolean => containsKind(condition, 'subquery');
+
       const input = this.push(plan.input, [
-        ...own.filter((condition) => !hasSubquery(condition)),
+        ...own.filter((condition) => !isAnchored(condition)),
         ...conditions,
       ]);
-      return filtered(input, own.filter(hasSubquery));
+      return filtered(input, own.filter(isAnchored));
     }
     if (plan.kind === 'join') return this.pushIntoJoin(plan, conditions);
     if (plan.kind === 'setOperation' && plan.operator === 'union') {

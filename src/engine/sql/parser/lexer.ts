@@ -5,6 +5,10 @@ export interface SqlToken extends IToken {
   payload?: string;
   /** On an opening parenthesis: how many tokens further on it closes. */
   width?: number;
+  /** On a `?`: how many come before it. */
+  markerIndex?: number;
+  /** On a token that stands for a parameter: its value, and where the marker ends. */
+  parameter?: { readonly value: string; readonly end: number };
 }
 
 type Matcher = (text: string, offset: number) => [string] | null;
@@ -96,10 +100,16 @@ export function tokenize(text: string): SqlToken[] {
     safeMode: true,
   });
   const tokens: SqlToken[] = lexer.tokenize(text).tokens;
-  const open: number[] = [];
-  tokens.forEach((current, index) => {
+  for (const current of tokens) {
     if (current.tokenType === Word) current.payload = current.image.toUpperCase();
     else if (current.tokenType === Punctuation) current.payload = current.image;
+  }
+  return withWidths(tokens);
+}
+
+export function withWidths(tokens: SqlToken[]): SqlToken[] {
+  const open: number[] = [];
+  tokens.forEach((current, index) => {
     if (current.payload === '(') open.push(index);
     else if (current.payload === ')' && open.length > 0) {
       const opening = open.pop()!;
@@ -110,5 +120,5 @@ export function tokenize(text: string): SqlToken[] {
 }
 
 export function endOf(token: SqlToken): number {
-  return token.startOffset + token.image.length;
+  return token.parameter?.end ?? token.startOffset + token.image.length;
 }

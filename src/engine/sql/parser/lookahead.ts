@@ -10,7 +10,6 @@ const LONGER_CLAUSES = [
   'INSERT INTO|OVERWRITE',
   'PIVOT|UNPIVOT|TABLESAMPLE (',
   'UNPIVOT INCLUDE|EXCLUDE',
-  'ASOF JOIN',
   'MATCH_CONDITION (',
   'APPROX|EXACT NEAREST',
 ];
@@ -25,6 +24,14 @@ export function atText(p: SqlParser, distance = 1): boolean {
   return p.atType(Text, distance) && !atName(p, distance);
 }
 
+/** `IDENTIFIER('a.b')`, with a name that is known at once. */
+export function atSpelledName(p: SqlParser, start = 1): boolean {
+  if (!p.at('IDENTIFIER (', start) || !atText(p, start + 2)) return false;
+  let distance = start + 3;
+  while (atText(p, distance)) distance++;
+  return p.at(')', distance);
+}
+
 function doubleQuotesName({ conf }: SqlParser): boolean {
   return conf.ansi && conf.getBoolean('spark.sql.ansi.doubleQuotedIdentifiers');
 }
@@ -34,8 +41,18 @@ export function atItemEnd(p: SqlParser, distance = 1): boolean {
   return p.atEnd(distance) || [',', ')', ']', '|>'].some((symbol) => p.at(symbol, distance));
 }
 
+/** ASOF is a table's alias unless MATCH_CONDITION comes before the next join. */
+export function atAsOfJoin(p: SqlParser, distance = 1): boolean {
+  if (!p.at('ASOF JOIN', distance)) return false;
+  for (let next = distance + 2; !atItemEnd(p, next) && !p.at('JOIN|ON|USING', next); next++) {
+    if (p.at('MATCH_CONDITION (', next)) return true;
+    if (p.at('(', next)) next = p.pastParentheses(next) - 1;
+  }
+  return false;
+}
+
 function atLongerClause(p: SqlParser, distance: number): boolean {
-  return LONGER_CLAUSES.some((phrase) => p.at(phrase, distance));
+  return LONGER_CLAUSES.some((phrase) => p.at(phrase, distance)) || atAsOfJoin(p, distance);
 }
 
 /** A clause's keyword is a mere name where no clause could follow it: `SELECT 1 limit, 2`. */
@@ -92,4 +109,15 @@ export function pastQualifiedName(p: SqlParser): number {
   let distance = 2;
   while (p.at('.', distance) && atName(p, distance + 1)) distance += 2;
   return distance;
+}
+
+/** How often a phrase occurs directly inside the parentheses of the call that comes next. */
+export function countInArguments(p: SqlParser, phrase: string): number {
+  const end = p.pastParentheses(2) - 1;
+  let count = 0;
+  for (let distance = 3; distance < end && !p.atEnd(distance); distance++) {
+    if (p.at(phrase, distance)) count++;
+    if (p.at('(', distance)) distance = p.pastParentheses(distance) - 1;
+  }
+  return count;
 }

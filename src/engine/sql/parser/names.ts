@@ -1,11 +1,14 @@
-import { parseColumnName } from '../plan/name-parts.js';
+import { parseError } from '../../errors/spark-errors.js';
 import type { ComputedName, NameParts } from '../plan/unresolved-expression.js';
 import { expression } from './expressions/operators.js';
 import { stringLiteral } from './expressions/strings.js';
 import { ANSI_RESERVED } from './keywords.js';
-import { QuotedName, Text, Word, type SqlToken } from './lexer.js';
-import { atName, atText } from './lookahead.js';
+import { QuotedName, Text, tokenize, Word, type SqlToken } from './lexer.js';
+import { atName, atSpelledName, countInArguments } from './lookahead.js';
 import { rule, type Rule, type SqlParser } from './sql-parser.js';
+
+/** Reserved words that are the names of functions all the same. */
+const RESERVED_CALL = 'FILTER|LEFT|RIGHT (';
 
 function unquote({ image }: SqlToken): string {
   const quote = image[0];
@@ -23,23 +26,34 @@ function isReserved({ conf }: SqlParser, word: string): boolean {
 }
 
 function word(p: SqlParser): string {
-  p.action(() => isReserved(p, p.peek().payload!) && p.fail());
+  p.action(() => isReserved(p, p.peek().payload!) && !p.at(RESERVED_CALL) && p.fail());
   const token = p.take(Word);
   return /^\w+$/.test(token.image) ? token.image : rejectUnquoted(p, token);
 }
 
-/** `IDENTIFIER('a.b')`, with a name that is known at once. */
-function atSpelledName(p: SqlParser): boolean {
-  if (!p.at('IDENTIFIER (') || !atText(p, 3)) return false;
-  let distance = 4;
-  while (atText(p, distance)) distance++;
-  return p.at(')', distance);
+/** The parser is busy with the text around this one, so the name is read from its tokens. */
+function splitName(text: string): NameParts {
+  const tokens = tokenize(text);
+  if (tokens.length === 0)
+    throw parseError('PARSE_EMPTY_STATEMENT', 'IDENTIFIER was given no name.');
+  const isInPlace = ({ tokenType, payload }: SqlToken, index: number): boolean =>
+    index % 2 === 1 ? payload === '.' : tokenType === Word || tokenType === QuotedName;
+  if (tokens.length % 2 === 0 || !tokens.every(isInPlace)) {
+    const message = `IDENTIFIER takes a name, and '${text}' is none. Put odd parts in backticks.`;
+    throw parseError(
+      tokens.some(({ payload }) => payload === '-') ? 'INVALID_IDENTIFIER' : 'PARSE_SYNTAX_ERROR',
+      message,
+    );
+  }
+  return tokens
+    .filter((_, index) => index % 2 === 0)
+    .map((token) => (token.tokenType === Word ? token.image : unquote(token)));
 }
 
 function spelledName(p: SqlParser): NameParts {
   p.expect('IDENTIFIER');
   const text = p.parenthesized(stringLiteral);
-  return p.action(() => parseColumnName(text.trim()));
+  return p.action(() => splitName(text));
 }
 
 const nameParts: Rule<NameParts> = rule('nameParts', (p) =>
@@ -93,7 +107,7 @@ export const qualifiedName: Rule<NameParts> = rule('qualifiedName', (p) => {
 export const nameList: Rule<string[]> = rule('nameList', (p) => p.tuple(declaredName));
 
 export function atComputedName(p: SqlParser): boolean {
-  return p.at('IDENTIFIER (') && !atSpelledName(p);
+  return p.at('IDENTIFIER (') && !atSpelledName(p) && countInArguments(p, ',') === 0;
 }
 
 export function computedName(p: SqlParser): ComputedName {

@@ -8,6 +8,7 @@ import { columnTypes, dataType } from './data-types.js';
 import { namedExpression } from './expressions/primary.js';
 import { tokenize } from './lexer.js';
 import { multipartName } from './names.js';
+import { withParameters, type Parameters } from './parameters.js';
 import { query } from './queries/query.js';
 import { rule, SqlParser, type Rule } from './sql-parser.js';
 import type { Statement } from './statement.js';
@@ -19,8 +20,8 @@ const DEFAULT_CONF = new SqlConf();
 
 let parser: SqlParser | undefined;
 
-function parse<T>(start: Rule<T>, text: string, conf: SqlConf): T {
-  const tokens = tokenize(text);
+function parse<T>(start: Rule<T>, text: string, conf: SqlConf, parameters?: Parameters): T {
+  const tokens = parameters ? withParameters(tokenize(text), parameters) : tokenize(text);
   while (tokens.at(-1)?.payload === ';') tokens.pop();
   if (tokens.length === 0) throw parseError('PARSE_EMPTY_STATEMENT', 'There is no SQL to parse.');
   parser ??= new SqlParser();
@@ -36,8 +37,12 @@ const typeOrColumns: Rule<DataType> = rule('typeOrColumns', (p) => {
   return p.first([[isType, dataType]], columnTypes);
 });
 
-export function parseStatement(text: string, conf = DEFAULT_CONF): Statement {
-  return parse(statement, substituteVariables(text, conf), conf);
+export function parseStatement(
+  text: string,
+  conf = DEFAULT_CONF,
+  parameters?: Parameters,
+): Statement {
+  return parse(statement, substituteVariables(text, conf), conf, parameters);
 }
 
 export function parseQuery(text: string, conf = DEFAULT_CONF): UnresolvedRelation {

@@ -57,6 +57,8 @@ export class SqlParser extends EmbeddedActionsParser {
   conf!: SqlConf;
   /** How many `?` markers have been read. */
   positionalCount = 0;
+  /** How many items of SELECT lists are being read, one inside another. */
+  selectItemDepth = 0;
   private depth = 0;
   private readonly rules = new Map<string, () => unknown>();
   private readonly occurrences = new Map<string, number>();
@@ -81,7 +83,9 @@ export class SqlParser extends EmbeddedActionsParser {
     this.text = text;
     this.conf = conf;
     this.positionalCount = 0;
+    this.selectItemDepth = 0;
     this.depth = 0;
+    this.checkParentheses(tokens);
     const result = start(this);
     if (!this.atType(EOF)) this.fail();
     return result;
@@ -95,10 +99,7 @@ export class SqlParser extends EmbeddedActionsParser {
 
   /** Counts one level of nesting while the body runs. */
   nested<T>(body: Rule<T>): T {
-    if (this.depth > MAX_NESTING) {
-      const message = `This text nests more than ${MAX_NESTING} levels deep. Move parts of it into views or CTEs.`;
-      throw parseError('SPARKLET_NESTING_LIMIT', message, this.positionOf(this.peek()));
-    }
+    this.checkDepth(this.depth, this.peek());
     this.depth++;
     const result = body(this);
     this.depth--;
@@ -286,6 +287,21 @@ export class SqlParser extends EmbeddedActionsParser {
   textSince(start: SqlToken): string {
     const position = this.since(start);
     return this.text.slice(position.start, position.end);
+  }
+
+  private checkDepth(depth: number, token: SqlToken): void {
+    if (depth <= MAX_NESTING) return;
+    const message = `This text nests more than ${MAX_NESTING} levels deep. Move parts of it into views or CTEs.`;
+    throw parseError('SPARKLET_NESTING_LIMIT', message, this.positionOf(token));
+  }
+
+  /** The gates look through parentheses before any rule has counted them. */
+  private checkParentheses(tokens: readonly SqlToken[]): void {
+    let depth = 0;
+    for (const token of tokens) {
+      if (token.payload === '(') this.checkDepth(++depth, token);
+      else if (token.payload === ')') depth--;
+    }
   }
 
   /** Parsing needs only a lookahead function for each kind of choice, and start-up gains 80 ms. */

@@ -58,6 +58,8 @@ export interface Project extends Unary {
   readonly expressions: readonly Expression[];
   /** The SELECT list of an aggregate, to which a filter or a sort above it can add aggregates. */
   readonly overAggregate?: boolean;
+  /** HAVING reads what the list lacks. Spark then puts a projection in the way of further aggregates. */
+  readonly hidesAggregate?: boolean;
 }
 
 export interface Filter extends Unary {

@@ -4,6 +4,7 @@ import type { Expression, SortOrder } from './expression.js';
 import { childrenOf } from './traversal.js';
 
 const ASSOCIATIVE = new Set(['+', '*', 'and', 'or', '&', '|', '^']);
+const ORDERINGS = new Set(['<', '<=', '>', '>=']);
 const COMMUTATIVE = new Set(['=', '<=>', 'greatest', 'least']);
 
 const identities = new WeakMap<object, number>();
@@ -50,12 +51,26 @@ export class SemanticKeys {
       this.lambdaDepth--;
       return `lambda ${body}`;
     }
+    const ordering = this.asLessThan(node);
+    if (ordering) return ordering;
     const operator = node.kind === 'call' ? node.function.definition.name : '';
     const associative = ASSOCIATIVE.has(operator) && childrenOf(node).length > 1;
     const children = associative ? operandsOf(node, operator) : childrenOf(node);
     const keys = children.map((child) => this.of(child));
     if (associative || COMMUTATIVE.has(operator)) keys.sort();
     return `${node.kind} ${this.label(node)}(${keys.join()})`;
+  }
+
+  /** `a < b`, `b > a` and `NOT (a >= b)` are one condition. */
+  private asLessThan(node: Expression): string | undefined {
+    const isNegated = node.kind === 'call' && node.function.definition.name === 'not';
+    const comparison = isNegated ? node.args[0] : node;
+    if (comparison.kind !== 'call') return undefined;
+    const { name } = comparison.function.definition;
+    if (!ORDERINGS.has(name)) return undefined;
+    const keys = comparison.args.map((argument) => this.of(argument));
+    if (name.startsWith('>') !== isNegated) keys.reverse();
+    return keys.join(name.endsWith('=') !== isNegated ? ' <= ' : ' < ');
   }
 
   /** What tells a node from others of its kind with the same children. */
@@ -100,7 +115,11 @@ export class SemanticKeys {
       }
       case 'subquery': {
         const { position } = node;
-        return position?.text.slice(position.start, position.end) ?? identityOf(node.plan);
+        // Two subqueries of one text may read different values through their `?` markers.
+        const text = position?.text.slice(position.start, position.end);
+        return text === undefined || text.includes('?')
+          ? identityOf(node.plan)
+          : `${node.form} ${text}`;
       }
       default:
         return '';

@@ -1,3 +1,4 @@
+import type { CallNode } from '../functions/nodes.js';
 import { withArguments } from '../functions/resolve.js';
 import type { AggregateExpression, Attribute, Expression, SortOrder } from './expression.js';
 import { inputsOf, type Plan } from './plan.js';
@@ -97,7 +98,9 @@ export function replaceIn(
   expression: Expression,
   replacement: (node: Expression) => Expression | undefined,
 ): Expression {
-  return replacement(expression) ?? mapChildren(expression, (child) => replaceIn(child, replacement));
+  return (
+    replacement(expression) ?? mapChildren(expression, (child) => replaceIn(child, replacement))
+  );
 }
 
 export function findIn(
@@ -161,6 +164,32 @@ export function expressionsOf(plan: Plan): readonly Expression[] {
     }
     default:
       return [];
+  }
+}
+
+/** The same operator over other expressions of the same types. */
+export function withExpressions(plan: Plan, rewrite: Rewrite): Plan {
+  const all = <E extends Expression>(expressions: readonly E[]): E[] =>
+    expressions.map((expression) => rewrite(expression) as E);
+  switch (plan.kind) {
+    case 'project':
+      return { ...plan, expressions: all(plan.expressions) };
+    case 'window':
+      return { ...plan, expressions: all(plan.expressions) };
+    case 'filter':
+      return { ...plan, condition: rewrite(plan.condition) };
+    case 'aggregate':
+      return { ...plan, keys: all(plan.keys), aggregates: all(plan.aggregates) };
+    case 'generate':
+      return { ...plan, generator: rewrite(plan.generator) as CallNode };
+    case 'expand':
+      return { ...plan, projections: plan.projections.map(all) };
+    case 'sort':
+      return { ...plan, order: mapSortOrder(plan.order, rewrite) };
+    case 'join':
+      return { ...plan, condition: plan.condition && rewrite(plan.condition) };
+    default:
+      return plan;
   }
 }
 

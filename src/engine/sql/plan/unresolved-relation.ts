@@ -6,6 +6,7 @@ import type {
   ComputedName,
   NameParts,
   Positioned,
+  UnresolvedCall,
   UnresolvedExpression,
   UnresolvedSortOrder,
   UnresolvedWindowSpec,
@@ -68,6 +69,8 @@ export interface TableFunction extends Positioned {
   readonly kind: 'tableFunction';
   readonly name: NameParts | ComputedName;
   readonly args: Expressions;
+  /** Set for the UNNEST syntax, which no function of that name can shadow. */
+  readonly unnest?: { readonly withOrdinality: boolean };
 }
 
 export interface ProjectRelation extends Unary {
@@ -124,6 +127,16 @@ export interface DistinctRelation extends Unary {
   readonly columns?: readonly string[];
 }
 
+/** Which of a left row's matches an ASOF or a NEAREST BY join keeps. */
+export type BestMatch =
+  | { readonly form: 'asOf'; readonly comparison: UnresolvedCall }
+  | {
+      readonly form: 'nearest';
+      readonly ranking: UnresolvedExpression;
+      readonly ascending: boolean;
+      readonly count: number;
+    };
+
 export interface JoinRelation extends Positioned {
   readonly kind: 'join';
   readonly left: UnresolvedRelation;
@@ -134,6 +147,7 @@ export interface JoinRelation extends Positioned {
   readonly natural?: boolean;
   /** The right side may refer to the left side's columns. */
   readonly lateral?: boolean;
+  readonly best?: BestMatch;
   /** `joinWith`: the output is `_1` and `_2`, each a struct of its side, or its only column. */
   readonly pairs?: { readonly leftIsStruct: boolean; readonly rightIsStruct: boolean };
 }
@@ -153,6 +167,8 @@ export interface AliasRelation extends Unary {
   readonly kind: 'alias';
   readonly name: string;
   readonly columns?: readonly string[];
+  /** Between two pipe operators: it names nothing, and only hides the columns dropped beneath it. */
+  readonly isBoundary?: boolean;
 }
 
 export interface CommonTable extends Positioned {

@@ -1,4 +1,5 @@
 import { launchSettings } from '../../runtime/launch-settings.js';
+import { warn } from '../../runtime/output.js';
 import type { UnresolvedExpression } from '../plan/unresolved-expression.js';
 import type { UnresolvedRelation } from '../plan/unresolved-relation.js';
 import type { UserFunction } from '../plan/user-code.js';
@@ -6,6 +7,7 @@ import type { DataType, StructType } from '../types/data-type.js';
 import type { Datum } from '../types/datum.js';
 import type { RemoteEngine } from './remote-engine.js';
 import { SqlConf } from './sql-conf.js';
+import { isUnsupportedSetting } from './unsupported-settings.js';
 
 export interface View {
   /** Analyzed at each use. A Dataset's view holds an `analyzed` relation. */
@@ -43,23 +45,37 @@ export interface Variable {
   readonly default?: UnresolvedExpression;
 }
 
-/** A map whose keys ignore letter case. It lists them in lower case. */
+/** A map that holds its keys in a normal form, by default in lower case. */
 export class NameMap<V> extends Map<string, V> {
+  constructor(private readonly normalize = (name: string): string => name.toLowerCase()) {
+    super();
+  }
+
   override get(name: string): V | undefined {
-    return super.get(name.toLowerCase());
+    return super.get(this.normalize(name));
   }
 
   override has(name: string): boolean {
-    return super.has(name.toLowerCase());
+    return super.has(this.normalize(name));
   }
 
   override set(name: string, value: V): this {
-    return super.set(name.toLowerCase(), value);
+    return super.set(this.normalize(name), value);
   }
 
   override delete(name: string): boolean {
-    return super.delete(name.toLowerCase());
+    return super.delete(this.normalize(name));
   }
+}
+
+function supportedLaunchSettings(): Map<string, string> {
+  const settings = new Map(launchSettings);
+  for (const [key, value] of settings) {
+    if (!isUnsupportedSetting(key, value)) continue;
+    warn(`Sparklet does not support the setting ${key}=${value}, and keeps its default.`);
+    settings.delete(key);
+  }
+  return settings;
 }
 
 /** What one SparkSession remembers. */
@@ -67,14 +83,14 @@ export class SessionState {
   readonly conf: SqlConf;
   /** Set where the session is on a Spark Connect server. */
   readonly remote?: RemoteEngine;
-  readonly temporaryViews = new NameMap<View>();
+  readonly temporaryViews = new NameMap<View>((name) => this.conf.normalize(name));
   readonly functions = new NameMap<UserFunction | SqlFunction>();
   readonly variables = new NameMap<Variable>();
   currentDatabase = 'default';
 
   constructor(
     readonly globalViews = new NameMap<View>(),
-    private readonly initialSettings: ReadonlyMap<string, string> = new Map(launchSettings),
+    private readonly initialSettings: ReadonlyMap<string, string> = supportedLaunchSettings(),
   ) {
     this.conf = new SqlConf(initialSettings);
   }

@@ -3,9 +3,11 @@ import {
   analysisError,
   sparkError,
   SparkIllegalArgumentException,
+  unsupported,
 } from '../../errors/spark-errors.js';
 import { systemTimeZone } from '../functions/time/system-zone.js';
 import { CONF_ENTRIES, type ConfEntry } from './sql-conf-defaults.js';
+import { isUnsupportedSetting } from './unsupported-settings.js';
 
 const TIME_ZONE = 'spark.sql.session.timeZone';
 const WAREHOUSE = 'spark.sql.warehouse.dir';
@@ -35,6 +37,7 @@ function validate(key: string, value: string): void {
     const message = `${key} takes ${expected}, not '${value}'.`;
     throw sparkError(SparkIllegalArgumentException, `INVALID_CONF_VALUE.${subclass}`, message);
   };
+  if (isUnsupportedSetting(key, value)) throw unsupported(`the setting ${key}=${value}`);
   const type = entryOf(key)?.type;
   const word = value.trim().toUpperCase();
   if (key === TIME_ZONE && !isTimeZone(value)) reject('TIME_ZONE', 'a region or an offset');

@@ -1,9 +1,10 @@
-import { analysisError } from '../../../errors/spark-errors.js';
+import { analysisError, unsupported } from '../../../errors/spark-errors.js';
 import { lambda, lambdaVariable, literal } from '../../functions/nodes.js';
 import { definitionsOf } from '../../functions/registry.js';
 import type { DeferredLambda, FunctionArgument } from '../../functions/resolve.js';
 import { isGenerator } from '../../plan/expression-traits.js';
 import type { Expression, Named, UserCall } from '../../plan/expression.js';
+import { containsKind, findIn } from '../../plan/traversal.js';
 import type {
   UnresolvedCall,
   UnresolvedExpression,
@@ -15,7 +16,7 @@ import { quotedTypeName } from '../../types/type-names.js';
 import { argumentType } from '../../functions/coercion/argument-types.js';
 import { callWith, castTo, named, shownAs, structOf } from '../builtins.js';
 import type { Scope } from '../context.js';
-import { quoteExpression } from '../errors.js';
+import { quoteExpression, unsupportedSubquery } from '../errors.js';
 import { expressionText, ownName } from '../expression-text.js';
 import { expandStar } from '../names/stars.js';
 import {
@@ -34,6 +35,9 @@ import { expandScalarFunction } from './sql-functions.js';
 
 /** An operator's operand cannot be a star, as a function's argument can. */
 const OPERATOR = /^(\W+|and|or|not|div|when)$/;
+
+const SUBQUERIES_IN_LAMBDAS =
+  'spark.sql.analyzer.allowSubqueryExpressionsInLambdasOrHigherOrderFunctions';
 
 function defer({ parameters: names, body }: UnresolvedLambda, scope: Scope): DeferredLambda {
   const keys = names.map((name) => scope.context.conf.normalize(name));
@@ -57,7 +61,14 @@ function defer({ parameters: names, body }: UnresolvedLambda, scope: Scope): Def
 
 export function resolveValues(nodes: readonly UnresolvedExpression[], scope: Scope): Expression[] {
   return nodes.flatMap((node) => {
-    if (node.kind === 'star' || node.kind === 'regex') return expandStar(node, scope);
+    if (node.kind === 'star' || node.kind === 'regex') {
+      if (!scope.starless) return expandStar(node, scope);
+      throw analysisError(
+        'INVALID_USAGE_OF_STAR_OR_REGEX',
+        `${scope.starless} cannot hold a star.`,
+        node.position,
+      );
+    }
     const value = resolveExpression(node, scope);
     if (!isGenerator(value)) return value;
     const message = `The generator ${quoteExpression(value)} must be a column of its own, not an argument.`;
@@ -65,15 +76,30 @@ export function resolveValues(nodes: readonly UnresolvedExpression[], scope: Sco
   });
 }
 
+function rejectSubqueryBesideLambda(argument: Expression): void {
+  if (!containsKind(argument, 'subquery')) return;
+  throw unsupportedSubquery(
+    'HIGHER_ORDER_FUNCTION',
+    'A function that takes a lambda cannot take a subquery. Make it a column first.',
+  );
+}
+
 function resolveArguments(
   nodes: readonly UnresolvedExpression[],
   scope: Scope,
 ): FunctionArgument[] {
-  return nodes.flatMap((node): FunctionArgument | FunctionArgument[] => {
+  const args = nodes.flatMap((node): FunctionArgument | FunctionArgument[] => {
     if (node.kind === 'lambda') return defer(node, scope);
     if (node.kind !== 'namedArgument') return resolveValues([node], scope);
     return { kind: 'namedArgument', name: node.name, value: resolveExpression(node.value, scope) };
   });
+  if (
+    args.some(({ kind }) => kind === 'deferredLambda') &&
+    !scope.context.conf.getBoolean(SUBQUERIES_IN_LAMBDAS)
+  ) {
+    for (const argument of args) if ('type' in argument) rejectSubqueryBesideLambda(argument);
+  }
+  return args;
 }
 
 function structFields(nodes: readonly UnresolvedExpression[], scope: Scope): Named[] {
@@ -100,7 +126,7 @@ function resolveStruct({ args, isRow }: UnresolvedCall, scope: Scope): Expressio
   if (!isRow) return struct;
   return shownAs(
     struct,
-    `named_struct(${fields.map(({ name, child }) => `${name}, ${expressionText(child)}`).join(', ')})`,
+    `named_struct(${fields.map((field) => `${field.name}, ${expressionText(field)}`).join(', ')})`,
   );
 }
 
@@ -130,6 +156,16 @@ function asAggregate(
 ): Expression {
   if (call.kind !== 'call' && call.kind !== 'userCall') return call;
   const aggregate = withClauses(call, clauses, scope);
+  const variables = new Set(scope.lambdaVariables?.values());
+  if (
+    variables.size > 0 &&
+    findIn(aggregate, (node) => node.kind === 'lambdaVariable' && variables.has(node))
+  ) {
+    throw unsupported(
+      "an aggregate of a lambda's parameter",
+      'Use aggregate() to sum up an array.',
+    );
+  }
   if (!hasWindow) checkGroupAggregate(aggregate);
   return aggregate;
 }
@@ -141,7 +177,9 @@ function resolveBuiltin(
   hasWindow: boolean,
 ): Expression {
   const [definition] = definitionsOf(name);
-  const star = OPERATOR.test(name) ? node.args.find(({ kind }) => kind === 'star') : undefined;
+  const star = OPERATOR.test(name)
+    ? node.args.find(({ kind }) => kind === 'star' || kind === 'regex')
+    : undefined;
   if (star) return resolveExpression(star, outside);
   if (definition?.kind !== 'aggregate' && definition?.kind !== 'window') {
     const resolved =
@@ -160,7 +198,7 @@ function resolveBuiltin(
 
 export function resolveCall(node: UnresolvedCall, scope: Scope, hasWindow = false): Expression {
   const { context } = scope;
-  const name = resolveName(node.name, context);
+  const name = resolveName(node.name, context, scope);
   const userFunction = node.builtin ? undefined : findUserFunction(name, context);
   if (userFunction?.kind === 'sql') {
     rejectClauses(userFunction.name, node);

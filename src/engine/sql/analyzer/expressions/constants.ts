@@ -13,9 +13,13 @@ export function constantScope(context: Context): Scope {
   return scopeOver(ONE_ROW, context);
 }
 
-export function resolveName(name: NameParts | ComputedName, context: Context): NameParts {
+export function resolveName(
+  name: NameParts | ComputedName,
+  context: Context,
+  scope?: Scope,
+): NameParts {
   if (!('identifier' in name)) return name;
-  const expression = resolveExpression(name.identifier, constantScope(context));
+  const expression = resolveExpression(name.identifier, scope ?? constantScope(context));
   const refusal = (subCondition: string, problem: string): Error =>
     analysisError(
       `NOT_A_CONSTANT_STRING.${subCondition}`,

@@ -46,7 +46,7 @@ function resolveNode(node: UnresolvedExpression, scope: Scope): Expression {
     case 'literal':
       return literal(node.value, node.type);
     case 'column':
-      return resolveColumn(resolveName(node.name, scope.context), scope);
+      return resolveColumn(resolveName(node.name, scope.context, scope), scope);
     case 'sqlText':
       return resolveExpression(parseExpression(node.text, scope.context.conf), scope);
     case 'resolved':

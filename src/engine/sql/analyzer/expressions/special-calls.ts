@@ -50,7 +50,10 @@ export function resolveSpecialCall(
   node: UnresolvedCall,
   scope: Scope,
 ): Expression | undefined {
-  if (COMPARISONS.has(name))
+  if (
+    COMPARISONS.has(name) &&
+    !scope.context.conf.getBoolean('spark.sql.legacy.noCharPaddingInPredicate')
+  )
     return callWith(
       scope.context,
       name,

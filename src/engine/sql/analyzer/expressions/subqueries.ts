@@ -1,17 +1,24 @@
 import { analysisError } from '../../../errors/spark-errors.js';
+import { knownConstant } from '../../functions/foldable.js';
 import { literal } from '../../functions/nodes.js';
 import { isCallOf, withoutName } from '../../plan/expression-traits.js';
-import { newAttribute, type Correlation, type Expression } from '../../plan/expression.js';
+import {
+  newAttribute,
+  type Correlation,
+  type Expression,
+  type Subquery,
+} from '../../plan/expression.js';
 import { withInputs, type Plan } from '../../plan/plan.js';
 import type { UnresolvedSubquery } from '../../plan/unresolved-expression.js';
 import type { UnresolvedRelation } from '../../plan/unresolved-relation.js';
 import { BOOLEAN } from '../../types/data-type.js';
 import { quotedTypeName } from '../../types/type-names.js';
 import { isOrderable } from '../../types/type-relations.js';
-import { castTo, columnsCommonType } from '../builtins.js';
+import { call, castTo, columnsCommonType, shownAs } from '../builtins.js';
 import { checkCorrelation } from '../checks/correlation.js';
-import type { Scope } from '../context.js';
+import type { Context, Scope } from '../context.js';
 import { unsupportedSubquery } from '../errors.js';
+import { expressionText } from '../expression-text.js';
 import { OuterScope } from '../names/outer-scope.js';
 import { castColumns } from '../relations/columns.js';
 import { resolveRelation } from '../relations/resolve-relation.js';
@@ -19,6 +26,8 @@ import { resolveExpression } from './resolve-expression.js';
 
 const LEGACY_COUNT_HANDLING =
   'spark.sql.optimizer.decorrelateExistsSubqueryLegacyIncorrectCountHandling.enabled';
+
+const NULL_IN_EMPTY = 'spark.sql.legacy.nullInEmptyListBehavior';
 
 export interface Correlated {
   readonly plan: Plan;
@@ -32,7 +41,13 @@ export function resolveCorrelated(
   isLateral = false,
 ): Correlated {
   const outer = new OuterScope(scope);
-  const plan = resolveRelation(query, { ...scope.context, outer });
+  const enclosingTables = scope.context.commonTables;
+  const plan = resolveRelation(query, {
+    ...scope.context,
+    outer,
+    enclosingTables,
+    windows: undefined,
+  });
   const correlated = outer.correlationsIn(plan);
   if (correlated.length > 0)
     checkCorrelation(plan, new Set(correlated.map(({ id }) => id)), isLateral);
@@ -59,6 +74,23 @@ function testedValues(node: UnresolvedSubquery, scope: Scope): Expression[] {
   );
 }
 
+/** Spark folds `NULL IN (…)` before it makes a join of IN, so only this IN can give NULL. */
+function withNullValue(test: Subquery, context: Context): Expression {
+  const [value] = test.values;
+  if (test.values.length > 1 || knownConstant(value) !== null) return test;
+  const { conf } = context;
+  const unknown = literal(null, BOOLEAN);
+  const isLegacy =
+    conf.get(NULL_IN_EMPTY) === undefined ? !conf.ansi : conf.getBoolean(NULL_IN_EMPTY);
+  if (isLegacy) return shownAs(unknown, expressionText(test));
+  if (test.correlated.length > 0) return test;
+  const exists: Subquery = { ...test, form: 'exists', values: [], nullable: false };
+  return shownAs(
+    call(context, 'if', exists, unknown, literal(false, BOOLEAN)),
+    expressionText(test),
+  );
+}
+
 function resolveIn(
   node: UnresolvedSubquery,
   { plan, correlated }: Correlated,
@@ -78,7 +110,7 @@ function resolveIn(
     const message = `IN cannot compare ${quotedTypeName(type)} with its subquery's ${quotedTypeName(other)}.`;
     throw analysisError(`DATATYPE_MISMATCH.${subCondition}`, message);
   });
-  return {
+  const test: Subquery = {
     kind: 'subquery',
     form: 'in',
     plan: castColumns(plan, types, context),
@@ -88,6 +120,7 @@ function resolveIn(
     nullable: [...values, ...plan.output].some(({ nullable }) => nullable),
     position: node.position,
   };
+  return withNullValue(test, context);
 }
 
 export function resolveSubquery(node: UnresolvedSubquery, scope: Scope): Expression {

@@ -4,20 +4,26 @@ import type { Expression, GetField } from '../../plan/expression.js';
 import type { NameParts } from '../../plan/unresolved-expression.js';
 import { arrayType, STRING, type StructType } from '../../types/data-type.js';
 import { quotedTypeName, quoteIdentifier } from '../../types/type-names.js';
-import { call } from '../builtins.js';
+import { call, shownAs } from '../builtins.js';
 import type { Context } from '../context.js';
 import { quoteExpression } from '../errors.js';
+import { expressionText } from '../expression-text.js';
 
 export function fieldIndex({ fields }: StructType, name: string, { conf }: Context): number {
   const wanted = conf.normalize(name);
-  const found = fields.flatMap((field, index) => (conf.normalize(field.name) === wanted ? [index] : []));
+  const found = fields.flatMap((field, index) =>
+    conf.normalize(field.name) === wanted ? [index] : [],
+  );
   if (found.length === 1) return found[0];
   if (found.length > 1) {
     const message = `The struct has ${found.length} fields named ${quoteIdentifier(name)}.`;
     throw analysisError('AMBIGUOUS_REFERENCE_TO_FIELDS', message);
   }
   const names = fields.map((field) => quoteIdentifier(field.name)).join(', ');
-  throw analysisError('FIELD_NOT_FOUND', `The struct has no field ${quoteIdentifier(name)}, only ${names}.`);
+  throw analysisError(
+    'FIELD_NOT_FOUND',
+    `The struct has no field ${quoteIdentifier(name)}, only ${names}.`,
+  );
 }
 
 export function structField(child: Expression, ordinal: number): GetField {
@@ -31,8 +37,14 @@ function stringConstant(expression: Expression): string | undefined {
 }
 
 /** `child[extraction]`: a field, an element or a map's value. */
-export function extractValue(child: Expression, extraction: Expression, context: Context): Expression {
+export function extractValue(
+  child: Expression,
+  extraction: Expression,
+  context: Context,
+): Expression {
   const { type } = child;
+  if (type.kind === 'null')
+    return shownAs(child, `${expressionText(child)}[${expressionText(extraction)}]`);
   const name = stringConstant(extraction);
   if (type.kind === 'struct' && name !== undefined) {
     return { ...structField(child, fieldIndex(type, name, context)), name };

@@ -15,6 +15,7 @@ const BARE_FUNCTIONS = new Map([
   ['current_date', 'current_date'],
   ['current_timestamp', 'current_timestamp'],
   ['current_time', 'current_time'],
+  ['localtime', 'current_time'],
   ['current_user', 'current_user'],
   ['session_user', 'current_user'],
   ['user', 'current_user'],
@@ -27,10 +28,15 @@ function findLambdaVariable([head, ...fields]: NameParts, scope: Scope): Express
   return variable && extractPath(variable, fields, scope.context);
 }
 
+export function isBareFunction(name: string): boolean {
+  return BARE_FUNCTIONS.has(name.toLowerCase());
+}
+
 function findBareFunction(name: NameParts, context: Context): Expression | undefined {
   if (name.length > 1) return undefined;
   const word = name[0].toLowerCase();
-  if (word === 'grouping__id') return { kind: 'grouping', name: 'grouping_id', args: [], type: LONG, nullable: false };
+  if (word === 'grouping__id')
+    return { kind: 'grouping', name: 'grouping_id', args: [], type: LONG, nullable: false };
   const functionName = BARE_FUNCTIONS.get(word);
   if (!functionName) return undefined;
   const child = call(context, functionName);
@@ -40,18 +46,29 @@ function findBareFunction(name: NameParts, context: Context): Expression | undef
 function findVariable(name: NameParts, context: Context): Expression | undefined {
   for (const [index, qualifier] of VARIABLE_QUALIFIERS.entries()) {
     const length = VARIABLE_QUALIFIERS.length - 1 - index;
-    if (name.length <= length || name.slice(0, length).join('.').toLowerCase() !== qualifier) continue;
+    if (name.length <= length || name.slice(0, length).join('.').toLowerCase() !== qualifier)
+      continue;
     const variable = context.session.variables.get(name[length]);
     if (!variable) continue;
     const child = literal(variable.value, variable.type);
     const text = `variablereference(system.session.${name[length]}=${expressionText(child)})`;
-    const value: Expression = { kind: 'named', child, name: name[length], text, type: child.type, nullable: true };
+    const value: Expression = {
+      kind: 'named',
+      child,
+      name: name[length],
+      text,
+      type: child.type,
+      nullable: true,
+    };
     return extractPath(value, name.slice(length + 1), context);
   }
   return undefined;
 }
 
-export function findInSources(name: NameParts, { sources, context }: Scope): Expression | undefined {
+export function findInSources(
+  name: NameParts,
+  { sources, context }: Scope,
+): Expression | undefined {
   for (const source of sources) {
     const found = source.find(name, context);
     if (found) return found;
@@ -78,7 +95,10 @@ export function resolveColumn(name: NameParts, scope: Scope): Expression {
 function rebind(attribute: Attribute, scope: Scope): Expression {
   for (const source of [...scope.sources, ...(scope.aggregateSources ?? [])]) {
     const current = source.byId?.(attribute.id);
-    if (current) return current.nullable === attribute.nullable ? attribute : { ...current, name: attribute.name };
+    if (current)
+      return current.nullable === attribute.nullable
+        ? attribute
+        : { ...current, name: attribute.name };
   }
   const outer = scope.context.outer?.byId(attribute.id);
   if (!outer) throw missingAttribute(attribute, scope.input.output);

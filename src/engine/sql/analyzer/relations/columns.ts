@@ -75,6 +75,8 @@ export function withColumns(node: WithColumns, original: Plan, context: Context)
       `The column ${quoteIdentifier(repeated)} is given twice.`,
     );
   }
+  // This raises the error for a name that several columns have.
+  if (node.mustExist) columnsOf(original).match([node.columns[0].name], conf);
   const expressions = node.columns.map(({ name, expression, metadata }): UnresolvedExpression => ({
     kind: 'alias',
     child: expression,

@@ -1,4 +1,4 @@
-import { analysisError } from '../../../errors/spark-errors.js';
+import { analysisError, isSparkThrowable } from '../../../errors/spark-errors.js';
 import { type Attribute, type Expression, type SortOrder } from '../../plan/expression.js';
 import { filter, over } from '../../plan/operators.js';
 import type { Aggregate, Plan } from '../../plan/plan.js';
@@ -27,7 +27,7 @@ import { isKeywordAll, ordinalOf } from './group-by.js';
 /** The aggregate whose result `plan` is, as far as a filter or a sort above it is concerned. */
 function aggregateBeneath(plan: Plan): Aggregate | undefined {
   const top = plan.kind === 'filter' ? plan.input : plan;
-  if (top.kind !== 'project' || !top.overAggregate) return undefined;
+  if (top.kind !== 'project' || !top.overAggregate || top.hidesAggregate) return undefined;
   let next = top.input;
   while (next.kind !== 'aggregate' && 'input' in next) next = next.input;
   return next as Aggregate;
@@ -42,15 +42,16 @@ export class WideInput {
     private readonly input: Plan,
     context: Context,
     shown: ColumnSource = columnsOf(input),
+    starless?: string,
   ) {
     const aggregate = aggregateBeneath(input);
     const fallback = aggregate ? lenient(columnsOf(aggregate.input)) : droppedColumns(input);
-    this.scope = { context, input: columnsOf(input), sources: [shown, fallback] };
+    this.scope = { context, input: columnsOf(input), sources: [shown, fallback], starless };
     this.aggregation = aggregate && Aggregation.extending(aggregate, context);
   }
 
   resolve(node: UnresolvedExpression): Expression {
-    const expression = resolveExpression(node, this.scope);
+    const expression = this.resolveNames(node);
     if (!this.aggregation) return expression;
     let isUngrouped = false;
     const rewritten = this.aggregation.rewriteClause(expression, (part) => {
@@ -61,6 +62,17 @@ export class WideInput {
     return isUngrouped
       ? resolveExpression(node, { ...this.scope, sources: [this.scope.input] })
       : rewritten;
+  }
+
+  /** In `SELECT a[0] AS a … ORDER BY a[0]` the alias has no parts, so `a` is the dropped column. */
+  private resolveNames(node: UnresolvedExpression): Expression {
+    try {
+      return resolveExpression(node, this.scope);
+    } catch (error) {
+      if (!isSparkThrowable(error) || error.getCondition() !== 'INVALID_EXTRACT_BASE_FIELD_TYPE')
+        throw error;
+      return resolveExpression(node, { ...this.scope, sources: this.scope.sources.toReversed() });
+    }
   }
 
   beneath(expressions: readonly Expression[], build: (input: Plan) => Plan): Plan {
@@ -133,7 +145,7 @@ export function resolveSort(
   input: Plan,
   context: Context,
 ): Plan {
-  const wide = new WideInput(input, context, lenient(columnsOf(input)));
+  const wide = new WideInput(input, context, lenient(columnsOf(input)), 'ORDER BY');
   const order = isKeywordAll(
     keys.map(({ child }) => child),
     wide.scope,

@@ -9,7 +9,11 @@ import type { ArrayType, StructType } from '../../types/data-type.js';
 import { keepColumns } from '../../plan/operators.js';
 import { referencesOf } from '../../plan/traversal.js';
 
-import { rejectNestedGenerators, requireRowWise } from '../checks/placement.js';
+import {
+  rejectNestedGenerators,
+  rejectRowSubqueries,
+  requireRowWise,
+} from '../checks/placement.js';
 import { scopeOver, type Context } from '../context.js';
 import { quoteExpression } from '../errors.js';
 import { resolveExpression } from '../expressions/resolve-expression.js';
@@ -22,13 +26,21 @@ function isOuter(generator: CallNode): boolean {
 export function requireGenerator(expression: Expression): CallNode {
   const call = withoutName(expression);
   if (call.kind !== 'call' || !isGenerator(call)) {
-    throw analysisError('UNSUPPORTED_GENERATOR.NOT_GENERATOR', `${quoteExpression(call)} is not a generator.`);
+    throw analysisError(
+      'UNSUPPORTED_GENERATOR.NOT_GENERATOR',
+      `${quoteExpression(call)} is not a generator.`,
+    );
   }
   rejectNestedGenerators(call);
+  rejectRowSubqueries(call, 'A generator');
   return call;
 }
 
-export function generatedColumns(generator: CallNode, aliases: readonly string[] = [], outer = false): Attribute[] {
+export function generatedColumns(
+  generator: CallNode,
+  aliases: readonly string[] = [],
+  outer = false,
+): Attribute[] {
   const { fields } = (generator.type as ArrayType).element as StructType;
   if (aliases.length > 0 && aliases.length !== fields.length) {
     const message = `${quoteExpression(generator)} gives ${fields.length} column(s), but has ${aliases.length} alias(es).`;
@@ -39,16 +51,34 @@ export function generatedColumns(generator: CallNode, aliases: readonly string[]
   );
 }
 
-export function generate(input: Plan, generator: CallNode, added: readonly Attribute[], outer = false): Plan {
+export function generate(
+  input: Plan,
+  generator: CallNode,
+  added: readonly Attribute[],
+  outer = false,
+): Plan {
   const output = [...input.output, ...added];
-  return { kind: 'generate', input, generator, outer: outer || isOuter(generator), added, output, hidden: input.hidden };
+  return {
+    kind: 'generate',
+    input,
+    generator,
+    outer: outer || isOuter(generator),
+    added,
+    output,
+    hidden: input.hidden,
+  };
 }
 
 export function resolveLateralView(node: LateralView, input: Plan, context: Context): Plan {
-  const generator = requireGenerator(resolveExpression(node.generator, scopeOver(input, context)));
+  const generator = requireGenerator(
+    resolveExpression(node.generator, { ...scopeOver(input, context), starless: 'LATERAL VIEW' }),
+  );
   for (const argument of generator.args) requireRowWise(argument, 'LATERAL VIEW');
   const qualifier = node.name === undefined ? [] : [node.name];
-  const added = generatedColumns(generator, node.columns, node.outer).map((column) => ({ ...column, qualifier }));
+  const added = generatedColumns(generator, node.columns, node.outer).map((column) => ({
+    ...column,
+    qualifier,
+  }));
   const exposed = expose(input, referencesOf([generator]));
   const plan = generate(exposed, generator, added, node.outer);
   return exposed === input ? plan : keepColumns(plan, [...input.output, ...added], input.hidden);

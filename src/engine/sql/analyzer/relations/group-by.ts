@@ -1,12 +1,10 @@
 import { analysisError } from '../../../errors/spark-errors.js';
 import { isCorrelatedScalar, withoutName } from '../../plan/expression-traits.js';
 import type { Expression } from '../../plan/expression.js';
+import { checkSetCount, expandSets } from '../../plan/grouping-sets.js';
 import { SemanticKeys } from '../../plan/semantic-key.js';
 import { containsKind, findIn, referencesOf, replaceIn } from '../../plan/traversal.js';
-import type {
-  UnresolvedExpression,
-  UnresolvedGroupingSets,
-} from '../../plan/unresolved-expression.js';
+import type { UnresolvedExpression } from '../../plan/unresolved-expression.js';
 import type { AggregateRelation } from '../../plan/unresolved-relation.js';
 import { requireRowWise } from '../checks/placement.js';
 import type { ColumnSource, Scope } from '../context.js';
@@ -17,7 +15,6 @@ import type { GroupingKeys } from './aggregation.js';
 import type { SelectItem, SelectList } from './select-list.js';
 
 const MAX_GROUPING_KEYS = 64;
-const MAX_CUBE_SIZE = 16;
 
 export function ordinalOf(node: UnresolvedExpression): number | undefined {
   return node.kind === 'literal' && node.type.kind === 'int' && node.value !== null
@@ -34,25 +31,6 @@ export function isKeywordAll(nodes: readonly UnresolvedExpression[], scope: Scop
   return !scope.sources.some((source) => source.find(name, scope.context));
 }
 
-function subsetsOf<T>(form: UnresolvedGroupingSets['form'], elements: readonly T[][]): T[][] {
-  if (form === 'sets') return [...elements];
-  if (form === 'rollup')
-    return [
-      ...elements.map((_, dropped) => elements.slice(0, elements.length - dropped).flat()),
-      [],
-    ];
-  if (elements.length > MAX_CUBE_SIZE) {
-    throw analysisError(
-      'GROUPING_SIZE_LIMIT_EXCEEDED',
-      `CUBE takes at most ${MAX_CUBE_SIZE} elements.`,
-    );
-  }
-  return elements.reduceRight<T[][]>(
-    (rest, element) => [...rest.map((set) => [...element, ...set]), ...rest],
-    [[]],
-  );
-}
-
 class GroupByClause {
   private readonly keys: Expression[] = [];
   private readonly indexes = new Map<string, number>();
@@ -65,9 +43,8 @@ class GroupByClause {
     outside: Scope,
   ) {
     const usesAliases = outside.context.conf.getBoolean('spark.sql.groupByAliases');
-    this.scope = usesAliases
-      ? { ...outside, sources: [...outside.sources, this.aliases()] }
-      : outside;
+    const sources = usesAliases ? [...outside.sources, this.aliases()] : outside.sources;
+    this.scope = { ...outside, sources, starless: 'GROUP BY' };
   }
 
   resolve(): GroupingKeys {
@@ -81,6 +58,7 @@ class GroupByClause {
         `Grouping sets take at most ${MAX_GROUPING_KEYS} columns.`,
       );
     }
+    checkSetCount(choices.reduce((count, sets) => count * sets.length, 1));
     const product = choices.reduce((sets, more) =>
       sets.flatMap((set) => more.map((other) => [...set, ...other])),
     );
@@ -92,7 +70,8 @@ class GroupByClause {
       local: true,
       find: (name, { conf }) => {
         const item = this.list.items.find(
-          ({ attribute }) => name.length === 1 && sameName(attribute.name, name[0], conf),
+          ({ attribute, generated }) =>
+            !generated && name.length === 1 && sameName(attribute.name, name[0], conf),
         );
         return item && this.expressionOf(item);
       },
@@ -106,6 +85,17 @@ class GroupByClause {
       'UNSUPPORTED_FEATURE.LATERAL_COLUMN_ALIAS_IN_GROUP_BY',
       `GROUP BY cannot use ${quoteExpression(expression)}, which reads another alias of the SELECT list.`,
     );
+  }
+
+  /** The keys of `|> AGGREGATE` may read the aliases of earlier keys. */
+  private withoutAliases(expression: Expression): Expression {
+    if (this.list.lateralAliases.size === 0) return expression;
+    return replaceIn(expression, (node) => {
+      if (node.kind !== 'attribute' || !this.list.lateralAliases.has(node.id)) return undefined;
+      return this.withoutAliases(
+        this.list.items.find(({ attribute }) => attribute.id === node.id)!.expression,
+      );
+    });
   }
 
   private groupByAll(): GroupingKeys {
@@ -126,10 +116,10 @@ class GroupByClause {
     );
   }
 
-  private setsOf(node: UnresolvedExpression): number[][] {
+  private setsOf(node: UnresolvedExpression): readonly (readonly number[])[] {
     if (node.kind !== 'groupingSets') return [this.indexesOf(node)];
     for (const column of node.columns ?? []) this.indexesOf(column);
-    return subsetsOf(
+    return expandSets(
       node.form,
       node.sets.map((set) => set.flatMap((element) => this.indexesOf(element))),
     );
@@ -141,7 +131,7 @@ class GroupByClause {
     const ordinal = this.scope.context.conf.getBoolean('spark.sql.groupByOrdinal')
       ? ordinalOf(node)
       : undefined;
-    if (twin) return [this.addKey(twin.expression)];
+    if (twin) return [this.addKey(this.withoutAliases(twin.expression))];
     if (ordinal !== undefined)
       return [this.addKey(at(node.position, () => this.atPosition(ordinal)))];
     return [this.addKey(resolveExpression(node, this.scope))];

@@ -70,6 +70,7 @@ function resolveGrouped(
       input: output,
       sources,
       aggregateSources,
+      starless: 'HAVING',
     });
     let rewritten;
     [rewritten, ungrouped] = aboveAggregate(condition, output, select.aggregation!);

@@ -1,3 +1,4 @@
+import { IllegalArgumentException } from '../../../errors/java-exceptions.js';
 import { analysisError } from '../../../errors/spark-errors.js';
 import { isVolatile, isVolatilePlan } from '../../plan/expression-traits.js';
 import type { Attribute, Expression } from '../../plan/expression.js';
@@ -15,41 +16,82 @@ import { resolveCorrelated } from '../expressions/subqueries.js';
 import { ColumnSet, columnsOf } from '../names/column-set.js';
 import { expose } from '../names/expose.js';
 import { withoutSharedIds } from '../names/self-join.js';
+import { keepBestMatches } from './best-matches.js';
 import { joinPairs } from './join-pairs.js';
 import { resolveRelation } from './resolve-relation.js';
 import { commonColumnNames, joinUsing } from './using-joins.js';
 
 const LATERAL_JOIN_TYPES: readonly JoinType[] = ['inner', 'cross', 'left'];
 
-function combine(type: JoinType, left: readonly Attribute[] = [], right: readonly Attribute[] = []): Attribute[] {
+function combine(
+  type: JoinType,
+  left: readonly Attribute[] = [],
+  right: readonly Attribute[] = [],
+): Attribute[] {
   if (type === 'semi' || type === 'anti') return [...left];
   const optional = (columns: readonly Attribute[], kept: JoinType): readonly Attribute[] =>
-    type === 'full' || type === kept ? columns.map((column) => ({ ...column, nullable: true })) : columns;
+    type === 'full' || type === kept
+      ? columns.map((column) => ({ ...column, nullable: true }))
+      : columns;
   return [...optional(left, 'right'), ...optional(right, 'left')];
 }
 
-export function join(type: JoinType, left: Plan, right: Plan, condition?: Expression, correlated?: Join['correlated']): Join {
+export function join(
+  type: JoinType,
+  left: Plan,
+  right: Plan,
+  condition?: Expression,
+  correlated?: Join['correlated'],
+): Join {
   const output = combine(type, left.output, right.output);
-  return { kind: 'join', type, left, right, condition, correlated, output, hidden: combine(type, left.hidden, right.hidden) };
+  return {
+    kind: 'join',
+    type,
+    left,
+    right,
+    condition,
+    correlated,
+    output,
+    hidden: combine(type, left.hidden, right.hidden),
+  };
 }
 
 /** Lets a join's condition, or its lateral side, read hidden columns. */
 function withExposedSides(plan: Join): Plan {
   const read = referencesOf(expressionsOf(plan));
-  const [left, right] = [plan.left, plan.right].map((side) => expose(side, read.filter(({ id }) => columnsOf(side).byId(id))));
+  const [left, right] = [plan.left, plan.right].map((side) =>
+    expose(
+      side,
+      read.filter(({ id }) => columnsOf(side).byId(id)),
+    ),
+  );
   if (left === plan.left && right === plan.right) return plan;
-  return keepColumns(join(plan.type, left, right, plan.condition, plan.correlated), plan.output, plan.hidden);
+  return keepColumns(
+    join(plan.type, left, right, plan.condition, plan.correlated),
+    plan.output,
+    plan.hidden,
+  );
 }
 
 /** In `df.join(df, df("a") === df("a"))` the two columns are taken to be one from each side. */
-function separateSelfEqualities(node: UnresolvedExpression, left: Plan, right: Plan, context: Context): UnresolvedExpression {
+function separateSelfEqualities(
+  node: UnresolvedExpression,
+  left: Plan,
+  right: Plan,
+  context: Context,
+): UnresolvedExpression {
   if (node.kind !== 'call') return node;
   const [first, second] = node.args.map((argument) =>
-    argument.kind === 'resolved' && argument.expression.kind === 'attribute' ? argument.expression : undefined,
+    argument.kind === 'resolved' && argument.expression.kind === 'attribute'
+      ? argument.expression
+      : undefined,
   );
   const isEquality = !('identifier' in node.name) && ['=', '==', '<=>'].includes(node.name[0]);
   if (!isEquality || !first || first.id !== second?.id) {
-    return { ...node, args: node.args.map((argument) => separateSelfEqualities(argument, left, right, context)) };
+    return {
+      ...node,
+      args: node.args.map((argument) => separateSelfEqualities(argument, left, right, context)),
+    };
   }
   const sides = [left, right].map((side) => columnsOf(side).find([first.name], context));
   if (!sides.every((expression) => expression !== undefined)) return node;
@@ -64,7 +106,10 @@ function checkCondition(condition: Expression, left: Plan, right: Plan): void {
   requireRowWise(condition, 'a join condition');
   rejectCorrelatedScalars(condition, 'A join condition');
   if (isVolatile(condition)) {
-    throw analysisError('INVALID_NON_DETERMINISTIC_EXPRESSIONS', `The join condition ${quoteExpression(condition)} must be deterministic.`);
+    throw analysisError(
+      'INVALID_NON_DETERMINISTIC_EXPRESSIONS',
+      `The join condition ${quoteExpression(condition)} must be deterministic.`,
+    );
   }
   for (const subquery of nodesOfKind([condition], 'subquery')) {
     const read = referencesOf([subquery]);
@@ -74,11 +119,26 @@ function checkCondition(condition: Expression, left: Plan, right: Plan): void {
   }
 }
 
-function resolveCondition(node: UnresolvedExpression, left: Plan, right: Plan, context: Context): Expression {
-  const input = new ColumnSet([...left.output, ...right.output], [...(left.hidden ?? []), ...(right.hidden ?? [])]);
-  const isSelfJoin = right.output.some(({ copyOf }) => copyOf) && context.conf.getBoolean('spark.sql.selfJoinAutoResolveAmbiguity');
+function resolveCondition(
+  node: UnresolvedExpression,
+  left: Plan,
+  right: Plan,
+  context: Context,
+): Expression {
+  const input = new ColumnSet(
+    [...left.output, ...right.output],
+    [...(left.hidden ?? []), ...(right.hidden ?? [])],
+  );
+  const isSelfJoin =
+    right.output.some(({ copyOf }) => copyOf) &&
+    context.conf.getBoolean('spark.sql.selfJoinAutoResolveAmbiguity');
   const separated = isSelfJoin ? separateSelfEqualities(node, left, right, context) : node;
-  const condition = resolveExpression(separated, { context, input, sources: [input] });
+  const condition = resolveExpression(separated, {
+    context,
+    input,
+    sources: [input],
+    starless: 'A join condition',
+  });
   at(node.position, () => checkCondition(condition, left, right));
   return condition;
 }
@@ -87,18 +147,35 @@ function hasAtMostOneRow(plan: Plan): boolean {
   if (plan.kind === 'values' || plan.kind === 'local') return plan.rows.length <= 1;
   if (plan.kind === 'aggregate') return plan.keys.length === 0 && !plan.groupingSets;
   if (plan.kind === 'limit' && plan.count <= 1) return true;
-  return ['project', 'filter', 'alias', 'sort', 'commonTable'].includes(plan.kind) && 'input' in plan && hasAtMostOneRow(plan.input);
+  return (
+    ['project', 'filter', 'alias', 'sort', 'commonTable'].includes(plan.kind) &&
+    'input' in plan &&
+    hasAtMostOneRow(plan.input)
+  );
 }
 
-function resolveLateralSide(node: JoinRelation, left: Plan, context: Context): Pick<Join, 'right' | 'correlated'> {
-  if (node.natural) throw analysisError('INCOMPATIBLE_JOIN_TYPES', 'A join cannot be both LATERAL and NATURAL.');
-  if (node.using) throw analysisError('UNSUPPORTED_FEATURE.LATERAL_JOIN_USING', 'A LATERAL join takes ON, not USING.');
+function resolveLateralSide(
+  node: JoinRelation,
+  left: Plan,
+  context: Context,
+): Pick<Join, 'right' | 'correlated'> {
+  if (node.natural)
+    throw analysisError('INCOMPATIBLE_JOIN_TYPES', 'A join cannot be both LATERAL and NATURAL.');
+  if (node.using)
+    throw analysisError(
+      'UNSUPPORTED_FEATURE.LATERAL_JOIN_USING',
+      'A LATERAL join takes ON, not USING.',
+    );
   if (!LATERAL_JOIN_TYPES.includes(node.type)) {
-    throw analysisError('INVALID_LATERAL_JOIN_TYPE', 'A LATERAL join must be an inner, cross or left join.');
+    throw analysisError(
+      'INVALID_LATERAL_JOIN_TYPE',
+      'A LATERAL join must be an inner, cross or left join.',
+    );
   }
   const { plan, correlated } = resolveCorrelated(node.right, scopeOver(left, context), true);
   if (isVolatilePlan(plan) && !hasAtMostOneRow(left)) {
-    const message = 'A lateral subquery must be deterministic when the left side can have several rows.';
+    const message =
+      'A lateral subquery must be deterministic when the left side can have several rows.';
     throw unsupportedSubquery('NON_DETERMINISTIC_LATERAL_SUBQUERIES', message);
   }
   return { right: plan, correlated };
@@ -106,11 +183,21 @@ function resolveLateralSide(node: JoinRelation, left: Plan, context: Context): P
 
 export function resolveJoin(node: JoinRelation, context: Context): Plan {
   const left = resolveRelation(node.left, context);
-  const side = node.lateral ? resolveLateralSide(node, left, context) : { right: resolveRelation(node.right, context) };
+  const side = node.lateral
+    ? resolveLateralSide(node, left, context)
+    : { right: resolveRelation(node.right, context) };
   const right = withoutSharedIds(side.right, left);
   const using = node.natural ? commonColumnNames(left, right, context) : node.using;
-  if (using) return joinUsing(node.type, left, right, using, context);
-  const condition = node.condition && resolveCondition(node.condition, left, right, context);
-  const plan = join(node.type, left, right, condition, side.correlated);
+  if (node.natural && (node.type === 'semi' || node.type === 'anti')) {
+    throw new IllegalArgumentException(
+      `requirement failed: A ${node.type} join cannot be NATURAL.`,
+    );
+  }
+  const joinOn = (condition?: Expression): Join => {
+    const pairs = join(node.type, left, right, condition, side.correlated);
+    return node.best ? keepBestMatches(pairs, node.best, context) : pairs;
+  };
+  if (using) return joinUsing(left, right, using, joinOn, context);
+  const plan = joinOn(node.condition && resolveCondition(node.condition, left, right, context));
   return node.pairs ? joinPairs(plan, node.pairs, context) : withExposedSides(plan);
 }

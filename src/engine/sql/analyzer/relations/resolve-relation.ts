@@ -1,6 +1,6 @@
-import { qualified, ONE_ROW } from '../../plan/operators.js';
+import { ONE_ROW, over, qualified } from '../../plan/operators.js';
 import type { Plan } from '../../plan/plan.js';
-import type { UnresolvedRelation } from '../../plan/unresolved-relation.js';
+import type { AliasRelation, UnresolvedRelation } from '../../plan/unresolved-relation.js';
 import type { Context } from '../context.js';
 import { at } from '../errors.js';
 import { dropColumns, renameColumns, withAliases, withColumns } from './columns.js';
@@ -27,6 +27,15 @@ import { resolveUnpivot } from './unpivot.js';
 type Clause = 'with' | 'withWindows' | 'project' | 'aggregate' | 'having' | 'qualify';
 type OverInput = Exclude<Extract<UnresolvedRelation, { input: unknown }>, { kind: Clause }>;
 
+function resolveAlias(
+  { name, columns, isBoundary, input: source }: AliasRelation,
+  input: Plan,
+): Plan {
+  if (isBoundary) return { kind: 'alias', ...over(input), name: [] };
+  const isTableFunction = source.kind === 'tableFunction' && !source.unnest;
+  return qualified(withAliases(input, columns, isTableFunction), [name]);
+}
+
 /** The operators that see their input only once it is resolved. */
 function resolveOver(node: OverInput, input: Plan, context: Context): Plan {
   switch (node.kind) {
@@ -41,9 +50,7 @@ function resolveOver(node: OverInput, input: Plan, context: Context): Plan {
     case 'distinct':
       return resolveDistinct(node.columns, input, context);
     case 'alias':
-      return qualified(withAliases(input, node.columns, node.input.kind === 'tableFunction'), [
-        node.name,
-      ]);
+      return resolveAlias(node, input);
     case 'lateralView':
       return resolveLateralView(node, input, context);
     case 'pivot':

@@ -15,6 +15,7 @@ import { at, quoteExpression } from '../errors.js';
 import { columnNameOf, ownName } from '../expression-text.js';
 import { resolveExpression, writtenName } from '../expressions/resolve-expression.js';
 import { extractPath } from '../names/extract.js';
+import { isBareFunction } from '../names/resolve-column.js';
 import { expandStar } from '../names/stars.js';
 import { generatedColumns, requireGenerator } from './generators.js';
 
@@ -37,7 +38,7 @@ class LateralAliases implements ColumnSource {
 
   find([head, ...fields]: NameParts, context: Context): Expression | undefined {
     const found = this.byName.get(context.conf.normalize(head));
-    if (!found) return undefined;
+    if (!found || (fields.length === 0 && isBareFunction(head))) return undefined;
     if (found.length > 1) {
       const message = `${found.length} earlier columns of the SELECT list are named ${quoteIdentifier(head)}.`;
       throw analysisError('AMBIGUOUS_LATERAL_COLUMN_ALIAS', message);
@@ -104,10 +105,11 @@ function resolveItems(node: UnresolvedExpression, scope: Scope): SelectItem[] {
   if (node.kind === 'alias') return resolveAliased(node, scope);
   const expression = resolveExpression(node, scope);
   if (isGenerator(expression)) return generatorItems(expression);
+  const own = expression.kind === 'named' ? expression.name : undefined;
   const name =
-    expression.kind === 'named'
-      ? expression.name
-      : (writtenName(node) ?? castChainName(node, expression));
+    expression.type.kind === 'null'
+      ? (writtenName(node) ?? own)
+      : (own ?? writtenName(node) ?? castChainName(node, expression));
   return [{ ...itemOf(expression, name), source: node }];
 }
 

@@ -2,7 +2,8 @@ import { analysisError } from '../../../errors/spark-errors.js';
 import { isCorrelatedScalar } from '../../plan/expression-traits.js';
 import type { Expression } from '../../plan/expression.js';
 import type { Plan } from '../../plan/plan.js';
-import { containsKind, referencesOf } from '../../plan/traversal.js';
+import { SemanticKeys } from '../../plan/semantic-key.js';
+import { childrenOf, containsKind, referencesOf } from '../../plan/traversal.js';
 import type { UnresolvedExpression } from '../../plan/unresolved-expression.js';
 import type { UnresolvedRelation } from '../../plan/unresolved-relation.js';
 import { rejectGrouping } from '../checks/placement.js';
@@ -66,6 +67,17 @@ function checkGroupedList(list: SelectList, { having }: Clauses): void {
   }
 }
 
+/** Whether the condition reads nothing but what the SELECT list gives. */
+function isMadeOf(condition: Expression, items: readonly SelectItem[]): boolean {
+  const keys = new SemanticKeys();
+  const given = new Set(
+    items.flatMap(({ attribute, expression }) => [keys.of(attribute), keys.of(expression)]),
+  );
+  const isGiven = (node: Expression): boolean =>
+    given.has(keys.of(node)) || (node.kind !== 'attribute' && childrenOf(node).every(isGiven));
+  return isGiven(condition);
+}
+
 export function selectGrouped(
   input: Plan,
   list: SelectList,
@@ -92,7 +104,8 @@ export function selectGrouped(
   if (qualify) selection.filterLate(qualify);
   const overAggregate =
     !qualify && !holds(list, 'window') && !items.some(({ generated }) => generated);
-  return { ...selection.finish(), overAggregate };
+  const hidesAggregate = having && !grouping.groupingSets && !isMadeOf(having, items);
+  return { ...selection.finish(), overAggregate, hidesAggregate };
 }
 
 export function selectFrom(

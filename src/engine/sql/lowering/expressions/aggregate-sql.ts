@@ -1,5 +1,7 @@
 import type { AggregateClauses, AggregateSqlCall } from '../../functions/definition.js';
 
+const SKIPS_NULLS = new Set(['sum', 'count', 'avg', 'min', 'max', 'any_value']);
+
 /** `name(DISTINCT args ORDER BY …) FILTER (WHERE …) OVER (…)`. */
 export function aggregateSql(
   name: string,
@@ -11,7 +13,13 @@ export function aggregateSql(
   const order = extra.orderBy ? ` ORDER BY ${extra.orderBy}` : '';
   const nulls = extra.ignoreNulls ? ' IGNORE NULLS' : '';
   const conditions = [clauses.filter, extra.where].flatMap((sql) => (sql ? [`(${sql})`] : []));
-  const filter = conditions.length > 0 ? ` FILTER (WHERE ${conditions.join(' AND ')})` : '';
+
   const over = clauses.over === undefined ? '' : ` OVER (${clauses.over})`;
-  return `${name}(${distinct}${args.join(', ')}${order}${nulls})${filter}${over}`;
+  const call = (values: string): string => `${name}(${distinct}${values}${order}${nulls})`;
+  if (conditions.length === 0) return call(args.join(', ')) + over;
+  const condition = conditions.join(' AND ');
+  if (!SKIPS_NULLS.has(name) || args.length !== 1)
+    return `${call(args.join(', '))} FILTER (WHERE ${condition})${over}`;
+  // Each FILTER copies the arguments of all aggregates, which takes quadratic time in a wide pivot.
+  return call(`CASE WHEN ${condition} THEN ${args[0] === '*' ? 1 : args[0]} END`) + over;
 }

@@ -1,3 +1,4 @@
+import { settingsFrom } from '../../functions/settings.js';
 import { newColumnId, type AggregateExpression, type ColumnId } from '../../plan/expression.js';
 import type { Aggregate, Distinct } from '../../plan/plan.js';
 import { asPhysical } from '../physical-types.js';
@@ -17,6 +18,7 @@ import {
 } from './block.js';
 import { lowerInput } from './input.js';
 import { idsOf, type Lowering, type Request } from './lowering.js';
+import { MOST_NATIVE_SETS, withoutGroupingSets } from './many-grouping-sets.js';
 import { PARTITION, withoutPartition, withPartition } from './partitions.js';
 import { keyed, keyedIfSmall, totalKeys, type KeyedBlock } from './row-order.js';
 import { readableBy, scalarSql } from './scalars.js';
@@ -58,6 +60,12 @@ export function lowerAggregateOperator(
   request: Request,
   lowering: Lowering,
 ): Block {
+  if (plan.groupingSets && plan.groupingSets.length > MOST_NATIVE_SETS) {
+    return lowering.lower(
+      withoutGroupingSets(plan, settingsFrom(lowering.conf.entries())),
+      request,
+    );
+  }
   const keyCount = plan.keys.length;
   const wanted = plan.aggregates.flatMap((aggregate, index) => {
     const { id } = plan.output[keyCount + index];

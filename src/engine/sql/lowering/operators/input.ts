@@ -3,6 +3,7 @@ import type { Plan } from '../../plan/plan.js';
 import type { Block } from './block.js';
 import { withShallowExpression } from './deep-expressions.js';
 import { columnsFor, type Lowering, type Request } from './lowering.js';
+import { readyForLambdas } from './outer-references.js';
 import { withSubqueryColumns } from './subqueries.js';
 
 /**
@@ -21,7 +22,7 @@ export function lowerInput<E extends Expression>(
   });
   const keepsOrder = request.order !== 'any' && lowering.sizes.isSmall(input);
   const [hoisted, plain] = withSubqueryColumns(block, expressions, lowering, keepsOrder);
-  let ready = hoisted;
+  let ready = readyForLambdas(hoisted, plain, lowering);
   const shallow = plain.map((expression) => {
     const [next, rewritten] = withShallowExpression(ready, expression, lowering);
     ready = next;

@@ -1,4 +1,5 @@
 import type { QueryInputs } from '../../execution/query-inputs.js';
+import { rejectCartesianProducts } from '../../optimizer/cartesian-products.js';
 import { pushFilters } from '../../optimizer/push-filters.js';
 import type { ColumnId } from '../../plan/expression.js';
 import type { Plan } from '../../plan/plan.js';
@@ -130,5 +131,7 @@ export function lowerPlan(
   order: OrderNeed = 'repeatable',
 ): string {
   const isCached = (operator: Plan): boolean => inputs.cached(operator) !== undefined;
-  return new QueryLowering(pushFilters(plan, isCached), conf, inputs).sql(order);
+  const optimized = pushFilters(plan, isCached);
+  if (!conf.getBoolean('spark.sql.crossJoin.enabled')) rejectCartesianProducts(optimized);
+  return new QueryLowering(optimized, conf, inputs).sql(order);
 }

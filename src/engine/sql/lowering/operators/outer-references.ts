@@ -1,9 +1,10 @@
 /** DuckDB takes a correlation apart through fewer operators than Spark does. These work around that. */
 import type { ColumnId, Expression } from '../../plan/expression.js';
 import { inputsOf, type Plan } from '../../plan/plan.js';
-import { expressionsOf, nodesOfKind } from '../../plan/traversal.js';
+import { containsKind, expressionsOf, findIn, nodesOfKind } from '../../plan/traversal.js';
 import { nest, withCells, type Block, type Cell } from './block.js';
 import type { Lowering } from './lowering.js';
+import { scalarSql } from './scalars.js';
 
 const freeReferences = new WeakMap<Plan, readonly ColumnId[]>();
 
@@ -46,4 +47,19 @@ export function withOuterColumns<B extends Block>(
     { sql: `(${lowering.outer.get(id)!})` },
   ]);
   return cells.length > 0 ? (nest(withCells(block, cells)) as B) : block;
+}
+
+/** DuckDB cannot bind a lambda that mixes outer columns with local ones. */
+export function readyForLambdas(
+  block: Block,
+  expressions: readonly Expression[],
+  lowering: Lowering,
+): Block {
+  const mixed = expressions.filter(
+    (expression) =>
+      containsKind(expression, 'outer') &&
+      !findIn(expression, ({ kind }) => kind === 'aggregate' || kind === 'window') &&
+      scalarSql(expression, block, lowering).includes('lambda '),
+  );
+  return withOuterColumns(block, mixed, lowering);
 }

@@ -1,10 +1,11 @@
 import { isVolatile, isVolatileNode, operandsOf } from '../../plan/expression-traits.js';
 import type { ColumnId, Expression } from '../../plan/expression.js';
 import type { Filter, Plan, Project } from '../../plan/plan.js';
-import { findIn } from '../../plan/traversal.js';
+import { containsKind, findIn } from '../../plan/traversal.js';
 import { nest, withOnly, type Block, type Cell } from './block.js';
 import { lowerInput } from './input.js';
 import { columnsFor, wantedPositions, type Lowering, type Request } from './lowering.js';
+import { readyForLambdas } from './outer-references.js';
 import { PARTITION, withRowPositions } from './partitions.js';
 import { cellOf, readableBy, conditionSql } from './scalars.js';
 import { asRowTest, readyForSubqueries, rowTestSql, withSubqueryColumns } from './subqueries.js';
@@ -85,8 +86,7 @@ function helpsScans(condition: Expression): boolean {
   );
 }
 
-/** Adds conditions to a block's WHERE. */
-export function withConditions(
+function withConditionsAtOnce(
   input: Block,
   conditions: readonly Expression[],
   lowering: Lowering,
@@ -94,7 +94,8 @@ export function withConditions(
 ): Block {
   const rowTests = conditions.filter(asRowTest);
   const others = conditions.filter((condition) => !asRowTest(condition));
-  const [hoisted, plain] = withSubqueryColumns(input, others, lowering, keepsOrder);
+  const [widened, plain] = withSubqueryColumns(input, others, lowering, keepsOrder);
+  const hoisted = readyForLambdas(widened, plain, lowering);
   const block =
     rowTests.length > 0 ? readyForSubqueries(hoisted, keepsOrder) : readableBy(plain, hoisted);
   const where = [
@@ -103,6 +104,23 @@ export function withConditions(
     ...rowTests.map((condition) => rowTestSql(condition, block, lowering)),
   ];
   return { ...block, where };
+}
+
+/** Adds conditions to a block's WHERE. Those that need no value of a subquery first thin out the rows. */
+export function withConditions(
+  input: Block,
+  conditions: readonly Expression[],
+  lowering: Lowering,
+  keepsOrder: boolean,
+): Block {
+  const isLate = (condition: Expression): boolean =>
+    containsKind(condition, 'subquery') && asRowTest(condition)?.subquery.correlated.length !== 0;
+  return [conditions.filter((condition) => !isLate(condition)), conditions.filter(isLate)]
+    .filter((stage) => stage.length > 0)
+    .reduce((block, stage, index) => {
+      const ready = index > 0 && block.where.length > 0 ? nest(block) : block;
+      return withConditionsAtOnce(ready, stage, lowering, keepsOrder);
+    }, input);
 }
 
 export function lowerFilter(

@@ -1,27 +1,55 @@
+import { knownConstant } from '../../functions/foldable.js';
 import { isCallOf } from '../../plan/expression-traits.js';
-import { newAttribute, type ColumnId, type Correlation, type Expression, type Subquery } from '../../plan/expression.js';
+import {
+  newAttribute,
+  type ColumnId,
+  type Correlation,
+  type Expression,
+  type Subquery,
+} from '../../plan/expression.js';
 import { containsKind, mapChildren } from '../../plan/traversal.js';
-import { columnSql, nest, selectSql, withCells, withPlainColumns, type Block, type Cell } from './block.js';
+import {
+  columnSql,
+  nest,
+  selectSql,
+  withCells,
+  withPlainColumns,
+  type Block,
+  type Cell,
+} from './block.js';
 import { idsOf, type Lowering } from './lowering.js';
 import { keyedIfSmall } from './row-order.js';
 import { readableBy, scalarSql } from './scalars.js';
 
 /** Runs `body` with the outer references of a subquery pointing into `block`. */
-export function correlating<T>(correlated: readonly Correlation[], block: Block, lowering: Lowering, body: () => T): T {
+export function correlating<T>(
+  correlated: readonly Correlation[],
+  block: Block,
+  lowering: Lowering,
+  body: () => T,
+): T {
   for (const { id, value } of correlated) lowering.outer.set(id, scalarSql(value, block, lowering));
   return body();
 }
 
 function innerBlock({ plan, form, correlated }: Subquery, block: Block, lowering: Lowering): Block {
   const columns = new Set(form === 'exists' ? [] : idsOf(plan.output));
-  return correlating(correlated, block, lowering, () => lowering.lower(plan, { columns, order: 'any' }));
+  return correlating(correlated, block, lowering, () =>
+    lowering.lower(plan, { columns, order: 'any' }),
+  );
 }
 
 /**
  * Spark runs IN as a join, so it is never NULL: a comparison that is NULL counts as no match for IN,
  * and as a match under NOT. `inWhere` says that NULL will do as well as false.
  */
-function inSql(subquery: Subquery, block: Block, lowering: Lowering, isNegated: boolean, inWhere: boolean): string {
+function inSql(
+  subquery: Subquery,
+  block: Block,
+  lowering: Lowering,
+  isNegated: boolean,
+  inWhere: boolean,
+): string {
   const inner = withPlainColumns(innerBlock(subquery, block, lowering));
   const columns = subquery.plan.output.map(({ id }) => columnSql(inner, id));
   const values = subquery.values.map((value) => scalarSql(value, block, lowering));
@@ -31,12 +59,20 @@ function inSql(subquery: Subquery, block: Block, lowering: Lowering, isNegated: 
   }
   const matches = values.map((value, index) => {
     const mayBeNull = subquery.values[index].nullable || subquery.plan.output[index].nullable;
-    return isNegated && mayBeNull ? `coalesce(${value} = ${columns[index]}, true)` : `(${value} = ${columns[index]})`;
+    return isNegated && mayBeNull
+      ? `coalesce(${value} = ${columns[index]}, true)`
+      : `(${value} = ${columns[index]})`;
   });
   return `EXISTS (${selectSql({ ...inner, where: [...inner.where, ...matches] }, [])})`;
 }
 
-function subquerySql(subquery: Subquery, block: Block, lowering: Lowering, isNegated: boolean, inWhere = false): string {
+function subquerySql(
+  subquery: Subquery,
+  block: Block,
+  lowering: Lowering,
+  isNegated: boolean,
+  inWhere = false,
+): string {
   if (subquery.form === 'in') return inSql(subquery, block, lowering, isNegated, inWhere);
   const inner = innerBlock(subquery, block, lowering);
   if (subquery.form === 'exists') return `EXISTS (${selectSql(inner, [])})`;
@@ -44,16 +80,29 @@ function subquerySql(subquery: Subquery, block: Block, lowering: Lowering, isNeg
 }
 
 /** The IN or EXISTS that a whole condition is, with or without NOT. DuckDB makes it a semi or anti join. */
-export function asRowTest(condition: Expression): { subquery: Subquery; isNegated: boolean } | undefined {
+export function asRowTest(
+  condition: Expression,
+): { subquery: Subquery; isNegated: boolean } | undefined {
   const isNegated = isCallOf(condition, 'not');
   const subquery = isNegated ? condition.args[0] : condition;
   if (subquery.kind !== 'subquery' || subquery.form === 'scalar') return undefined;
-  return subquery.values.some((value) => containsKind(value, 'subquery')) ? undefined : { subquery, isNegated };
+  return subquery.values.some((value) => containsKind(value, 'subquery'))
+    ? undefined
+    : { subquery, isNegated };
 }
 
 export function rowTestSql(condition: Expression, block: Block, lowering: Lowering): string {
   const { subquery, isNegated } = asRowTest(condition)!;
   return `(${isNegated ? 'NOT ' : ''}${subquerySql(subquery, block, lowering, isNegated, true)})`;
+}
+
+/** Whether Spark's optimizer leaves a NOT directly on the node's operands. It reads `x = false` as NOT x. */
+function negatesOperands(node: Expression, isNegated: boolean): boolean {
+  if (node.kind !== 'call') return node.kind === 'named' && isNegated;
+  const { name } = node.function.definition;
+  const compared = name === '=' ? node.args.map(knownConstant) : [];
+  if (name === 'not' || compared.includes(false)) return !isNegated;
+  return (name === 'and' || name === 'or' || compared.includes(true)) && isNegated;
 }
 
 /** DuckDB joins a subquery to the block, which loses the block's natural order. */
@@ -73,20 +122,35 @@ export function withSubqueryColumns(
   accepts: (subquery: Subquery) => boolean = () => true,
 ): [Block, readonly Expression[]] {
   if (!expressions.some((expression) => containsKind(expression, 'subquery'))) {
-    return [readableBy(expressions.filter(({ kind }) => kind !== 'attribute'), input), expressions];
+    return [
+      readableBy(
+        expressions.filter(({ kind }) => kind !== 'attribute'),
+        input,
+      ),
+      expressions,
+    ];
   }
   const block = readyForSubqueries(input, keepsOrder);
   const added = new Map<ColumnId, Cell>();
   const extract = (node: Expression, isNegated: boolean): Expression => {
-    if (node.kind === 'subquery' && accepts(node) && !node.values.some((value) => containsKind(value, 'subquery'))) {
+    if (
+      node.kind === 'subquery' &&
+      accepts(node) &&
+      !node.values.some((value) => containsKind(value, 'subquery'))
+    ) {
       const column = newAttribute('subquery', node.type, node.nullable);
       added.set(column.id, { sql: subquerySql(node, block, lowering, isNegated), once: true });
       return column;
     }
-    const isConnective = node.kind === 'named' || isCallOf(node, 'and') || isCallOf(node, 'or');
-    return mapChildren(node, (child) => extract(child, isCallOf(node, 'not') ? !isNegated : isConnective && isNegated));
+    return mapChildren(node, (child) => extract(child, negatesOperands(node, isNegated)));
   };
   const rewritten = expressions.map((expression) => extract(expression, false));
   if (added.size === 0) return [block, expressions];
-  return withSubqueryColumns(nest(withCells(block, added)), rewritten, lowering, keepsOrder, accepts);
+  return withSubqueryColumns(
+    nest(withCells(block, added)),
+    rewritten,
+    lowering,
+    keepsOrder,
+    accepts,
+  );
 }

@@ -1,3 +1,5 @@
+import { resolveCall } from '../../functions/resolve.js';
+import { settingsFrom } from '../../functions/settings.js';
 import type { ColumnId, Expression, WindowExpression } from '../../plan/expression.js';
 import type { Window } from '../../plan/plan.js';
 import type { FrameBound } from '../../plan/unresolved-expression.js';
@@ -27,6 +29,12 @@ import { sortKeys } from './sort-and-limit.js';
 
 type Frame = WindowExpression['frame'];
 
+interface WindowInput {
+  readonly block: Block;
+  readonly lowering: Lowering;
+}
+
+const MICROS_PER_DAY = 86_400_000_000;
 /** These give equal rows one value, so no tie may be broken. */
 const RANKS = new Set(['rank', 'dense_rank', 'percent_rank', 'cume_dist']);
 const FIXED_BOUNDS = {
@@ -55,19 +63,55 @@ function magnitude(offset: Expression, keyIsTime: boolean): [string, boolean] {
   return [isWhole ? String(size) : sqlLiteral(size, type), isNegative];
 }
 
-function boundSql(bound: FrameBound<Expression>, keyIsTime: boolean): string {
+/** Days and months are counted on the session's clock, so their length depends on the row. */
+function lengthOnClock(
+  offset: Expression,
+  isBackward: boolean,
+  key: Expression,
+  over: WindowInput,
+): string {
+  const context = { settings: settingsFrom(over.lowering.conf.entries()) };
+  const bound = resolveCall(isBackward ? '-' : '+', [key, offset], context);
+  const [from, to] = [key, bound].map(
+    (time) => `epoch_us(${scalarSql(time, over.block, over.lowering)})`,
+  );
+  return `to_microseconds(coalesce(abs(${to} - ${from}), 0))`;
+}
+
+function dependsOnZone(offset: Expression, key: Expression, { conf }: Lowering): boolean {
+  if (key.type.kind !== 'timestamp' || conf.timeZone === 'UTC') return false;
+  return (
+    offset.type.kind !== 'dayTimeInterval' ||
+    Math.abs(Number(evaluateConstant(offset))) >= MICROS_PER_DAY
+  );
+}
+
+function boundSql(
+  bound: FrameBound<Expression>,
+  { frame, orderBy: [key] }: WindowExpression,
+  over: WindowInput,
+): string {
   if (!('offset' in bound)) return FIXED_BOUNDS[bound.kind];
-  const [size, isNegative] = magnitude(bound.offset, keyIsTime);
-  return `${size} ${isNegative === (bound.kind === 'following') ? 'PRECEDING' : 'FOLLOWING'}`;
+  const { offset, kind } = bound;
+  const isRange = frame.unit === 'range';
+  const [fixedSize, isNegative] = magnitude(
+    offset,
+    isRange && /^(date|timestamp)/.test(key.child.type.kind),
+  );
+  const size =
+    isRange && dependsOnZone(offset, key.child, over.lowering)
+      ? lengthOnClock(offset, key.ascending === (kind === 'preceding'), key.child, over)
+      : fixedSize;
+  return `${size} ${isNegative === (kind === 'following') ? 'PRECEDING' : 'FOLLOWING'}`;
 }
 
 function isWholePartition({ lower, upper }: Frame): boolean {
   return lower.kind === 'unboundedPreceding' && upper.kind === 'unboundedFollowing';
 }
 
-function frameSql({ frame, orderBy }: WindowExpression): string {
-  const keyIsTime = /^(date|timestamp)/.test(orderBy[0]?.child.type.kind ?? '');
-  let [lower, upper] = [boundSql(frame.lower, keyIsTime), boundSql(frame.upper, keyIsTime)];
+function frameSql(window: WindowExpression, over: WindowInput): string {
+  const { frame } = window;
+  let [lower, upper] = [frame.lower, frame.upper].map((bound) => boundSql(bound, window, over));
   // DuckDB's grammar has no frame that ends before it starts, but it has offsets of zero.
   if (lower === 'CURRENT ROW' && upper.endsWith('PRECEDING')) lower = '0 PRECEDING';
   if (upper === 'CURRENT ROW' && lower.endsWith('FOLLOWING')) upper = '0 FOLLOWING';
@@ -119,7 +163,7 @@ function windowSql(
   const over = [
     partitionBy && `PARTITION BY ${partitionBy}`,
     orderBy && `ORDER BY ${orderBy}`,
-    frameSql(window),
+    frameSql(window, { block, lowering }),
   ]
     .filter(Boolean)
     .join(' ');

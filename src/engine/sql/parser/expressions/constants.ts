@@ -62,7 +62,7 @@ export const constant: Rule<UnresolvedExpression> = rule('constant', (p) => {
       NULL: () => literal(null, NULL),
       TRUE: () => literal(true, BOOLEAN),
       FALSE: () => literal(false, BOOLEAN),
-      '?': () => ({ kind: 'parameter', key: p.positionalCount++ }),
+      '?': () => ({ kind: 'parameter', key: start.markerIndex ?? p.positionalCount++ }),
       ':': () => ({ kind: 'parameter', key: identifier(p) }),
     });
   const value = p.first(

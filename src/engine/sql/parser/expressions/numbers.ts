@@ -12,6 +12,7 @@ const INTEGRAL_SUFFIXES: Readonly<Record<string, readonly [DataType, number]>> =
   L: [LONG, 64],
 };
 
+const EXPONENT_AS_DECIMAL = 'spark.sql.legacy.exponentLiteralAsDecimal.enabled';
 const MAX_FLOAT = 3.4028235e38;
 
 function fits(value: bigint, bits: number): boolean {
@@ -41,7 +42,8 @@ function numberOf(p: SqlParser, text: string, start: SqlToken): UnresolvedLitera
     if (!fits(value, bits)) outOfRange(type);
     return literal(type === LONG ? value : Number(value), type);
   }
-  if (suffix === 'BD') return decimalLiteral(digits);
+  const isExact = !suffix && digits.includes('E') && p.conf.getBoolean(EXPONENT_AS_DECIMAL);
+  if (suffix === 'BD' || isExact) return decimalLiteral(digits);
   const value = Number(digits);
   if (suffix === 'F') {
     return Math.abs(value) <= MAX_FLOAT ? literal(Math.fround(value), FLOAT) : outOfRange(FLOAT);

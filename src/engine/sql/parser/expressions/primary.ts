@@ -6,6 +6,7 @@ import {
   atExpressionEnd,
   atItemEnd,
   atName,
+  atSpelledName,
   atSubquery,
   pastQualifiedName,
 } from '../lookahead.js';
@@ -85,7 +86,9 @@ function column(p: SqlParser): Expression {
   const name = qualifiedName(p);
   const position = p.since(start);
   const isPattern =
+    p.selectItemDepth > 0 &&
     p.peek(0).tokenType === QuotedName &&
+    /[^\p{L}\d_]/u.test(name.at(-1)!) &&
     p.conf.getBoolean('spark.sql.parser.quotedRegexColumnNames');
   if (!isPattern) return { kind: 'column', name, position };
   return { kind: 'regex', pattern: name.at(-1)!, table: name.at(-2), position };
@@ -103,11 +106,11 @@ const namedThing: Rule<Expression> = rule('namedThing', (p) => {
     p.expect('.');
     return starSuffix(p, target, start);
   };
-  const isCall = (): boolean =>
-    p.at('(', p.at('IDENTIFIER (') ? p.pastParentheses(2) : pastQualifiedName(p));
+  const isCall = (): boolean => p.at('(', pastQualifiedName(p));
   return p.first(
     [
-      [atComputedName, computed],
+      [() => atSpelledName(p) && p.at('. *', p.pastParentheses(2)), qualifiedStar],
+      [() => atSpelledName(p) || atComputedName(p), computed],
       [isCall, () => callSuffix(p, qualifiedName(p), start)],
       [() => p.at('. *', pastQualifiedName(p)), qualifiedStar],
     ],
@@ -166,7 +169,9 @@ export const primaryExpression: Rule<Expression> = rule('primaryExpression', (p)
 /** An expression with an optional alias, or with several for a generator. */
 export const namedExpression: Rule<Expression> = rule('namedExpression', (p) => {
   const start = p.peek();
+  p.selectItemDepth++;
   const child = expression(p);
+  p.selectItemDepth--;
   const names = p.optional(
     () => atColumnAlias(p) || (p.at('(') && atName(p, 2)),
     () => {

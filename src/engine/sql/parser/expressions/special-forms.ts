@@ -1,6 +1,6 @@
 import type { UnresolvedExpression } from '../../plan/unresolved-expression.js';
 import { dataType } from '../data-types.js';
-import { atName, atText } from '../lookahead.js';
+import { atName, atText, countInArguments } from '../lookahead.js';
 import { identifier } from '../names.js';
 import { rule, type Rule, type SqlParser } from '../sql-parser.js';
 import { builtinCall, textLiteral } from './nodes.js';
@@ -14,17 +14,6 @@ const DATE_UNITS =
   'YEAR|QUARTER|MONTH|WEEK|DAY|DAYOFYEAR|HOUR|MINUTE|SECOND|MILLISECOND|MICROSECOND';
 const ADDITIONS = 'TIMESTAMPADD|DATEADD|DATE_ADD';
 const DIFFERENCES = 'TIMESTAMPDIFF|DATEDIFF|DATE_DIFF|TIMEDIFF';
-
-/** How often a phrase occurs directly inside the parentheses of the call that comes next. */
-function countInArguments(p: SqlParser, phrase: string): number {
-  const end = p.pastParentheses(2) - 1;
-  let count = 0;
-  for (let distance = 3; distance < end && !p.atEnd(distance); distance++) {
-    if (p.at(phrase, distance)) count++;
-    if (p.at('(', distance)) distance = p.pastParentheses(distance) - 1;
-  }
-  return count;
-}
 
 /** Whether a call comes next that has keywords among its arguments, or a unit as its first. */
 export function atSpecialForm(p: SqlParser): boolean {

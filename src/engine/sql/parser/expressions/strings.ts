@@ -30,13 +30,14 @@ function valueOf(p: SqlParser, image: string): string {
   if (p.conf.getBoolean('spark.sql.parser.escapedStringLiterals')) return body;
   return body.replace(ESCAPE, (match, escape?: string) => {
     if (escape !== undefined) return unescape(escape);
-    return match[0] === quote ? quote : match;
+    if (match[0] !== quote) return match;
+    return p.conf.getBoolean('spark.sql.legacy.consecutiveStringLiterals.enabled') ? '' : quote;
   });
 }
 
 export function singleString(p: SqlParser): string {
-  const { image } = p.take(Text);
-  return p.action(() => valueOf(p, image));
+  const { image, parameter } = p.take(Text);
+  return p.action(() => parameter?.value ?? valueOf(p, image));
 }
 
 /** Strings that follow one another are one. */

@@ -1,3 +1,4 @@
+import { expandSets } from '../../plan/grouping-sets.js';
 import type {
   UnresolvedExpression,
   UnresolvedGroupingSets,
@@ -19,19 +20,6 @@ function groupingSet(p: SqlParser): GroupingSet {
   ]);
 }
 
-function cubeOf(elements: readonly GroupingSet[]): GroupingSet[] {
-  if (elements.length === 0) return [[]];
-  const others = cubeOf(elements.slice(1));
-  return [...others.map((set) => [...elements[0], ...set]), ...others];
-}
-
-/** The plain sets that a clause nested in GROUPING SETS stands for. */
-function expand({ form, sets }: UnresolvedGroupingSets): readonly GroupingSet[] {
-  if (form === 'sets') return sets;
-  if (form === 'cube') return cubeOf(sets);
-  return [...sets.map((_, index) => sets.slice(0, sets.length - index).flat()), []];
-}
-
 const analytics: Rule<UnresolvedGroupingSets> = rule('analytics', (p) => {
   const start = p.peek();
   const elements = (form: 'cube' | 'rollup'): UnresolvedGroupingSets => {
@@ -44,7 +32,7 @@ const analytics: Rule<UnresolvedGroupingSets> = rule('analytics', (p) => {
   };
   const nestedSets = (): readonly GroupingSet[] => {
     const inner = p.nested(analytics);
-    return p.action(() => expand(inner));
+    return p.action(() => expandSets(inner.form, inner.sets));
   };
   return p.choose<UnresolvedGroupingSets>({
     ROLLUP: () => elements('rollup'),

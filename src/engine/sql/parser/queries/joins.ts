@@ -1,12 +1,14 @@
 import type { JoinType } from '../../plan/plan.js';
 import { expression } from '../expressions/operators.js';
+import { atAsOfJoin } from '../lookahead.js';
 import { nameList } from '../names.js';
 import { rule, type Rule, type SqlParser } from '../sql-parser.js';
+import { matchCondition, nearestBy } from './best-matches.js';
 import type { Step } from './query.js';
 import { joinOperand } from './relations.js';
 
 export function atJoin(p: SqlParser): boolean {
-  return p.at('JOIN|NATURAL|INNER|CROSS|LEFT|RIGHT|FULL|SEMI|ANTI') || p.at('ASOF JOIN');
+  return p.at('JOIN|NATURAL|INNER|CROSS|LEFT|RIGHT|FULL|SEMI|ANTI') || atAsOfJoin(p);
 }
 
 function joinType(p: SqlParser): JoinType {
@@ -34,16 +36,22 @@ export const join: Rule<Step> = rule('join', (p) => {
   const start = p.peek();
   const natural = p.accept('NATURAL');
   const type = joinType(p);
-  p.after('ASOF', () => p.refuse('ASOF joins'));
+  const isAsOf =
+    p.optional(
+      () => !natural && (type === 'inner' || type === 'left') && p.at('ASOF'),
+      () => p.expect('ASOF'),
+    ) === 'ASOF';
   p.expect('JOIN');
   const { right, lateral } = joinOperand(p);
-  p.after('APPROX|EXACT NEAREST', () => p.refuse('NEAREST BY joins'));
+  const asOf = p.optional(() => isAsOf && !lateral, matchCondition);
+  const nearest = p.optional(() => !natural && !isAsOf && p.at('APPROX|EXACT NEAREST'), nearestBy);
+  const takesCriteria = !natural && !nearest;
   const condition = p.optional(
-    () => !natural && p.at('ON'),
+    () => takesCriteria && p.at('ON'),
     () => p.after('ON', expression),
   );
   const using = p.optional(
-    () => !natural && !condition && p.at('USING'),
+    () => takesCriteria && !condition && p.at('USING'),
     () => p.after('USING', nameList),
   );
   if (natural && (lateral || type === 'cross')) {
@@ -56,6 +64,17 @@ export const join: Rule<Step> = rule('join', (p) => {
   if (lateral && !['inner', 'cross', 'left'].includes(type)) {
     p.reject('INVALID_LATERAL_JOIN_TYPE', 'A LATERAL join is inner, cross or left.', start);
   }
-  const details = { type, right, condition, using, natural, lateral, position: p.since(start) };
-  return (left) => ({ kind: 'join', left, ...details });
+  if (nearest && lateral) {
+    p.reject(
+      'UNSUPPORTED_FEATURE.LATERAL_JOIN_NEAREST_BY',
+      'A LATERAL join cannot have NEAREST BY.',
+      start,
+    );
+  }
+  if (nearest && type !== 'inner' && type !== 'left') {
+    p.reject('NEAREST_BY_JOIN.UNSUPPORTED_JOIN_TYPE', 'A NEAREST BY join is inner or left.', start);
+  }
+  const details = { type, right, condition, using, natural, lateral, best: asOf ?? nearest };
+  const position = p.since(start);
+  return (left) => ({ kind: 'join', left, ...details, position });
 });

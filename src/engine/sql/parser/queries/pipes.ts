@@ -11,16 +11,22 @@ import { applySteps, setOperation, type Step } from './query.js';
 import { UNNAMED_SUBQUERY } from './relations.js';
 import { atReshaping, reshaping } from './reshaping.js';
 import { atSample, sample } from './sampling.js';
-import { condition, projecting, selectClauses, selectList } from './select.js';
+import { condition, pipeSelect, projecting } from './select.js';
 
 const STAR: UnresolvedExpression = { kind: 'star' };
 
 /** Keeps an operator from reaching the columns that the one before it dropped. */
 function sealed(step: Step): Step {
-  return (input) => {
-    const dropsColumns = ['project', 'aggregate', 'withColumns'].includes(input.kind);
-    return step(dropsColumns ? { kind: 'alias', input, name: UNNAMED_SUBQUERY } : input);
-  };
+  return (input) => step({ kind: 'alias', input, name: UNNAMED_SUBQUERY, isBoundary: true });
+}
+
+function computedColumns(p: SqlParser): UnresolvedExpression[] {
+  const start = p.peek();
+  const expressions = namedExpressions(p);
+  if (expressions.some(({ kind }) => kind === 'star')) {
+    p.reject('INVALID_USAGE_OF_STAR_OR_REGEX', 'In a pipe, only |> SELECT takes a star.', start);
+  }
+  return expressions;
 }
 
 function assignment(p: SqlParser): Step {
@@ -44,10 +50,11 @@ function rejectGroupingSets(p: SqlParser, item: UnresolvedExpression): void {
 
 function aggregate(p: SqlParser): Step {
   const start = p.peek(0);
-  const expressions = p.optional(() => !p.at('GROUP BY') && !atItemEnd(p), namedExpressions) ?? [];
+  const expressions = p.optional(() => !p.at('GROUP BY') && !atItemEnd(p), computedColumns) ?? [];
   const grouping = p.after('GROUP BY', () =>
     p.list(() => {
-      const item = groupingItem(p, namedExpression);
+      const isPlain = (): boolean => p.at('WITH ROLLUP|CUBE', 2);
+      const item = groupingItem(p, () => p.first([[isPlain, expression]], namedExpression));
       p.action(() => rejectGroupingSets(p, item));
       return item;
     }),
@@ -70,10 +77,40 @@ function where(p: SqlParser): Step {
   return sealed(filter!);
 }
 
+function resultClause(p: SqlParser): Step {
+  const start = p.peek();
+  const step = organization(p);
+  return p.action(() => {
+    const kinds: string[] = [];
+    for (let node = step({ kind: 'oneRow' }); 'input' in node; node = node.input)
+      kinds.push(node.kind);
+    if (kinds.includes('withWindows')) {
+      const message = 'In a pipe, only |> SELECT takes a WINDOW clause.';
+      p.reject('UNSUPPORTED_FEATURE.CLAUSE_WITH_PIPE_OPERATORS', message, start);
+    }
+    const counts = kinds.filter((kind) => kind === 'limit' || kind === 'offset');
+    if (counts.length > 0 && counts.length < kinds.length) {
+      const message = 'In a pipe, LIMIT and OFFSET need a |> of their own after a sort.';
+      p.reject('MULTIPLE_QUERY_RESULT_CLAUSES_WITH_PIPE_OPERATORS', message, start);
+    }
+    return sealed(step);
+  });
+}
+
+function oneReshaping(p: SqlParser): Step {
+  const start = p.peek();
+  const step = reshaping(p);
+  if (atReshaping(p) && p.peek().payload !== start.payload) {
+    const message = 'PIVOT and UNPIVOT each need a |> of their own.';
+    p.reject('NOT_ALLOWED_IN_FROM.UNPIVOT_WITH_PIVOT', message, start);
+  }
+  return step;
+}
+
 const keywordOperator: Rule<Step> = rule('keywordOperator', (p) =>
   p.choose<Step>({
     EXTEND: () => {
-      const added = namedExpressions(p);
+      const added = computedColumns(p);
       return (input) => ({ kind: 'project', input, expressions: [STAR, ...added], extend: true });
     },
     SET: () => {
@@ -93,10 +130,10 @@ export const pipeOperator: Rule<Step> = rule('pipeOperator', (p) => {
   p.choose({ '|>': () => null, '|': () => null });
   return p.first(
     [
-      ['SELECT', () => selectClauses(p, selectList(p))],
+      ['SELECT', pipeSelect],
       ['WHERE', where],
-      ['ORDER|SORT|CLUSTER|DISTRIBUTE|LIMIT|OFFSET', () => sealed(organization(p))],
-      [atReshaping, reshaping],
+      ['ORDER|SORT|CLUSTER|DISTRIBUTE|LIMIT|OFFSET|WINDOW', resultClause],
+      [atReshaping, oneReshaping],
       [atSample, sample],
       [atJoin, join],
       [atSetOperator, setOperation],

@@ -1,7 +1,7 @@
 import type { SetOperator } from '../../plan/plan.js';
 import type { CommonTable, UnresolvedRelation } from '../../plan/unresolved-relation.js';
 import { integer } from '../expressions/numbers.js';
-import { atPipe, atSetOperator } from '../lookahead.js';
+import { atPipe, atSetOperator, atSpelledName } from '../lookahead.js';
 import { declaredName, nameList, nameReference } from '../names.js';
 import { rule, type Rule, type SqlParser } from '../sql-parser.js';
 import { organization } from './organization.js';
@@ -22,7 +22,10 @@ export function applySteps(
 function commonTable(p: SqlParser): CommonTable {
   const start = p.peek();
   const name = declaredName(p);
-  const columns = p.optional(() => p.at('(') && (p.at(',', 3) || p.at(')', 3)), nameList);
+  const columns = p.optional(
+    () => p.at('(') && (p.at(',', 3) || p.at(')', 3) || atSpelledName(p, 2)),
+    nameList,
+  );
   const maxDepth = p.after('MAX RECURSION LEVEL', integer);
   p.accept('AS');
   return { name, columns, maxDepth, query: p.parenthesized(query), position: p.since(start) };

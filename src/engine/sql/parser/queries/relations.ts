@@ -11,6 +11,7 @@ import { atJoin, join } from './joins.js';
 import { applySteps, query, type Step } from './query.js';
 import { atReshaping, reshaping } from './reshaping.js';
 import { atSample, sample } from './sampling.js';
+import { atUnnest, unnest } from './unnest.js';
 
 export const UNNAMED_SUBQUERY = '__auto_generated_subquery_name';
 
@@ -81,7 +82,6 @@ function refuseTableFeatures(p: SqlParser): void {
 function namedRelation(p: SqlParser): UnresolvedRelation {
   const start = p.peek();
   p.action(() => {
-    if (p.at('UNNEST (')) p.refuse('UNNEST', 'Use explode or posexplode.');
     if (p.at('JSON_TABLE (')) p.refuse('JSON_TABLE', 'Use from_json with inline.');
     if (p.at('STREAM (')) p.refuse('streaming');
   });
@@ -113,7 +113,8 @@ export const relationPrimary: Rule<UnresolvedRelation> = rule('relationPrimary',
     [
       [atSubquery, subquery],
       ['(', grouped],
-      [() => p.at('VALUES') && !atExpressionEnd(p, 2), inlineTable],
+      [() => p.at('VALUES') && !p.at('( )', 2) && !atExpressionEnd(p, 2), inlineTable],
+      [atUnnest, () => aliased(unnest(p), tableAlias(p))],
     ],
     () => aliased(namedRelation(p), tableAlias(p)),
   );
@@ -123,7 +124,7 @@ export const relationPrimary: Rule<UnresolvedRelation> = rule('relationPrimary',
 export function joinOperand(p: SqlParser): { right: UnresolvedRelation; lateral: boolean } {
   const start = p.peek();
   const lateral = p.accept('LATERAL');
-  const isQuery = p.at('VALUES') || atSubquery(p);
+  const isQuery = atSubquery(p);
   const right = relationPrimary(p);
   const inner = right.kind === 'alias' ? right.input : right;
   if (lateral && !isQuery && inner.kind !== 'tableFunction') {
@@ -172,7 +173,7 @@ export function lateralViews(p: SqlParser): Step[] {
   return p.repeat(() => p.at('LATERAL VIEW'), lateralView);
 }
 
-/** What follows FROM. A comma joins as tightly as JOIN does. */
+/** What follows FROM. Unless a setting says otherwise, a comma joins as tightly as JOIN does. */
 export const fromClause: Rule<UnresolvedRelation> = rule('fromClause', (p) => {
   const start = p.peek();
   let left = relation(p);
@@ -180,7 +181,13 @@ export const fromClause: Rule<UnresolvedRelation> = rule('fromClause', (p) => {
     () => p.at(','),
     () => {
       p.expect(',');
-      left = extended(p, { kind: 'join', type: 'inner', left, ...joinOperand(p) });
+      const { right, lateral } = joinOperand(p);
+      left =
+        p.action(
+          () => p.conf.ansi && p.conf.getBoolean('spark.sql.ansi.relationPrecedence') && !lateral,
+        ) === true
+          ? { kind: 'join', type: 'inner', left, right: extended(p, right) }
+          : extended(p, { kind: 'join', type: 'inner', left, right, lateral });
     },
   );
   const views = lateralViews(p);

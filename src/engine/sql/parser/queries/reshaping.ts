@@ -71,7 +71,7 @@ export const reshaping: Rule<Step> = rule('reshaping', (p) => {
   const step = p.first([
     ['PIVOT', pivot],
     ['UNPIVOT', unpivot],
-    ['BIN', () => p.refuse('BIN BY')],
+    ['BIN', () => p.reject('UNSUPPORTED_FEATURE.BIN_BY', 'BIN BY is not supported.', p.peek())],
   ]);
   const name = p.optional(atTableAlias, alias);
   return name === undefined ? step : (input) => ({ kind: 'alias', input: step(input), name });

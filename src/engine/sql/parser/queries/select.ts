@@ -1,8 +1,10 @@
+import { parseError } from '../../../errors/spark-errors.js';
 import type { UnresolvedExpression } from '../../plan/unresolved-expression.js';
 import type { UnresolvedRelation } from '../../plan/unresolved-relation.js';
 import { isDistinct } from '../expressions/calls.js';
 import { expression } from '../expressions/operators.js';
 import { namedExpressions, primaryExpression } from '../expressions/primary.js';
+import { atClause, atItemEnd } from '../lookahead.js';
 import { identifier } from '../names.js';
 import { rule, type Rule, type SqlParser } from '../sql-parser.js';
 import { groupingItems } from './grouping.js';
@@ -64,6 +66,23 @@ export function projecting(expressions: readonly UnresolvedExpression[]): Step {
   return (input) => ({ kind: 'project', input, expressions });
 }
 
+function selecting({ expressions }: SelectList, grouping?: readonly UnresolvedExpression[]): Step {
+  if (!grouping) return projecting(expressions);
+  return (input) => ({ kind: 'aggregate', input, grouping, expressions });
+}
+
+/** `|> SELECT` takes only GROUP BY and WINDOW after its list. */
+export function pipeSelect(p: SqlParser): Step {
+  const list = selectList(p);
+  const grouping = p.after('GROUP BY', groupingItems);
+  const steps = [
+    selecting(list, grouping),
+    list.distinct ? distinctRows : undefined,
+    windowClause(p),
+  ];
+  return (input) => applySteps(input, [...steps, ...list.hints]);
+}
+
 /** Reads the clauses that follow FROM, and joins them with the SELECT list. */
 export function selectClauses(p: SqlParser, list: SelectList): Step {
   const views = lateralViews(p);
@@ -72,19 +91,25 @@ export function selectClauses(p: SqlParser, list: SelectList): Step {
   const having = condition(p, 'HAVING', 'having');
   const windows = windowClause(p);
   const qualify = condition(p, 'QUALIFY', 'qualify');
-  const { expressions } = list;
-  const output: Step =
-    grouping || having
-      ? (input) => ({ kind: 'aggregate', input, grouping: grouping ?? [], expressions })
-      : projecting(expressions);
+  const output = selecting(list, grouping ?? (having && []));
   const distinct = list.distinct ? distinctRows : undefined;
   return (input) =>
     applySteps(input, [...views, where, output, having, qualify, distinct, windows, ...list.hints]);
 }
 
+/** `SELECT a, FROM t` parses, with `t` as the alias of a column named `from`. */
+function rejectTrailingComma({ expressions }: SelectList): void {
+  const last = expressions.at(-1)!;
+  if (expressions.length === 1 || last.kind !== 'alias' || last.child.kind !== 'column') return;
+  const { position } = last.child;
+  if (position?.text.slice(position.start, position.end).toUpperCase() !== 'FROM') return;
+  throw parseError('TRAILING_COMMA_IN_SELECT', 'Remove the comma before FROM.', position);
+}
+
 export const select: Rule<UnresolvedRelation> = rule('select', (p) => {
   const list = selectList(p);
   const input = p.after('FROM', fromClause);
+  p.action(() => !input && (atItemEnd(p) || atClause(p)) && rejectTrailingComma(list));
   const clauses = selectClauses(p, list);
   return p.action(() => clauses(input ?? { kind: 'oneRow' }));
 });
