@@ -24,11 +24,11 @@ const SETTINGS = [
   'spark.log.level=OFF',
   'spark.sql.shuffle.partitions=2',
 ];
-const NOISE = /^(WARN|spark-sql( \(\w*\))?>|Time taken:|mark$|\d\d\/\d\d\/\d\d )/;
+const NOISE = /^(WARN|spark-sql( \(\w*\))?>|Time taken:|mark$|key\tvalue$|\d\d\/\d\d\/\d\d )/;
 const ERROR = /^\[([A-Z_][A-Z0-9_]+)[A-Z0-9_.]*\] |^([a-z]\w*\.)+\w*(Exception|Error)\b/;
 
 function scriptOf(statements) {
-  const mark = (index) => `SELECT concat('@@', '${index}@@') AS mark;`;
+  const mark = (index) => `SET mark=@@${index}@@;`;
   const lines = statements.flatMap(({ settings, sql }, index) => {
     const changes = settings !== statements[index - 1]?.settings;
     const setup = [

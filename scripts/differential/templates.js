@@ -18,6 +18,7 @@ export const EXPRESSIONS = {
     isnull|isnotnull|isnan({number})
     like|ilike({string}, {like})
     rlike({string}, {regex})
+    rlike({string}, {REGEX})
     contains|startswith|endswith({string}, {string})
     array_contains({ints}, {small})
     arrays_overlap({array}, {array'})
@@ -28,6 +29,8 @@ export const EXPRESSIONS = {
     instr|locate|levenshtein|find_in_set({string}, {string})
     regexp_count|regexp_instr({string}, {regex})
     hash({any}, {any})
+    locate('a', {string}, {SCALE})
+    regexp_count({string}, {REGEX})
     size|array_size({array})
     year|quarter|month|day|dayofweek|weekday|weekofyear|dayofyear|hour|minute|second({time})
     datediff({time}, {time})
@@ -40,6 +43,7 @@ export const EXPRESSIONS = {
     exp|expm1|ln|log|log2|log10|log1p|sqrt|cbrt|rint|degrees|radians|signum({number})
     pow|atan2|hypot|log({number}, {number})
     months_between({time}, {time})
+    months_between({date}, {date})
     nanvl({double}, {number})`),
   string: lines(`
     CAST({any} AS STRING)
@@ -54,6 +58,15 @@ export const EXPRESSIONS = {
     concat_ws({string}, {strings}, {simple})
     regexp_replace({string}, {regex}, {string})
     regexp_extract({string}, {regex}, 0)
+    regexp_replace({string}, {REGEX}, '<$0>')
+    regexp_extract({string}, {REGEX}, 0)
+    regexp_substr({string}, {REGEX})
+    substring_index({string}, ',', {SCALE})
+    date_format({time}, {PATTERN})
+    format_number({number}, '#,##0.0#')
+    elt({small}, {simple}, {simple})
+    mask|quote|to_base32({string})
+    sha2({string}, 256)
     format_number({number}, {small})
     format_string('%s %5d %.2f', {string}, {int}, {double})
     array_join({strings}, {string})
@@ -72,12 +85,14 @@ export const EXPRESSIONS = {
     next_day({date}, 'Fri')
     make_date({int}, {small}, {small})
     to_date|try_to_date({timeText})
-    to_date|try_to_date({timeText}, {pattern})`),
+    to_date|try_to_date({timeText}, {pattern})
+    to_date|try_to_date({timeText}, {PATTERN})`),
   timestamp: lines(`
     date_trunc({unit}, {time})
     from_utc_timestamp|to_utc_timestamp({time}, {zone})
     to_timestamp|try_to_timestamp({timeText}, {pattern})
     try_to_timestamp(date_format({timestamp}, {pattern}), {pattern})
+    to_timestamp|try_to_timestamp({timeText}, {PATTERN})
     timestamp_seconds({number})
     timestamp_millis|timestamp_micros({int})
     make_timestamp|try_make_timestamp({int}, {small}, {small}, {small}, {small}, {decimal})
@@ -151,6 +166,12 @@ export const EXPRESSIONS = {
     map_from_arrays({strings}, {ints})
     map_concat({map}, {map})
     str_to_map({string})
+    map_filter|transform_values({map}, (k, v) -> v > {small})
+    map_zip_with({map}, {map}, (k, x, y) -> x + y)
+    map_entries({map})
+    flatten(array({array}, {array'}))
+    array_repeat({any}, {small})
+    ({decimal} / {decimal})
     xxhash64({any})
     crc32({binary})
     from_json({json}, 'a INT, b MAP<STRING,STRING>')`),
@@ -161,6 +182,20 @@ export const QUERIES = lines(`
   SELECT sum|avg|min|max|count({number}) FROM t
   SELECT try_sum|try_avg|median|stddev|var_pop({decimal}) FROM t
   SELECT sum|avg|min|max({interval}) FROM t
+  SELECT sum|avg({number} * {number}) FROM t
+  SELECT sum|avg|count(DISTINCT {number}) FILTER (WHERE {boolean}) FROM t
+  SELECT median|var_samp|stddev_pop|skewness|kurtosis({number}) FROM t
+  SELECT percentile|percentile_approx({number}, 0.3) FROM t
+  SELECT corr|covar_pop|regr_slope|regr_r2|regr_avgx({number}, {number}) FROM t
+  SELECT mode({simple}, true), approx_count_distinct({simple}) FROM t
+  SELECT min_by|max_by({any}, id), first|last({any}, true) FROM t
+  SELECT listagg({string}, '+') WITHIN GROUP (ORDER BY id DESC) FROM t
+  SELECT k, max(v), grouping(k) FROM (SELECT {boolean} k, {simple} v FROM t) GROUP BY ROLLUP(k) ORDER BY 3, 1
+  SELECT count(*) FROM (SELECT DISTINCT {any} FROM t)
+  SELECT id, count(*) OVER (PARTITION BY {simple}) FROM t ORDER BY id
+  SELECT id, sum|avg|min({number}) OVER (ORDER BY {small} RANGE 2 PRECEDING) FROM t ORDER BY id
+  SELECT id, ntile(2) OVER w, nth_value({any}, 2) OVER w FROM t WINDOW w AS (ORDER BY id) ORDER BY id
+  SELECT id FROM (SELECT id, {number} k FROM t) a WHERE EXISTS (SELECT 1 FROM t WHERE {number} > a.k) ORDER BY id
   SELECT min|max({any}), count(DISTINCT {simple}) FROM t
   SELECT bool_and|bool_or|count_if({boolean}) FROM t
   SELECT bit_and|bit_or|bit_xor({integral}) FROM t

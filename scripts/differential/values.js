@@ -144,6 +144,8 @@ export const WORDS = {
   ),
   UNIT: list('YEAR; QUARTER; MONTH; WEEK; DAY; HOUR; MINUTE; SECOND; MILLISECOND; MICROSECOND'),
   FORMAT: quoted('999|000|9,999.99|0,000.0|S999.99|$99.9MI|999PR|MI9999|.99|9.|S$9,990D00|99S'),
+  REGEX: quoted('[a-c]$|\\\\bd\\\\w+|(?i)abc|\\\\s+$|(a)(b)?|[^a-z]'),
+  PATTERN: quoted('yyyy-MM-dd|yyyyMMdd|yyyy-M-d|MM/dd/yyyy|yyyy-MM-dd HH:mm:ss|yyyy-MM|d MMM yyyy'),
   DIRECTION: list('ASC; DESC; ASC NULLS LAST; DESC NULLS FIRST'),
   JOIN: list('INNER; LEFT; RIGHT; FULL'),
   SET: list('UNION; UNION ALL; INTERSECT; EXCEPT; INTERSECT ALL; EXCEPT ALL'),

@@ -30,6 +30,8 @@ function family(
 const INTEGRAL_KINDS = ['byte', 'short', 'int', 'long'] as const;
 
 export const ANY: TypeFamily = { kind: 'family', name: 'ANY', includes: () => true };
+/** A lambda. Any other argument stands for one that ignores its parameters. */
+export const FUNCTION: TypeFamily = { ...ANY, name: 'FUNCTION' };
 export const INTEGRAL = family('INTEGRAL', INTEGRAL_KINDS, INT);
 export const NUMERIC = family('NUMERIC', [...INTEGRAL_KINDS, 'float', 'double', 'decimal'], DOUBLE);
 export const ANY_DECIMAL = family('DECIMAL', ['decimal'], decimalType(38, 18));

@@ -30,6 +30,8 @@ export interface Operand {
   readonly constant?: Datum;
   /** It raises an error for some rows, so it matters which rows it is computed for. */
   readonly mayFail?: boolean;
+  /** For the cast of a value that is cheap to mention: that value. */
+  readonly uncast?: Operand;
 }
 
 /** SQL for a row's Spark partition and its place there, counted from 0. The rows arrive in order. */

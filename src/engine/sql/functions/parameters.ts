@@ -63,20 +63,24 @@ export function placeNamedArguments<T>(
     throw analysisError('NAMED_PARAMETERS_NOT_SUPPORTED', `${routine} takes no named arguments.`);
   }
   const parameters = parametersOf(definition);
-  const positional = args.findIndex(({ name }) => name !== undefined);
+  const firstNamed = args.findIndex(({ name }) => name !== undefined);
+  const positional = firstNamed < 0 ? args.length : firstNamed;
   const placed: (T | undefined)[] = args.slice(0, positional).map(({ value }) => value);
   for (const { name, value } of args.slice(positional)) {
     if (name === undefined) {
       const message = `In ${routine}, a positional argument follows a named one.`;
       throw analysisError('UNEXPECTED_POSITIONAL_ARGUMENT', message);
     }
-    const index = parameters.findIndex((parameter) => parameter.name.toLowerCase() === name.toLowerCase());
+    const index = parameters.findIndex(
+      (parameter) => parameter.name.toLowerCase() === name.toLowerCase(),
+    );
     if (index < 0) {
       const message = `${usageOf(definition)} has no parameter \`${name}\`.`;
       throw analysisError('UNRECOGNIZED_PARAMETER_NAME', message);
     }
     if (placed[index] !== undefined) {
-      const how = index < positional ? 'BOTH_POSITIONAL_AND_NAMED' : 'DOUBLE_NAMED_ARGUMENT_REFERENCE';
+      const how =
+        index < positional ? 'BOTH_POSITIONAL_AND_NAMED' : 'DOUBLE_NAMED_ARGUMENT_REFERENCE';
       const message = `${routine} was given \`${name}\` twice.`;
       throw analysisError(`DUPLICATE_ROUTINE_PARAMETER_ASSIGNMENT.${how}`, message);
     }

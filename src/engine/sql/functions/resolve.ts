@@ -3,7 +3,7 @@ import { analysisError, isSparkThrowable, type SourcePosition } from '../../erro
 import type { Expression } from '../plan/expression.js';
 import { arrayType, NULL, structType, type DataType } from '../types/data-type.js';
 import type { Datum } from '../types/datum.js';
-import { alternativesOf, type Accepts } from './accepts.js';
+import { alternativesOf, FUNCTION, type Accepts } from './accepts.js';
 import { implicitCast, requireCastable, sessionCastMode } from './casts/cast.js';
 import { argumentType } from './coercion/argument-types.js';
 import {
@@ -15,7 +15,14 @@ import {
 } from './definition.js';
 import { quoteType, typeMismatch, unexpectedType, wrongArgumentCount } from './errors.js';
 import { isFoldable, knownConstant } from './foldable.js';
-import { describeCall, literal, type CallNode, type LambdaNode } from './nodes.js';
+import {
+  describeCall,
+  lambda,
+  lambdaVariable,
+  literal,
+  type CallNode,
+  type LambdaNode,
+} from './nodes.js';
 import {
   argumentRange,
   argumentRangeText,
@@ -149,7 +156,9 @@ function inPositions(
   definition: FunctionDefinition,
   args: readonly FunctionArgument[],
 ): Positional[] {
-  if (!args.some((argument) => argument.kind === 'namedArgument')) return [...args] as Positional[];
+  const lacksSome = definition.named && args.length < argumentRange(definition)[0];
+  if (!lacksSome && !args.some((argument) => argument.kind === 'namedArgument'))
+    return [...args] as Positional[];
   const entries = args.map((argument) =>
     argument.kind === 'namedArgument' ? argument : { value: argument },
   );
@@ -239,28 +248,46 @@ class CallResolver {
     return type;
   }
 
+  private takesLambdaAt(index: number): boolean {
+    return parameterAt(this.definition, index).accepts === FUNCTION;
+  }
+
   private bindLambdas(): void {
     const { definition, given } = this;
-    if (!given.some((argument) => argument.kind === 'deferredLambda')) return;
     if (definition.kind !== 'scalar' || !definition.lambdaParameters) {
+      if (!given.some((argument) => argument.kind === 'deferredLambda')) return;
       const message = `\`${this.name}\` does not take a lambda.`;
       throw analysisError('INVALID_LAMBDA_FUNCTION_CALL.NON_HIGHER_ORDER_FUNCTION', message);
     }
-    this.castTo(
-      given.map((argument, index) =>
-        argument.kind === 'deferredLambda' ? undefined : this.parameterType(index),
-      ),
-    );
+    this.castTo(given.map((_, index) => this.parameterType(index)));
     given.forEach((argument, index) => {
-      if (argument.kind !== 'deferredLambda') return;
-      const parameters = definition.lambdaParameters!(index, this.call, argument.parameterCount);
-      if (parameters.length !== argument.parameterCount) {
-        const message = `The lambda of \`${this.name}\` takes ${parameters.length} parameter(s), not ${argument.parameterCount}.`;
-        throw analysisError('INVALID_LAMBDA_FUNCTION_CALL.NUM_ARGS_MISMATCH', message);
+      if (argument.kind === 'deferredLambda' && !this.takesLambdaAt(index)) {
+        throw typeMismatch(
+          this.call,
+          'UNEXPECTED_INPUT_TYPE',
+          `argument ${index + 1} cannot be a lambda`,
+        );
       }
-      this.args[index] = argument.bind(parameters);
+      if (!this.takesLambdaAt(index) || argument.kind === 'lambda') return;
+      const arity = argument.kind === 'deferredLambda' ? argument.parameterCount : 1;
+      this.args[index] = this.bound(
+        argument,
+        definition.lambdaParameters!(index, this.call, arity),
+      );
       this.call = callOf(this.name, this.args, this.context.settings);
     });
+  }
+
+  private bound(argument: Positional, parameters: readonly Typed[]): LambdaNode {
+    if (argument.kind !== 'deferredLambda') {
+      const variables = parameters.map((parameter, index) =>
+        lambdaVariable(`col${index}`, parameter),
+      );
+      return lambda(variables, argument);
+    }
+    if (parameters.length === argument.parameterCount) return argument.bind(parameters);
+    const message = `The lambda of \`${this.name}\` takes ${parameters.length} parameter(s), not ${argument.parameterCount}.`;
+    throw analysisError('INVALID_LAMBDA_FUNCTION_CALL.NUM_ARGS_MISMATCH', message);
   }
 
   private constantAt(index: number): Datum | undefined {

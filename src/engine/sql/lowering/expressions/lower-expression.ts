@@ -13,14 +13,20 @@ import type {
 } from '../../functions/definition.js';
 import { kernelOf } from '../../functions/registry.js';
 import { builderFor, resolveCall, withConstants } from '../../functions/resolve.js';
-import { describeCall, lambdaVariable, literal, type CallNode } from '../../functions/nodes.js';
+import {
+  describeCall,
+  lambdaVariable,
+  literal,
+  type CallNode,
+  type CastNode,
+} from '../../functions/nodes.js';
 import type { Expression, GetField } from '../../plan/expression.js';
 import type { DataType } from '../../types/data-type.js';
 import type { Datum } from '../../types/datum.js';
 import { asPhysical, sqlField } from '../physical-types.js';
 import { aggregateSql } from './aggregate-sql.js';
 import { callKernel, constantOperand } from './kernel-calls.js';
-import { freshName, isolate, mentioningFreely, share } from './sharing.js';
+import { freshName, isCheap, isolate, mentioningFreely, share } from './sharing.js';
 
 export interface LoweringScope {
   /** Asked first about every node. It must answer for columns, subqueries, windows and UDFs. */
@@ -69,12 +75,7 @@ export function lowerOperand(expression: Expression, scope: LoweringScope): Oper
     case 'named':
       return lowerOperand(expression.child, scope);
     case 'cast':
-      return castOperand(
-        lowerOperand(expression.child, scope),
-        type,
-        expression.mode,
-        expression.settings,
-      );
+      return lowerCast(expression, scope);
     case 'field':
       return { sql: lowerField(expression, scope), type };
     case 'call':
@@ -105,6 +106,12 @@ export function lowerAggregate(
     ),
     expression.type,
   );
+}
+
+function lowerCast({ child, type, mode, settings }: CastNode, scope: LoweringScope): Operand {
+  const operand = lowerOperand(child, scope);
+  const uncast = isCheap(operand.sql) ? operand : undefined;
+  return { ...castOperand(operand, type, mode, settings), uncast };
 }
 
 function lowerField({ child, ordinal }: GetField, scope: LoweringScope): string {

@@ -5,7 +5,7 @@
 import { sqlField, sqlStruct } from '../physical-types.js';
 
 const LONGEST_REPEATED = 400;
-const COSTLY = /\bkernel_\d+\(|\b(random|uuid|nextval)\(|\bSELECT\b|\0/;
+const COSTLY = /\b(kernel|user_function)_\d+\(|\b(random|uuid|nextval)\(|\bSELECT\b|\0/;
 const SUBQUERY = /\bSELECT\b/;
 const PLAIN = /^([\w."]+|CAST\((-?\d+|NULL|'[^']*') AS [\w(),]+\))$/;
 const PLACEHOLDER = /\0\d+\0/g;

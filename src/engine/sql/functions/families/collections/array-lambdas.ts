@@ -1,7 +1,7 @@
 import { asPhysical, sqlField, sqlStruct } from '../../../lowering/physical-types.js';
 import { arrayType, BOOLEAN, INT } from '../../../types/data-type.js';
 import { asNullable, sameStructure } from '../../../types/type-relations.js';
-import { ANY } from '../../accepts.js';
+import { ANY, FUNCTION } from '../../accepts.js';
 import {
   anyNullable,
   firstType,
@@ -73,7 +73,7 @@ function foldSql([array, initial, , finish]: readonly string[], call: SqlCall): 
   );
 }
 
-const overElements = { parameters: { expr: TYPED_ARRAY, func: ANY } };
+const overElements = { parameters: { expr: TYPED_ARRAY, func: FUNCTION } };
 const quantifier = {
   ...overElements,
   lambdaParameters: (_: number, call: Call) => [elementParameter(call)],
@@ -124,7 +124,7 @@ export const arrayLambdaFunctions: readonly FunctionDefinition[] = [
     name: 'aggregate',
     aliases: ['reduce'],
     help: 'Folds the elements into start with merge, then applies finish.',
-    parameters: { expr: TYPED_ARRAY, start: ANY, merge: ANY, 'finish?': ANY },
+    parameters: { expr: TYPED_ARRAY, start: ANY, merge: FUNCTION, 'finish?': FUNCTION },
     lambdaParameters(index, call) {
       const state = { type: asNullable(call.types[1]), nullable: true };
       return index === 2 ? [state, elementParameter(call)] : [state];
@@ -144,7 +144,7 @@ export const arrayLambdaFunctions: readonly FunctionDefinition[] = [
   scalar({
     name: 'zip_with',
     help: 'The result of the function for each pair of elements; NULLs fill out the shorter array.',
-    parameters: { left: TYPED_ARRAY, right: TYPED_ARRAY, func: ANY },
+    parameters: { left: TYPED_ARRAY, right: TYPED_ARRAY, func: FUNCTION },
     lambdaParameters: (_, call) =>
       [0, 1].map((index) => ({ ...elementParameter(call, index), nullable: true })),
     returns: ({ args }) => arrayType(args[2].type, args[2].nullable),

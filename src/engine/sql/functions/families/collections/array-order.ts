@@ -1,7 +1,7 @@
 import { arrayType, BOOLEAN, INT, LONG } from '../../../types/data-type.js';
 import type { Datum } from '../../../types/datum.js';
 import { isComplex } from '../../../types/type-relations.js';
-import { ANY, ANY_ARRAY } from '../../accepts.js';
+import { ANY_ARRAY, FUNCTION } from '../../accepts.js';
 import { datumComparator } from '../../datum-order.js';
 import {
   firstType,
@@ -133,7 +133,7 @@ export const arrayOrderFunctions: readonly FunctionDefinition[] = [
   scalar({
     name: 'array_sort',
     help: 'The array in the order of a comparator that gives a negative, zero or positive INT.',
-    parameters: { expr: TYPED_ARRAY, func: ANY },
+    parameters: { expr: TYPED_ARRAY, func: FUNCTION },
     lambdaParameters: (_, call) => [elementParameter(call), elementParameter(call)],
     check(call) {
       if (call.types[1].kind === 'int') return;

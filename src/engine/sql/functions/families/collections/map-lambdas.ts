@@ -1,6 +1,7 @@
 import { mapType, type DataType } from '../../../types/data-type.js';
-import { ANY } from '../../accepts.js';
-import { widerTypeWithoutStrings } from '../../coercion/common-type.js';
+import { FUNCTION } from '../../accepts.js';
+import { castMayGiveNull } from '../../casts/cast-rules.js';
+import { widerType } from '../../coercion/common-type.js';
 import {
   firstType,
   scalar,
@@ -23,8 +24,8 @@ function overEntries(listFunction: string, map: string, call: SqlCall): string {
 
 function sharedKeyType(call: Call): DataType {
   const keys = [mapAt(call).key, mapAt(call, 1).key];
-  const shared = widerTypeWithoutStrings(keys[0], keys[1], call.settings);
-  if (shared) return shared;
+  const shared = widerType(keys[0], keys[1], call.settings);
+  if (shared && !keys.some((key) => castMayGiveNull(key, shared))) return shared;
   throw typeMismatch(
     call,
     'MAP_ZIP_WITH_DIFF_TYPES',
@@ -46,7 +47,7 @@ function zipSql([left, right]: readonly string[], call: SqlCall): string {
 }
 
 const overOneMap = {
-  parameters: { expr: TYPED_MAP, func: ANY },
+  parameters: { expr: TYPED_MAP, func: FUNCTION },
   nullable: firstIsNullable,
   lambdaParameters(_: number, call: Call) {
     const { key, value, valueContainsNull } = mapAt(call);
@@ -85,7 +86,7 @@ export const mapLambdaFunctions: readonly FunctionDefinition[] = [
   scalar({
     name: 'map_zip_with',
     help: 'A map with the keys of both maps, each with a function of the key and its two values.',
-    parameters: { map1: TYPED_MAP, map2: TYPED_MAP, function: ANY },
+    parameters: { map1: TYPED_MAP, map2: TYPED_MAP, function: FUNCTION },
     lambdaParameters: (_, call) => [
       { type: sharedKeyType(call), nullable: false },
       { type: mapAt(call).value, nullable: true },

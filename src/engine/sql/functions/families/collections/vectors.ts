@@ -1,6 +1,7 @@
 /** Arrays of floats as vectors. Spark computes these in single precision. */
 import { arrayType, FLOAT } from '../../../types/data-type.js';
 import type { Datum } from '../../../types/datum.js';
+import type { TypeFamily } from '../../accepts.js';
 import { aggregate, scalar, type FunctionDefinition } from '../../definition.js';
 import { runtimeError } from '../../errors.js';
 import { literal } from '../../nodes.js';
@@ -9,7 +10,17 @@ import { defineReducer, reduceSql } from '../aggregates/reducers.js';
 
 type Vector = readonly number[];
 
-const VECTOR = arrayType(FLOAT);
+/** Neither takes an untyped NULL, or anything that would need a cast. */
+const VECTOR: TypeFamily = {
+  kind: 'family',
+  name: 'ARRAY<FLOAT>',
+  includes: (type) => type.kind === 'array' && type.element.kind === 'float',
+};
+const DEGREE: TypeFamily = {
+  kind: 'family',
+  name: 'FLOAT',
+  includes: ({ kind }) => kind === 'float',
+};
 const float = Math.fround;
 
 function isComplete(vector: readonly Datum[]): boolean {
@@ -51,7 +62,6 @@ function ofTwo(
     name,
     help,
     parameters: { left: VECTOR, right: VECTOR },
-    strict: true,
     returns: FLOAT,
     nullable: true,
     kernel: () => (left: Vector, right: Vector) => {
@@ -62,9 +72,8 @@ function ofTwo(
 }
 
 const withDegree = {
-  parameters: { vector: VECTOR, 'degree?': FLOAT },
+  parameters: { vector: VECTOR, 'degree?': DEGREE },
   defaults: { degree: literal(2, FLOAT) },
-  strict: true,
   nullable: true,
 };
 
@@ -94,7 +103,6 @@ function elementwise(
     name,
     help,
     parameters: { vector: VECTOR },
-    strict: true,
     returns: arrayType(FLOAT, false),
     orderSensitive: true,
     sql: (_, call) => reduceSql(call, reducer, call.operands),

@@ -32,13 +32,14 @@ export function operand(sql: string, type: Operand['type']): Operand {
  */
 export function mostlyNative(
   name: string,
-  native: (args: readonly string[], call: SqlCall) => Guarded | undefined,
+  native: (args: readonly string[], call: SqlCall) => Guarded | string | undefined,
   kernelFactory: KernelFactory,
 ): (args: readonly string[], call: SqlCall) => string {
   const kernel = defineKernel(`general_${name}`, kernelFactory);
   return (args, call) => {
-    const general = call.run(kernel, call.operands, call.resultType);
     const usual = allConstant(call) ? undefined : native(args, call);
+    if (typeof usual === 'string') return usual;
+    const general = call.run(kernel, call.operands, call.resultType);
     if (!usual) return general;
     const fast = asPhysical(usual.sql, call.resultType);
     return `CASE WHEN ${usual.guard} THEN ${fast} WHEN ${allPresent(args)} THEN ${general} END`;

@@ -31,7 +31,7 @@ import { defineKernel, type KernelCall } from '../../kernel.js';
 import { literal } from '../../nodes.js';
 import { defaultTimestampType } from '../../settings.js';
 import { MICROS_PER_SECOND } from '../../time/calendar.js';
-import { timestampFormatter, timestampParser } from '../../time/patterns/index.js';
+import { parserPolicy, timestampFormatter, timestampParser } from '../../time/patterns/index.js';
 import { strftimeFormat, strptimeFormat } from '../../time/patterns/native.js';
 import { UTC, zoneOf } from '../../time/zones.js';
 import { allConstant, operand } from '../data-support/sql-fragments.js';
@@ -104,9 +104,14 @@ function formatSql(time: Operand, pattern: Operand, call: SqlCall): string {
   const general = call.run(formatKernel, [time, pattern], STRING);
   const format = time.constant === undefined && strftimeFormat(pattern.constant, call.settings);
   if (!format) return general;
-  const isUsual = `${time.sql} BETWEEN TIMESTAMP '1001-01-01' AND TIMESTAMP '9999-01-01'`;
-  const fast = `strftime(${call.cast(time, TIMESTAMP_NTZ)}, ${sqlString(format)})`;
-  return `CASE WHEN ${isUsual} THEN ${fast} WHEN ${time.sql} IS NOT NULL THEN ${general} END`;
+  // The day of a date needs no trip through the time zone.
+  const isDay = time.uncast?.type.kind === 'date' && !/%-?[HIMSp]/.test(format);
+  const [value, local] = isDay
+    ? [time.uncast.sql, time.uncast.sql]
+    : [time.sql, call.cast(time, TIMESTAMP_NTZ)];
+  const isUsual = `${value} BETWEEN DATE '1001-01-01' AND DATE '9999-01-01'`;
+  const fast = `strftime(${local}, ${sqlString(format)})`;
+  return `CASE WHEN ${isUsual} THEN ${fast} WHEN ${value} IS NOT NULL THEN ${general} END`;
 }
 
 /** Spark multiplies without a check, so a count that is too large wraps around. */
@@ -130,7 +135,13 @@ function convert(
 ): Expression {
   const mode = isTry ? 'legacy' : sessionCastMode(build.settings);
   if (!format) return build.cast(value, type, mode);
-  const parser = type.kind === 'timestampNtz' ? 'parse_timestamp_ntz' : 'parse_timestamp';
+  const needsNoZone =
+    type.kind === 'date' &&
+    value.type.kind === 'string' &&
+    parserPolicy(build.settings) === 'CORRECTED' &&
+    strptimeFormat(build.constants[1], build.settings) !== undefined;
+  const parser =
+    type.kind === 'timestampNtz' || needsNoZone ? 'parse_timestamp_ntz' : 'parse_timestamp';
   return build.cast(
     (isTry ? build.using({ ansi: false }) : build).call(parser, value, format),
     type,

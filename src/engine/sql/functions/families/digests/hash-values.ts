@@ -8,6 +8,8 @@ export interface Hasher<Hash> {
   int(value: number, seed: Hash): Hash;
   long(value: bigint, seed: Hash): Hash;
   bytes(value: Buffer, seed: Hash): Hash;
+  /** Saves encoding a text. It gives nothing for one that is not ASCII. */
+  ascii?(value: string, seed: Hash): Hash | undefined;
 }
 
 export type ValueHasher<Hash> = (value: Datum, seed: Hash) => Hash;
@@ -43,8 +45,10 @@ function presentHasher<Hash>(
     case 'double':
       return (value: number, seed) => hasher.long(doubleBits(value), seed);
     case 'string':
+      return (value: string, seed) =>
+        hasher.ascii?.(value, seed) ?? hasher.bytes(Buffer.from(value), seed);
     case 'binary':
-      return (value: string, seed) => hasher.bytes(Buffer.from(value), seed);
+      return (value: Uint8Array, seed) => hasher.bytes(Buffer.from(value), seed);
     case 'decimal':
       if (type.precision <= LONGEST_COMPACT_DECIMAL) return hasher.long;
       return (value: bigint, seed) => hasher.bytes(signedBytes(value), seed);

@@ -8,6 +8,18 @@ export const murmur3: Hasher<number> = {
     const [low, high] = [Number(BigInt.asIntN(32, value)), Number(value >> 32n)];
     return finalizeHash(mix(mix(seed, low), high), 8);
   },
+  ascii(text, seed) {
+    const wholeWords = text.length & ~3;
+    let [hash, word] = [seed, 0];
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code >= 0x80) return undefined;
+      word = (word >>> 8) | (code << 24);
+      if (index >= wholeWords) hash = mix(hash, code);
+      else if (index % 4 === 3) hash = mix(hash, word);
+    }
+    return finalizeHash(hash, text.length);
+  },
   bytes(bytes, seed) {
     let hash = seed;
     let offset = 0;

@@ -1,5 +1,6 @@
 import { raise } from '../../../lowering/sql-errors.js';
 import { BOOLEAN, NULL, STRING } from '../../../types/data-type.js';
+import { argumentType } from '../../coercion/argument-types.js';
 import { scalar, type FunctionDefinition } from '../../definition.js';
 
 const CONDITION = 'USER_RAISED_EXCEPTION';
@@ -20,7 +21,10 @@ export const assertionFunctions: readonly FunctionDefinition[] = [
     help: 'NULL if the condition is true; otherwise it fails the query.',
     parameters: { expr: BOOLEAN, 'message?': STRING },
     strict: true,
-    coerce: () => [undefined, STRING],
+    coerce: ({ types: [, message], settings }) => [
+      undefined,
+      message && argumentType(message, STRING, settings),
+    ],
     returns: NULL,
     nullable: true,
     display: ([condition, message = `'${condition}' is not true!`]) =>

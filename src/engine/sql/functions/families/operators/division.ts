@@ -82,6 +82,7 @@ function isNull(type: DataType): boolean {
 }
 
 function divisionOperands(call: Call): readonly DataType[] {
+  if (isNull(call.types[0]) && isNumeric(call.types[1])) return [DOUBLE, DOUBLE];
   const types = arithmeticOperands(call);
   const inDoubles = types.every(
     (type) => isNull(type) || (isNumeric(type) && type.kind !== 'decimal'),

@@ -1,7 +1,9 @@
+import { JavaBigDecimal } from '../../../../values/big-numbers/java-big-decimal.js';
 import { boxDouble, BoxedByte, BoxedFloat, BoxedShort } from '../../../../values/boxes.js';
+import { DecimalFormat } from '../../../../values/text/decimal-format.js';
 import { groupDigits } from '../../../../values/text/format-numbers.js';
-import { javaFormat } from '../../../../values/text/java-format.js';
-import { analysisError, unsupported } from '../../../../errors/spark-errors.js';
+import { ENGLISH_SYMBOLS, javaFormat } from '../../../../values/text/java-format.js';
+import { analysisError } from '../../../../errors/spark-errors.js';
 import { arrayType, BOOLEAN, INT, STRING, type DataType } from '../../../types/data-type.js';
 import type { Datum } from '../../../types/datum.js';
 import { isFloating } from '../../../types/type-relations.js';
@@ -20,6 +22,7 @@ import { scalar, type FunctionDefinition } from '../../definition.js';
 import { literal } from '../../nodes.js';
 
 const MOST_EXACT_DIGITS = 100;
+const MOST_PLACES = 340;
 const SENTENCE_END =
   /(?<=[!?。！？]["')\]]*\s*)(?=[^\s"')\]!?.])|(?<=\.["')\]]*\s+)(?=[^\s\p{Ll}\d])/u;
 const WORD = /[\p{L}\p{N}](?:[\p{L}\p{N}\p{M}]|(?<=\p{L})[-_'."](?=\p{L})|(?<=\d)[.,'](?=\d))*/gu;
@@ -67,6 +70,17 @@ function withThousands(value: number | bigint, type: DataType, places: number): 
   return `${sign}${groupDigits(whole, ',')}${fraction ? `.${fraction}` : ''}`;
 }
 
+function patternFormatter(type: DataType): (value: number | bigint, pattern: string) => string {
+  const symbols = { ...ENGLISH_SYMBOLS, currency: '$' };
+  let last: DecimalFormat | undefined;
+  return (value, given) => {
+    const pattern = given || '#,##0';
+    if (last?.toPattern() !== pattern) last = new DecimalFormat(pattern, symbols);
+    if (isFloating(type)) return last.format(boxDouble(value as number));
+    return last.format(new JavaBigDecimal(BigInt(value), type.kind === 'decimal' ? type.scale : 0));
+  };
+}
+
 function passesLuhnCheck(text: string): boolean {
   if (!/^\d+$/.test(text)) return false;
   const terms = [...text].reverse().map((digit, index) => Number(digit) * (1 + (index % 2)));
@@ -105,12 +119,11 @@ export const formattingFunctions: readonly FunctionDefinition[] = [
     strict: true,
     returns: STRING,
     nullable: true,
-    kernel:
-      ({ types: [type] }) =>
-      (value: number | bigint, format: number | string) => {
-        if (typeof format === 'string') throw unsupported('a pattern in format_number');
-        return format < 0 ? null : withThousands(value, type, format);
-      },
+    kernel({ types: [type, formatType] }) {
+      if (formatType.kind === 'string') return patternFormatter(type);
+      return (value: number | bigint, places: number) =>
+        places < 0 ? null : withThousands(value, type, Math.min(places, MOST_PLACES));
+    },
   }),
   scalar({
     name: 'sentences',

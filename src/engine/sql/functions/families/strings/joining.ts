@@ -28,7 +28,9 @@ function asTextOrBytes(
 ): (DataType | undefined)[] {
   const staysBinary =
     types.every(({ kind }) => kind === 'binary') && !isEnabled(call.settings, textSetting);
-  return types.map((type) => (staysBinary || isComplex(type) ? undefined : STRING));
+  return types.map((type) =>
+    staysBinary || isComplex(type) || type.kind === 'calendarInterval' ? undefined : STRING,
+  );
 }
 
 function concatenatedType({ types, settings }: Call): DataType {

@@ -1,7 +1,8 @@
 /** Functions of a text's letters: their case, their count, their codes. */
 import { BINARY, INT, LONG, STRING } from '../../../types/data-type.js';
-import { scalar, type FunctionDefinition } from '../../definition.js';
-import { nativeWhenAscii } from '../data-support/sql-fragments.js';
+import type { Guarded } from '../../casts/narrow-decimals.js';
+import { scalar, type FunctionDefinition, type SqlCall } from '../../definition.js';
+import { isAscii, mostlyNative, nativeWhenAscii } from '../data-support/sql-fragments.js';
 
 /** The letters that stand for two, each in upper, title and lower case. */
 const DIGRAPHS = ['Ǆǅǆ', 'Ǉǈǉ', 'Ǌǋǌ', 'Ǳǲǳ'];
@@ -11,6 +12,13 @@ function titleCase(letter: string): string {
   return (
     DIGRAPHS.find((forms) => forms.includes(letter))?.[1] ?? first + rest.join('').toLowerCase()
   );
+}
+
+function initcapOfAscii([text]: readonly string[], call: SqlCall): Guarded {
+  const word = call.freshName();
+  const capitalized = `lambda ${word}: upper(left(${word}, 1)) || substring(${word}, 2)`;
+  const words = `list_transform(string_split(lower(${text}), ' '), ${capitalized})`;
+  return { guard: isAscii(text), sql: `list_aggregate(${words}, 'string_agg', ' ')` };
 }
 
 function byteCount(value: string, isBinary: boolean): string {
@@ -54,7 +62,11 @@ export const letterFunctions: readonly FunctionDefinition[] = [
     help: 'The text with a capital after each space, and the rest in lower case.',
     parameters: { str: STRING },
     returns: STRING,
-    kernel: () => (text: string) => text.toLowerCase().replace(/(?<=^| )[^ ]/gu, titleCase),
+    sql: mostlyNative(
+      'initcap',
+      initcapOfAscii,
+      () => (text: string) => text.toLowerCase().replace(/(?<=^| )[^ ]/gu, titleCase),
+    ),
   }),
   scalar({
     ...measuring,

@@ -56,6 +56,34 @@ export function nativeRegex(
   return tokens.map(translateToken).join('');
 }
 
+/** ASCII that does not end in a line break. */
+export function isPlainTextSql(text: string): string {
+  return `strlen(${text}) = length(${text}) AND ascii(right(${text}, 1)) NOT IN (10, 13)`;
+}
+
+const CASE_FLAG = '(?i)';
+const EDGE_OR_TOKEN = new RegExp(String.raw`(?:\\b|\$)(?![*+?{])|${TOKEN.source}`, 'gy');
+
+/** On plain text the engines also agree on `$`, `\b` and a leading `(?i)`. */
+export function plainTextRegex(pattern: unknown, use: RegexUse = {}): string | undefined {
+  if (typeof pattern !== 'string' || /[^ -~]/.test(pattern)) return undefined;
+  const flag = pattern.startsWith(CASE_FLAG) ? CASE_FLAG : '';
+  const tokens: string[] = pattern.slice(flag.length).match(EDGE_OR_TOKEN) ?? [];
+  const withoutEdges = tokens.filter((token) => token !== '$' && token !== '\\b').join('');
+  if (flag + tokens.join('') !== pattern || nativeRegex(withoutEdges, use) === undefined)
+    return undefined;
+  return flag + tokens.map((token) => (token === '$' ? '\\z' : translateToken(token))).join('');
+}
+
+/** A replacement text with its `$1` as RE2's `\1`. */
+export function nativeReplacement(replacement: unknown, groupCount: number): string | undefined {
+  if (typeof replacement !== 'string' || /\\|\$(?!\d(?!\d))/.test(replacement)) return undefined;
+  const groups = Array.from(replacement.matchAll(/\$(\d)/g), ([, group]) => Number(group));
+  return groups.every((group) => group <= groupCount)
+    ? replacement.replaceAll('$', '\\')
+    : undefined;
+}
+
 /** The text that a pattern such as `,` or `\|` stands for. */
 export function fixedText(pattern: unknown): string | undefined {
   return typeof pattern === 'string' && FIXED_TEXT.test(pattern)

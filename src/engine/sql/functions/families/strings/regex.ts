@@ -10,12 +10,21 @@ import {
 } from '../../../../values/text/java-regex.js';
 import { sqlString } from '../../../lowering/sql-literal.js';
 import { arrayType, BOOLEAN, INT, STRING } from '../../../types/data-type.js';
-import { scalar, type Call, type FunctionDefinition } from '../../definition.js';
+import { scalar, type Call, type FunctionDefinition, type SqlCall } from '../../definition.js';
 import { runtimeError } from '../../errors.js';
+import type { KernelFactory } from '../../kernel.js';
 import { literal } from '../../nodes.js';
 import { INT_MAX, requireBetween } from '../data-support/checks.js';
+import { mostlyNative } from '../data-support/sql-fragments.js';
 import { characterCount, sliceCharacters } from './code-points.js';
-import { fixedText, nativeRegex, type RegexUse } from './native-regex.js';
+import {
+  fixedText,
+  isPlainTextSql,
+  nativeRegex,
+  nativeReplacement,
+  plainTextRegex,
+  type RegexUse,
+} from './native-regex.js';
 
 function compile(pattern: string, { name }: Call): JavaRegex {
   try {
@@ -34,14 +43,37 @@ function groupOf(match: JavaMatch, index: number, { name }: Call): string {
   throw runtimeError('runtime', 'INVALID_PARAMETER_VALUE.REGEX_GROUP_INDEX', message);
 }
 
-/** The pattern for DuckDB, if it is a constant that has the constant group. */
-function nativeWithGroup(
-  { constants: [, pattern, group] }: Call,
+/** Whether the call asks for a constant group that its valid, constant pattern has. */
+function hasGroup({ constants: [, pattern, group] }: Call): boolean {
+  const { groupCount } = compileJavaRegex(pattern as string);
+  return typeof group === 'number' && group >= 0 && group <= Math.min(groupCount, 9);
+}
+
+/** The `sql` of a function of a text and a pattern. `native` gets the pattern as RE2 needs it. */
+function matching(
+  name: string,
   use: RegexUse,
-): string | undefined {
-  const native = nativeRegex(pattern, use);
-  if (native === undefined || typeof group !== 'number' || group < 0 || group > 9) return undefined;
-  return group <= compileJavaRegex(pattern as string).groupCount ? sqlString(native) : undefined;
+  native: (text: string, regex: string, call: SqlCall) => string | undefined,
+  kernel: KernelFactory,
+) {
+  return mostlyNative(
+    name,
+    ([text], call) => {
+      const everywhere = nativeRegex(call.constants[1], use);
+      const regex = everywhere ?? plainTextRegex(call.constants[1], use);
+      const sql = regex === undefined ? undefined : native(text, sqlString(regex), call);
+      if (sql === undefined || everywhere !== undefined) return sql;
+      return { guard: isPlainTextSql(text), sql };
+    },
+    kernel,
+  );
+}
+
+function replaceSql(text: string, regex: string, { constants }: SqlCall): string | undefined {
+  const [, pattern, replacement, position] = constants;
+  const native = nativeReplacement(replacement, compileJavaRegex(pattern as string).groupCount);
+  if (position !== 1 || native === undefined) return undefined;
+  return `regexp_replace(${text}, ${regex}, ${sqlString(native)}, 'g')`;
 }
 
 function replaceFrom(
@@ -83,25 +115,28 @@ export const regexFunctions: readonly FunctionDefinition[] = [
     help: 'Whether a Java regular expression matches anywhere in the text.',
     returns: BOOLEAN,
     display: (args, { name }) => `${name.toUpperCase()}(${args.join(', ')})`,
-    sql([text], { constants }) {
-      const native = nativeRegex(constants[1], { testsOnly: true });
-      return native === undefined ? undefined : `regexp_matches(${text}, ${sqlString(native)})`;
-    },
-    kernel: (call) => (text: string, pattern: string) => compile(pattern, call).test(text),
+    sql: matching(
+      'rlike',
+      { testsOnly: true },
+      (text, regex) => `regexp_matches(${text}, ${regex})`,
+      (call) => (text: string, pattern: string) => compile(pattern, call).test(text),
+    ),
   }),
   scalar({
     ...extracting,
     name: 'regexp_extract',
     help: 'A group of the first match, or an empty text if there is none.',
     returns: STRING,
-    sql([text], call) {
-      const native = nativeWithGroup(call, {});
-      return native && `regexp_extract(${text}, ${native}, ${call.constants[2]})`;
-    },
-    kernel: (call) => (text: string, pattern: string, index: number) => {
-      const match = compile(pattern, call).find(text);
-      return match ? groupOf(match, index, call) : '';
-    },
+    sql: matching(
+      'regexp_extract',
+      {},
+      (text, regex, call) =>
+        hasGroup(call) ? `regexp_extract(${text}, ${regex}, ${call.constants[2]})` : undefined,
+      (call) => (text: string, pattern: string, index: number) => {
+        const match = compile(pattern, call).find(text);
+        return match ? groupOf(match, index, call) : '';
+      },
+    ),
   }),
   scalar({
     ...extracting,
@@ -109,10 +144,10 @@ export const regexFunctions: readonly FunctionDefinition[] = [
     help: 'A group of each match.',
     returns: arrayType(STRING),
     sql([text], call) {
-      const native = nativeWithGroup(call, { repeats: true });
-      if (!native) return undefined;
+      const native = nativeRegex(call.constants[1], { repeats: true });
+      if (!native || !hasGroup(call)) return undefined;
       const group = call.freshName();
-      const groups = `regexp_extract_all(${text}, ${native}, ${call.constants[2]})`;
+      const groups = `regexp_extract_all(${text}, ${sqlString(native)}, ${call.constants[2]})`;
       return `list_transform(${groups}, lambda ${group}: coalesce(${group}, ''))`;
     },
     kernel: (call) => (text: string, pattern: string, index: number) =>
@@ -163,14 +198,13 @@ export const regexFunctions: readonly FunctionDefinition[] = [
     constants: ['position'],
     check: (call) => requireBetween(call, 'position', call.constants[3] ?? 1, [1, INT_MAX]),
     returns: STRING,
-    sql([text, , replacement], { constants: [, pattern, knownReplacement, position] }) {
-      const isPlain =
-        position === 1 && typeof knownReplacement === 'string' && !/[\\$]/.test(knownReplacement);
-      const native = isPlain ? nativeRegex(pattern, { repeats: true }) : undefined;
-      return native && `regexp_replace(${text}, ${sqlString(native)}, ${replacement}, 'g')`;
-    },
-    kernel: (call) => (text: string, pattern: string, replacement: string, position: number) =>
-      replaceFrom(compile(pattern, call), text, replacement, position),
+    sql: matching(
+      'regexp_replace',
+      { repeats: true },
+      replaceSql,
+      (call) => (text: string, pattern: string, replacement: string, position: number) =>
+        replaceFrom(compile(pattern, call), text, replacement, position),
+    ),
   }),
   scalar({
     name: 'split',

@@ -86,8 +86,12 @@ export const searchFunctions: readonly FunctionDefinition[] = [
     defaults: { pos: literal(1, INT) },
     returns: INT,
     nullable: ({ args }) => args[0].nullable || args[1].nullable,
-    sql: ([part, text], { constants }) =>
-      constants[2] === 1 ? `instr(${text}, ${part})` : undefined,
+    sql([part, text], { constants: [knownPart, , start] }) {
+      if (start === 1) return `instr(${text}, ${part})`;
+      if (typeof start !== 'number' || start < 1 || !knownPart) return undefined;
+      const found = `nullif(instr(substring(${text}, ${start}), ${part}), 0)`;
+      return unlessNull([text], `coalesce(${found} + ${start - 1}, 0)`);
+    },
     kernelSeesNulls: true,
     kernel: () => (part: string | null, text: string | null, start: number | null) => {
       if (start === null) return 0;

@@ -52,6 +52,7 @@ function urlDecode(text: string): string {
 
 const parsing = {
   parameters: { url: STRING, partToExtract: STRING, 'key?': STRING },
+  strict: true,
   returns: STRING,
   nullable: true,
 };

@@ -1,5 +1,5 @@
 import { raise } from '../../../lowering/sql-errors.js';
-import { INT, NULL } from '../../../types/data-type.js';
+import { BOOLEAN, INT, NULL } from '../../../types/data-type.js';
 import { isAtomic } from '../../coercion/type-groups.js';
 import { ANY, ANY_TIMESTAMP, NUMERIC } from '../../accepts.js';
 import { argumentType } from '../../coercion/argument-types.js';
@@ -72,8 +72,9 @@ export const offsetFunctions: readonly FunctionDefinition[] = [
   windowFunction({
     name: 'nth_value',
     help: "The value of the frame's row at the offset, from 1.",
-    parameters: { input: ANY, offset: INT },
-    constants: ['offset'],
+    parameters: { input: ANY, offset: INT, 'ignoreNulls?': BOOLEAN },
+    constants: ['offset', 'ignoreNulls'],
+    display: ([input, position]) => `nth_value(${input}, ${position})`,
     check: (call) => requireBetween(call, 'offset', call.constants[1], [1, INT_MAX]),
     returns: firstType,
     nullable: true,
@@ -81,8 +82,11 @@ export const offsetFunctions: readonly FunctionDefinition[] = [
     needsOrder: true,
     orderSensitive: true,
     sql(args, call) {
-      const { ignoreNulls, rowOrder } = call.clauses;
-      return call.aggregate('nth_value', args, { ignoreNulls, orderBy: rowOrder });
+      const ignoreNulls = call.clauses.ignoreNulls ?? call.constants[2] === true;
+      return call.aggregate('nth_value', args.slice(0, 2), {
+        ignoreNulls,
+        orderBy: call.clauses.rowOrder,
+      });
     },
   }),
   windowFunction({
