@@ -11,4 +11,6 @@ import './libsvm/libsvm-format.js';
 import './orc/orc-rows.js';
 import './text/text-format.js';
 import './xml/xml-rows.js';
+import '../systems/cassandra/tables.js';
 import '../systems/jdbc/jdbc-rows.js';
+import '../systems/kafka/kafka-rows.js';

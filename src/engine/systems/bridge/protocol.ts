@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Failure } from '../../host/protocol.js';
 
-export type ClientName = 'jdbc' | 'storage' | 'metastore';
+export type ClientName = 'jdbc' | 'cassandra' | 'kafka' | 'storage' | 'metastore';
 
 export interface NetworkPayload {
   readonly port: MessagePort;

@@ -32,8 +32,10 @@ function tableTarget(p: SqlParser, overwrite: boolean): Target {
   return { kind: 'insert', name, overwrite, options, partition, ifNotExists, byName, columns };
 }
 
-function directoryTarget(p: SqlParser): Target {
-  const path = p.optional(atText, stringLiteral);
+function directoryTarget(p: SqlParser, isLocal = false): Target {
+  const given = p.optional(atText, stringLiteral);
+  // Without a scheme, a path would follow fs.defaultFS.
+  const path = isLocal && given && !/^\w+:/.test(given) ? `file:${given}` : given;
   const row = p.after('ROW FORMAT', rowFormat);
   const file = p.after('STORED AS', fileFormat);
   const source = { provider: p.after('USING', provider), options: p.after('OPTIONS', properties) };
@@ -45,7 +47,7 @@ const insertTarget: Rule<Target> = rule('insertTarget', (p) => {
   p.expect('INSERT');
   return p.choose({
     'OVERWRITE DIRECTORY': directoryTarget,
-    'OVERWRITE LOCAL DIRECTORY': directoryTarget,
+    'OVERWRITE LOCAL DIRECTORY': () => directoryTarget(p, true),
     OVERWRITE: () => tableTarget(p, true),
     INTO: () => tableTarget(p, false),
   });

@@ -2,6 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { join, posix } from 'node:path';
 import { unusedName } from '../../../io/commit/unused-name.js';
+import { eachAtOnce } from '../../bridge/each-at-once.js';
 import { StorageException } from '../../errors.js';
 import * as stores from './store.js';
 import type { WebHdfs } from './webhdfs.js';
@@ -58,9 +59,9 @@ export class HdfsCommit {
   private async upload(staging: string): Promise<void> {
     const folders = stores.stagedFolders(staging);
     const remote = (path: string): string => posix.join(this.work, 'new', path);
-    await stores.eachAtOnce(folders, ({ path }) => this.hdfs.createFolder(remote(path)));
+    await eachAtOnce(folders, ({ path }) => this.hdfs.createFolder(remote(path)));
     const paths = folders.flatMap(({ path, files }) => files.map((name) => join(path, name)));
-    await stores.eachAtOnce(paths, (path) => this.hdfs.upload(join(staging, path), remote(path)));
+    await eachAtOnce(paths, (path) => this.hdfs.upload(join(staging, path), remote(path)));
   }
 
   private async rename(from: string, to: string): Promise<void> {

@@ -1,16 +1,10 @@
 import { closeSync, ftruncateSync, openSync, writeSync } from 'node:fs';
 import { withIoErrors } from '../../../io/io-errors.js';
 import type { Task } from '../../bridge/protocol.js';
+import { eachAtOnce } from '../../bridge/each-at-once.js';
 import { StorageException } from '../../errors.js';
 import type { Location } from '../location.js';
-import {
-  eachAtOnce,
-  piecesOf,
-  type ByteRange,
-  type Commit,
-  type Entry,
-  type Store,
-} from './store.js';
+import { piecesOf, type ByteRange, type Commit, type Entry, type Store } from './store.js';
 
 export interface Download {
   readonly location: Location;

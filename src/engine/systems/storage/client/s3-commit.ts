@@ -7,6 +7,7 @@ import { open } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { IllegalArgumentException } from '../../../errors/java-exceptions.js';
 import { unusedName } from '../../../io/commit/unused-name.js';
+import { eachAtOnce } from '../../bridge/each-at-once.js';
 import { StorageException } from '../../errors.js';
 import { childrenNamed, childText, escapeXml } from '../../xml.js';
 import { encodeKey, S3Api } from './s3-api.js';
@@ -67,7 +68,7 @@ export class S3Commit {
 
   async run(target: string, { staging, removals, moves }: stores.Commit): Promise<void> {
     const old = new Set<string>();
-    await stores.eachAtOnce([...removals, ...moves.map(({ from }) => from)], async (path) => {
+    await eachAtOnce([...removals, ...moves.map(({ from }) => from)], async (path) => {
       for (const key of await this.keysAt(path)) old.add(key);
     });
     if (staging) await this.planUploads(staging, target, old);
@@ -75,7 +76,7 @@ export class S3Commit {
     try {
       await this.sendParts();
       for (const move of moves) await this.copy(move);
-      await stores.eachAtOnce(
+      await eachAtOnce(
         this.uploads.filter((upload) => !isSuccess(upload)),
         (upload) => this.publish(upload),
       );
@@ -110,7 +111,7 @@ export class S3Commit {
     if ((await this.store.status(target))?.isFolder === false && !old.has(keyOf(target))) {
       throw new StorageException(`Cannot add files to ${target}: it is a file, not a folder.`);
     }
-    await stores.eachAtOnce(stores.stagedFolders(staging), async ({ path, files, isEmpty }) => {
+    await eachAtOnce(stores.stagedFolders(staging), async ({ path, files, isEmpty }) => {
       const folder = posix.resolve(target, path);
       if (isEmpty && folder !== '/')
         this.uploads.push({ key: prefixOf(folder), size: 0, partTags: [] });
@@ -151,7 +152,7 @@ export class S3Commit {
         { start: 0, end: size },
         Math.max(partSize, Math.ceil(size / MOST_PARTS)),
       );
-      await stores.eachAtOnce(parts.entries(), async ([index, range]) => {
+      await eachAtOnce(parts.entries(), async ([index, range]) => {
         const query = { partNumber: `${index + 1}`, uploadId };
         const { headers } = await api.request({
           method: 'PUT',
@@ -184,7 +185,7 @@ export class S3Commit {
 
   private async copy({ from, to }: stores.Move): Promise<void> {
     const { api } = this;
-    await stores.eachAtOnce(await this.keysAt(from), async (source) => {
+    await eachAtOnce(await this.keysAt(from), async (source) => {
       const key = keyOf(to) + source.slice(keyOf(from).length);
       const headers = api.creationHeaders();
       this.published.add(key);
@@ -201,7 +202,7 @@ export class S3Commit {
       [...this.published].filter((key) => !old.has(key)),
     );
     const started = this.uploads.filter(({ uploadId }) => uploadId !== undefined);
-    await stores.eachAtOnce(started, ({ key, uploadId }) =>
+    await eachAtOnce(started, ({ key, uploadId }) =>
       api.request({ method: 'DELETE', key, query: { uploadId }, tolerates: [404] }),
     );
   }

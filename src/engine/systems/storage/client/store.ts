@@ -40,28 +40,11 @@ export interface Store {
 }
 
 export const SUCCESS_FILE = '_SUCCESS';
-const REQUESTS_AT_ONCE = 6;
 const CLEAN_UP_PATIENCE_MS = 60_000;
 
 /** For undoing work, which must go on after Ctrl-C. */
 export function cleanUpSignal(): AbortSignal {
   return AbortSignal.timeout(CLEAN_UP_PATIENCE_MS);
-}
-
-/** Works on a few items at a time. After a failure it starts no more, and waits for the rest. */
-export async function eachAtOnce<T>(
-  items: Iterable<T>,
-  work: (item: T) => Promise<unknown>,
-): Promise<void> {
-  const waiting = [...items].reverse();
-  const failures: unknown[] = [];
-  const worker = async (): Promise<void> => {
-    while (waiting.length > 0 && failures.length === 0) {
-      await work(waiting.pop()!).catch((error) => failures.push(error));
-    }
-  };
-  await Promise.all(Array.from({ length: REQUESTS_AT_ONCE }, worker));
-  if (failures.length > 0) throw failures[0];
 }
 
 export function piecesOf({ start, end }: ByteRange, length: number): ByteRange[] {
