@@ -66,7 +66,7 @@ test('places a compile error in its own file, and runs nothing', () => {
 test('explains why a jar cannot run', () => {
   const { output, status } = submit({ 'app.jar': 'PK' }, ['--class', 'Main', 'app.jar']);
   expect(output).toMatch(/no JVM.*\.scala/s);
-  expect(status).toBe(1);
+  expect(status).toBe(2);
 });
 
 test('sees a package object from a nested package, and builds a SparkSession', () => {

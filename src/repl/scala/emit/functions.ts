@@ -1,4 +1,5 @@
 /** The bodies of methods, and of the getters of lazy values. */
+import { cannotBeOverridden } from '../typer/definitions/tail-recursion.js';
 import type { TermSymbol } from '../typer/model/symbols.js';
 import type { DefDef, Expr, ParamDef } from '../typer/model/tree.js';
 import { flatParameters } from '../typer/model/types.js';
@@ -21,7 +22,9 @@ export function storedForm(param: TermSymbol): Form {
 /** Evaluates a default in the form of its parameter's variable. */
 export function emitDefault({ symbol, defaultValue }: ParamDef, body: Body): string {
   if (!symbol.is('byName')) return emitAs(defaultValue!, placeOf(symbol.type), body).code;
-  const value = body.collect(() => emitInto(defaultValue!, { kind: 'return', place: { form: GENERIC }, isTail: false }, body));
+  const value = body.collect(() =>
+    emitInto(defaultValue!, { kind: 'return', place: { form: GENERIC }, isTail: false }, body),
+  );
   const thunk = body.unit.freshName('default');
   body.addAll(braced(`const ${thunk} = () =>`, value.lines, ';'));
   return thunk;
@@ -30,7 +33,9 @@ export function emitDefault({ symbol, defaultValue }: ParamDef, body: Body): str
 export function fillDefaults(params: readonly ParamDef[], body: Body): void {
   for (const param of params.filter((each) => each.defaultValue)) {
     const name = nameOf(param.symbol);
-    body.block(`if (${name} === undefined)`, () => body.add(`${name} = ${emitDefault(param, body)};`));
+    body.block(`if (${name} === undefined)`, () =>
+      body.add(`${name} = ${emitDefault(param, body)};`),
+    );
   }
 }
 
@@ -53,7 +58,11 @@ function receiveMemberArguments({ symbol, params }: DefDef, body: Body): void {
 }
 
 /** Brings arguments from the forms that callers use to those of the method's own signature. */
-export function adaptArguments(convention: TermSymbol, params: readonly ParamDef[], body: Body): void {
+export function adaptArguments(
+  convention: TermSymbol,
+  params: readonly ParamDef[],
+  body: Body,
+): void {
   const declared = flatParameters(convention.signature);
   params.forEach(({ symbol }, index) => {
     const name = nameOf(symbol);
@@ -64,19 +73,15 @@ export function adaptArguments(convention: TermSymbol, params: readonly ParamDef
   });
 }
 
-function cannotBeOverridden(symbol: TermSymbol): boolean {
-  const owner = ownerClass(symbol);
-  if (!owner || symbol.is('final') || symbol.is('private')) return true;
-  return owner.form === 'object' || owner.is('final') || owner.is('anonymous');
-}
-
 export function writeMethod(node: DefDef, body: Body): void {
   const { symbol } = node;
   const { captures } = body.unit;
   const isRecursive = captures.recursive.has(symbol);
   const mayLoop = isRecursive && cannotBeOverridden(symbol);
   const result: Place = { form: formOf(conventionOf(symbol).type), type: symbol.type };
-  const loop = mayLoop ? { params: node.params.map((param) => param.symbol), used: false } : undefined;
+  const loop = mayLoop
+    ? { params: node.params.map((param) => param.symbol), used: false }
+    : undefined;
   const method: MethodState = (body.method = { symbol, result, loop });
   if (mayLoop && ownerClass(symbol)) body.add(`let ${(body.self = 'self')} = this;`);
   const { lines } = body.collect(() => {
@@ -101,7 +106,13 @@ function writeCatchingReturns(code: Expr, { symbol, result }: MethodState, body:
 }
 
 /** `storage` is undefined until the value is known. `result` is the form that callers expect. */
-export function writeLazyGetter(storage: string, symbol: TermSymbol, value: Expr, result: Form, body: Body): void {
+export function writeLazyGetter(
+  storage: string,
+  symbol: TermSymbol,
+  value: Expr,
+  result: Form,
+  body: Body,
+): void {
   const place = placeOf(symbol.type);
   body.block(`if (${storage} === undefined)`, () => {
     body.add(`${storage} = ${emitAs(value, place, body).code} ?? null;`);

@@ -10,7 +10,7 @@ const ENTRIES = {
   typeError: 'println("ran"); val n: Int = "a"',
   syntaxError: 'val m = (1 +\n  2 }',
   misspelling: 'List(1).mpa(_ + 1)',
-  missingMember: 'spark.readStream',
+  missingMember: 'scala.reflect.runtime.universe.runtimeMirror(null)',
   definitions: 'def down(n: Int): Int = 1 + down(n + 1); def parse(s: String) =\n  s.toInt',
   endless: 'down(0)',
   deep: 'def depth(n: Int): Int = if (n == 0) 0 else 1 + depth(n - 1); println(depth(20000))',
@@ -42,7 +42,7 @@ test('a syntax error points into the line that has it', () => {
 
 test('a misspelt member gets a suggestion, and a missing one is refused by name', () => {
   expect(printed.misspelling).toContain('did you mean map?');
-  expect(printed.missingMember).toMatch(/\[SPARKLET_UNSUPPORTED\].*readStream/);
+  expect(printed.missingMember).toMatch(/\[SPARKLET_UNSUPPORTED\].*runtimeMirror/);
 });
 
 test('only endless recursion overflows the stack', () => {

@@ -7,9 +7,10 @@ import { typeExpr } from '../expressions/expressions.js';
 import { checkTypeArguments, type Method } from '../expressions/method-call.js';
 import { callOverloaded } from '../expressions/overloads.js';
 import type { Site } from '../implicits/candidates.js';
-import { unitType } from '../model/builtins.js';
+import { findImplicit } from '../implicits/search.js';
+import { builtin, isClass, unitType } from '../model/builtins.js';
 import { Deferred } from '../model/deferred.js';
-import { dealias } from '../model/members.js';
+import { dealias, normalize } from '../model/members.js';
 import { instantiateSignature } from '../model/substitution.js';
 import { TermSymbol } from '../model/symbols.js';
 import type { ClassSymbol, Flag } from '../model/symbols.js';
@@ -56,12 +57,27 @@ export function callConstructor(
   if (constructors.length === 0)
     fail(`the constructor of ${type.symbol.name} is private`, position);
   const lists = argLists.length > 0 ? argLists : [[]];
-  return callOverloaded(constructors.map(withArguments), {
+  const call = callOverloaded(constructors.map(withArguments), {
     argLists: lists.map((list) => list.map(actualOf)),
     expected,
     scope,
     position,
   });
+  return withElementTag(call, site);
+}
+
+/** Only a tag tells which zero fills a `new Array[T]`. */
+function withElementTag(call: Expr, site: Site): Expr {
+  const type = normalize(call.type);
+  if (call.kind !== 'New' || type.kind !== 'class' || !isClass(type, 'scala.Array')) return call;
+  if (normalize(type.args[0]).kind !== 'named') return call;
+  const tag = findImplicit(builtin('scala.reflect.ClassTag', type.args[0]), site);
+  if (tag) return { ...call, args: [...call.args, tag] };
+  const name = typeText(type.args[0]);
+  return fail(
+    `an array of ${name} needs a ClassTag: declare it as [${name}: scala.reflect.ClassTag]`,
+    site.position,
+  );
 }
 
 /** No statement may precede such a call, so arguments that were named out of order go back in. */

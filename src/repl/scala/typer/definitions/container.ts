@@ -30,6 +30,7 @@ export function flagsOf(
   const flags: Flag[] = [...container.flags, ...source.modifiers];
   if (/\$\d/.test(source.name)) flags.push('synthetic');
   if (source.annotations.some(({ name }) => name === 'abstract')) flags.push('abstract');
+  if (source.accessQualifier === 'this' && flags.includes('private')) flags.push('privateThis');
   // Packages do not limit access here, so `private[pkg]` is as good as public.
   const isQualified = source.accessQualifier !== undefined && source.accessQualifier !== 'this';
   return isQualified ? flags.filter((flag) => flag !== 'private' && flag !== 'protected') : flags;

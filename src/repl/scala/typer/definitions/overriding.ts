@@ -1,5 +1,7 @@
 /** Which members override which, and the rules that scalac holds classes to. */
 import { fail } from '../errors.js';
+import { isClass } from '../model/builtins.js';
+import { erasedClass, normalize } from '../model/erasure.js';
 import { memberSignature } from '../model/members.js';
 import { instantiateSignature } from '../model/substitution.js';
 import { conforms } from '../model/subtyping.js';
@@ -82,6 +84,15 @@ function checkOverride(member: TermSymbol, inherited: TermSymbol): void {
     complain('so it needs the modifier override');
   if (inherited.is('library')) return;
   if (member.is('private')) complain('so it cannot be private');
+  if (member.is('protected') && !inherited.is('protected') && !inherited.is('abstract'))
+    complain('so it cannot be protected');
+  if (
+    inherited.form === 'val' &&
+    !inherited.is('abstract') &&
+    member.form === 'val' &&
+    member.is('lazy') !== inherited.is('lazy')
+  )
+    complain(`so it must ${inherited.is('lazy') ? '' : 'not '}be lazy`);
   if (inherited.form === 'var' && !inherited.is('abstract'))
     complain('but a variable cannot be overridden');
   if (inherited.form === 'val' && member.form !== 'val' && member.form !== 'object')
@@ -101,13 +112,38 @@ function checkMember(member: TermSymbol, owner: ClassSymbol): void {
   if (isSure && !isCaseMember) fail(`${member.name} overrides nothing`, member.position);
 }
 
+function erasedName(type: Type): string {
+  const normal = normalize(type);
+  if (normal.kind === 'class' && isClass(normal, 'scala.Array'))
+    return `[${erasedName(normal.args[0])}`;
+  return String(erasedClass(type)?.id ?? 'Object');
+}
+
+function erasure({ signature }: TermSymbol): string {
+  const parameters = flatParameters(signature).map(({ symbol }) =>
+    symbol.is('byName') ? '=>' : erasedName(symbol.type),
+  );
+  return `${parameters.join()}: ${erasedName(signature.result)}`;
+}
+
 export function checkDistinctOverloads(overloads: readonly TermSymbol[], receiver: Type): void {
+  if (overloads.length < 2) return;
   const written = overloads.filter((member) => !member.is('synthetic'));
   written.forEach((member, index) => {
     if (written.slice(0, index).some((earlier) => haveSameParameters(receiver, earlier, member))) {
       fail(`${member.name} is defined twice`, member.position);
     }
+    if (written.slice(0, index).some((earlier) => erasure(earlier) === erasure(member)))
+      fail(
+        `two overloads of ${member.name} differ only in type arguments, which the JVM erases`,
+        member.position,
+      );
   });
+  const [, second] = written.filter(({ signature }) =>
+    flatParameters(signature).some(({ symbol }) => symbol.is('hasDefault')),
+  );
+  if (second)
+    fail(`only one overload of ${second.name} can have default arguments`, second.position);
 }
 
 const suppliedByCaseClass = new Set(['productArity', 'productElement', 'canEqual', 'equals']);

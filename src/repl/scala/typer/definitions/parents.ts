@@ -2,7 +2,7 @@
 import type * as ast from '../../syntax/ast.js';
 import { fail } from '../errors.js';
 import { toleratingLibraryFaults } from '../library/problems.js';
-import { anyRefType, builtin } from '../model/builtins.js';
+import { anyRefType, builtin, isClass } from '../model/builtins.js';
 import { conforms } from '../model/subtyping.js';
 import type { ClassHeader, ClassSymbol } from '../model/symbols.js';
 import type { ConstructorCall } from '../model/tree.js';
@@ -81,10 +81,24 @@ export function checkParents(template: ast.Template, symbol: ClassSymbol): void 
       fail(`${name} is a class; only a trait can be mixed in with \`with\``, position);
     if (symbol.is('case') && parent.symbol.linearization.some((base) => base.is('case')))
       fail(`a case class cannot extend the case class ${name}`, position);
+    if (
+      symbol.parents
+        .slice(0, index)
+        .some((earlier) => (earlier as ClassType).symbol === parent.symbol)
+    )
+      fail(`${name} is inherited twice`, position);
+    const base = parent.symbol.linearization.find(
+      (each) => each.form === 'class' && !each.is('library'),
+    );
+    if (index > 0 && base && !(symbol.parents[0] as ClassType).symbol.derivesFrom(base))
+      fail(`${name} can only be mixed into a subclass of ${base.name}`, position);
     const required = memberSelfType(parent);
     if (required && !conforms(widen(symbol.thisType), required))
       fail(`${name} can only be mixed into a ${typeText(required)}`, position);
   });
+  const isValueClass = symbol.form === 'class' && isClass(symbol.parents[0], 'scala.AnyVal');
+  if (isValueClass && symbol.primaryConstructor?.arity !== 1)
+    fail('a value class needs exactly one val parameter', position);
   const first = template.parents[0];
   if (
     first?.argLists.flat().length &&

@@ -12,6 +12,7 @@ import type { Container, Entered } from './container.js';
 import { checkImport, enterImport } from './imports.js';
 import { beanAccessors } from './synthetic-members.js';
 import { enterMethod, enterTypeMember, enterValue } from './terms.js';
+import { checkWellFormed } from './well-formed.js';
 
 /** `val (a, b) = e` matches once, into a hidden tuple, and defines each name from that. */
 function expandPatternDefinition(source: ast.PatternDef): ast.ValDef[] {
@@ -95,6 +96,7 @@ export function enterStatements(
       };
       entered.push({ source, finish });
     } else {
+      if ('modifiers' in source && source.kind !== 'PatternDef') checkWellFormed(source, container);
       entered.push(enterStatement(source, container));
     }
   }

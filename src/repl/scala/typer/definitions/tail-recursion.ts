@@ -1,4 +1,5 @@
 import { fail } from '../errors.js';
+import type { TermSymbol } from '../model/symbols.js';
 import { nodesOf } from '../model/tree-nodes.js';
 import type { Call, DefDef, Expr } from '../model/tree.js';
 
@@ -30,6 +31,8 @@ function tailExpressions(expr: Expr): Expr[] {
 
 export function checkTailRecursion({ symbol, body, position }: DefDef): void {
   if (!body) return;
+  if (!cannotBeOverridden(symbol))
+    fail(`${symbol.name} is marked @tailrec, so it must be private or final`, position);
   const nodes = [...nodesOf(body)];
   const calls = nodes.filter(
     (node): node is Call => node.kind === 'Call' && node.symbol === symbol,
@@ -46,4 +49,10 @@ export function checkTailRecursion({ symbol, body, position }: DefDef): void {
       `${symbol.name} is marked @tailrec, but this call of it is not the last thing that it does`,
       inner.position,
     );
+}
+
+export function cannotBeOverridden(symbol: TermSymbol): boolean {
+  const { owner } = symbol;
+  if (owner?.kind !== 'class' || symbol.is('final') || symbol.is('private')) return true;
+  return owner.form === 'object' || owner.is('final') || owner.is('anonymous');
 }

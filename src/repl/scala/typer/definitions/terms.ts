@@ -33,7 +33,11 @@ function createTerm(
   container: Container,
   hasBody: boolean,
 ): TermSymbol {
-  const symbol = new TermSymbol(source.name, container.owner, flagsOf(source, container));
+  const isStackable = source.modifiers.includes('abstract');
+  const flags = flagsOf(source, container).map((flag) =>
+    isStackable && flag === 'abstract' ? 'abstractOverride' : flag,
+  );
+  const symbol = new TermSymbol(source.name, container.owner, flags);
   describe(symbol, source);
   if (hasBody || symbol.is('library')) return symbol;
   symbol.mark('abstract');

@@ -11,7 +11,7 @@ import { ref, thisOf } from '../model/tree-builders.js';
 import type { Expr } from '../model/tree.js';
 import { typeText } from '../model/type-text.js';
 import { unknownType } from '../model/types.js';
-import { isAccessible } from '../scopes/access.js';
+import { isAccessible, isTrustedReceiver } from '../scopes/access.js';
 import { membersOf, termIn, valueMeaning } from '../scopes/meaning.js';
 import type { Meaning, Members, PackageMeaning, Qualifier } from '../scopes/meaning.js';
 import { namesIn } from '../scopes/package-scope.js';
@@ -24,7 +24,8 @@ import { typeExpr } from './expressions.js';
 function accessibleMembers(receiver: Expr, name: string, scope: Scope): Members | undefined {
   const members = membersOf(receiver, name);
   const isOwn = (symbol: TermSymbol): boolean =>
-    receiver.kind === 'This' || !symbol.is('privateThis');
+    receiver.kind === 'This' ||
+    (!symbol.is('privateThis') && isTrustedReceiver(receiver.type, symbol, scope));
   let symbols =
     members?.symbols.filter((symbol) => isOwn(symbol) && isAccessible(symbol, scope)) ?? [];
   const owner = members?.symbols[0].owner;
@@ -54,7 +55,7 @@ export function selectMember(receiver: Expr, name: string, site: Site): Members 
   if (members) return members;
   const owner = typeText(widen(receiver.type));
   const hidden = membersOf(receiver, name)?.symbols[0];
-  if (hidden?.is('privateThis'))
+  if (hidden?.form === 'param')
     fail(
       `${name} is not a member of ${owner}: declare the parameter with val to make it one`,
       site.position,
@@ -130,6 +131,16 @@ export function enclosingClass(name: string | undefined, { scope, position }: Si
   );
 }
 
+function mayCallAbstractSuper(own: ClassSymbol, name: string): boolean {
+  const isAbstractOverride = (member: TermSymbol): boolean => member.is('abstractOverride');
+  const isImplemented = (base: ClassSymbol): boolean =>
+    base.declarations.terms.get(name)?.some((member) => !member.is('abstract')) ?? false;
+  return (
+    (own.declarations.terms.get(name)?.some(isAbstractOverride) ?? false) ||
+    own.linearization.slice(1).some(isImplemented)
+  );
+}
+
 export function selectSuper(source: ast.ExprOf<'Super'>, name: string, site: Site): Members {
   const own = enclosingClass(source.qualifier, site);
   const parent = source.mixin
@@ -140,6 +151,12 @@ export function selectSuper(source: ast.ExprOf<'Super'>, name: string, site: Sit
   const symbols = findInheritedMembers(own, ancestors, name);
   if (symbols.length === 0) fail(`no parent of ${own.name} has a member ${name}`, site.position);
   if (!symbols[0].isMethod) fail(`super cannot be used on the value ${name}`, site.position);
+  const needsBody = symbols.length === 1 && symbols[0].is('abstract') && !symbols[0].is('library');
+  if (needsBody && !mayCallAbstractSuper(own, name))
+    fail(
+      `super.${name} is abstract: only an abstract override in a trait can call it`,
+      site.position,
+    );
   return { kind: 'members', receiver: thisOf(own, source.pos), symbols, superCall: { parent } };
 }
 

@@ -5,6 +5,8 @@ import type { ClassType, NamedType, Signature, ThisType, Type } from './types.js
 
 export type Flag =
   | 'abstract'
+  /** Has a body, which calls a `super` member that a class must supply. */
+  | 'abstractOverride'
   | 'byName'
   | 'case'
   /** Defined in `extends { … } with T`, before the bodies of the parents run. */
@@ -20,7 +22,7 @@ export type Flag =
   | 'sealed'
   /** A parameter of the primary constructor. It is also a member of the class. */
   | 'constructorParam'
-  /** A constructor parameter with no `val` or `var`: it neither overrides nor is inherited. */
+  /** `private[this]`, or a constructor parameter with no `val` or `var`. It is not inherited. */
   | 'privateThis'
   /** Made by the compiler. */
   | 'synthetic'

@@ -127,6 +127,7 @@ export function abstractMembers(symbol: ClassSymbol): TermSymbol[] {
     // In the library, `@abstract` may take back a method that a parent has.
     const implementsIt = (other: TermSymbol): boolean =>
       !other.is('abstract') &&
+      !other.is('abstractOverride') &&
       !other.is('privateThis') &&
       matches(other) &&
       !(member.is('library') && isAbove(other, member));

@@ -6,7 +6,7 @@ import { callMember } from '../expressions/application.js';
 import { typeExpr } from '../expressions/expressions.js';
 import { stringContextOf } from '../expressions/interpolation.js';
 import { searchAmong } from '../implicits/search.js';
-import { builtin, maxArity } from '../model/builtins.js';
+import { builtin, isClass, maxArity } from '../model/builtins.js';
 import { primitiveOf } from '../model/erasure.js';
 import { classParts, normalize, widen } from '../model/members.js';
 import { isNumeric } from '../model/numeric-types.js';
@@ -16,6 +16,7 @@ import { localValue, TypeSymbol } from '../model/symbols.js';
 import type { TermSymbol } from '../model/symbols.js';
 import { isStable, ref, temporary } from '../model/tree-builders.js';
 import type { Pattern } from '../model/tree.js';
+import { typeText } from '../model/type-text.js';
 import { freshVariables } from '../model/type-variables.js';
 import { unknownType } from '../model/types.js';
 import type { Type } from '../model/types.js';
@@ -99,6 +100,8 @@ function typeTypedPattern(
   const site = { scope, position: source.pos };
   enterTypeVariables(source.type, bindings);
   const type = withWildcardsInferred(resolveType(source.type, bindings), scrutinee);
+  if (['scala.AnyVal', 'scala.Null', 'scala.Nothing'].some((name) => isClass(type, name)))
+    fail(`${typeText(type)} cannot be tested for`, source.pos);
   checkMayMatch(type, scrutinee, source.pos);
   const symbol = temporary(type);
   const tag =

@@ -1,4 +1,6 @@
+import { ancestorsOf } from '../model/members.js';
 import type { ClassSymbol, TermSymbol, TypeSymbol } from '../model/symbols.js';
+import type { Type } from '../model/types.js';
 import type { Scope } from './scope.js';
 
 function withCompanion(symbol: ClassSymbol): ClassSymbol[] {
@@ -18,4 +20,14 @@ export function isAccessible(member: TermSymbol | ClassSymbol | TypeSymbol, from
       return true;
   }
   return false;
+}
+
+/** A subclass may use a protected member only on instances of that very subclass. */
+export function isTrustedReceiver(receiver: Type, member: TermSymbol, from: Scope): boolean {
+  if (!member.is('protected')) return true;
+  const ancestors = ancestorsOf(receiver);
+  const trusts = (symbol: ClassSymbol): boolean => ancestors.includes(symbol);
+  return [...from.chain()].some(
+    ({ insideClass }) => insideClass && withCompanion(insideClass).some(trusts),
+  );
 }
