@@ -1,8 +1,13 @@
 /** The mutable sequences. Each keeps one array for life, so Java wrappers can share it. */
-import { IllegalArgumentException, RuntimeException } from '../../errors/java-exceptions.js';
+import {
+  IllegalArgumentException,
+  IndexOutOfBoundsException,
+  RuntimeException,
+} from '../../errors/java-exceptions.js';
 import { exceptionClass } from '../../errors/throwable.js';
 import { registerClass } from '../class-registry.js';
 import { LessThanOrdering, type Ordering } from '../ordering.js';
+import { indexOutOfBounds } from '../product.js';
 import { build, elementsOf, pushAll, pushChecked } from './builders.js';
 import { badArrayIndex } from './indexed-seqs.js';
 import type { Predicate } from './iterable-once.js';
@@ -60,7 +65,11 @@ export abstract class MutableSeq<A = unknown> extends ArrayBackedSeq<A> {
   }
 
   protected checkIndex(index: number, allowed = this.items.length): void {
-    if (index < 0 || index >= allowed) throw this.badIndex(index, this.items.length);
+    if (index < 0 || index >= allowed) throw this.badChange(index, this.items.length);
+  }
+
+  protected badChange(index: number, length: number): Error {
+    return this.badIndex(index, length);
   }
 }
 
@@ -223,6 +232,18 @@ export class ArrayBufferSeq<A = unknown> extends ScalaBuffer<A> {
 export class ListBuffer<A = unknown> extends ScalaBuffer<A> {
   override className(): string {
     return 'ListBuffer';
+  }
+
+  protected override badIndex(index: number): Error {
+    return new IndexOutOfBoundsException(String(index));
+  }
+
+  protected override badChange(index: number, length: number): Error {
+    return indexOutOfBounds(index, length);
+  }
+
+  protected override emptyMessage(): string {
+    return 'next on empty iterator';
   }
 }
 

@@ -43,6 +43,11 @@ export function elementsOf<A>(source: Iterable<A>): readonly A[] {
   return (source as Partial<Elements<A>>).asArray?.() ?? [...source];
 }
 
+export function knownSizeOf(source: Iterable<unknown>): number {
+  if (Array.isArray(source)) return source.length;
+  return (source as Partial<Elements<unknown>>).knownSize?.() ?? -1;
+}
+
 /** Appends, and now and then lets Ctrl-C or a full heap stop an endless source. */
 export function pushChecked<A>(target: A[], element: A): void {
   if ((target.push(element) & 0xfff) === 0) checkCancelled();

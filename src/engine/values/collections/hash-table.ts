@@ -11,6 +11,8 @@ export interface Slot<K, V> {
   /** Another object key with the same hash. */
   next: Slot<K, V> | undefined;
   isRemoved: boolean;
+  /** Below zero if it went to the front of its bucket. */
+  precedence: number;
 }
 
 const LOAD_FACTOR = 0.75;
@@ -44,7 +46,12 @@ export class HashTable<K = unknown, V = unknown> implements MutableTable<K, V> {
       slot.entry = replacing(old, entry);
       return old;
     }
-    const added: Slot<K, V> = { entry, next: undefined, isRemoved: false };
+    const added: Slot<K, V> = {
+      entry,
+      next: undefined,
+      isRemoved: false,
+      precedence: this.nextPrecedence(),
+    };
     if (hash !== undefined) {
       added.next = (this.chains ??= new Map()).get(hash);
       this.chains.set(hash, added);
@@ -85,6 +92,10 @@ export class HashTable<K = unknown, V = unknown> implements MutableTable<K, V> {
   putAll(entries: readonly Tuple2<K, V>[]): this {
     for (const entry of entries) this.put(entry);
     return this;
+  }
+
+  protected nextPrecedence(): number {
+    return 0;
   }
 
   protected forgetOrder(): void {
@@ -165,7 +176,11 @@ export abstract class BucketTable<K, V> extends HashTable<K, V> {
     const placed = slots.map((slot) => {
       const hash = this.hash(slot.entry._1);
       const spread = hash ^ (hash >>> 16);
-      return { slot, bucket: spread & (this.capacity - 1), rank: this.rankInBucket(spread) };
+      return {
+        slot,
+        bucket: spread & (this.capacity - 1),
+        rank: this.rankInBucket(spread) + slot.precedence,
+      };
     });
     placed.sort((left, right) => left.bucket - right.bucket || left.rank - right.rank);
     return placed.map(({ slot }) => slot);

@@ -47,8 +47,10 @@ export abstract class ImmutableMap<K = unknown, V = unknown> extends ScalaMap<K,
     return value.isEmpty() ? this.removed(key) : this.updated(key, value.get());
   }
 
-  transform(transform: (key: K, value: V) => unknown): Keyed {
-    return this.mapKeyed((entry) => new Tuple2(entry._1, transform(entry._1, entry._2)));
+  transform(transform: (key: K, value: V) => V): ScalaIterable<Tuple2<K, V>> {
+    return this.buildSame(
+      this.mapped((entry) => new Tuple2(entry._1, transform(entry._1, entry._2))),
+    );
   }
 
   merged(
@@ -84,6 +86,12 @@ class SmallMap<K, V> extends ImmutableMap<K, V> {
     return isSmall(table) ? new SmallMap(table) : hashMapOf(table.entries());
   }
 
+  override addedAll(entries: Iterable<Tuple2<K, V>>): ImmutableMap<K, V> {
+    return this.isEmpty() && entries instanceof ImmutableMap
+      ? (entries as ImmutableMap<K, V>)
+      : super.addedAll(entries);
+  }
+
   runtimeClassName(): string {
     return `scala.collection.immutable.Map$${this.isEmpty() ? 'EmptyMap$' : `Map${this.size()}`}`;
   }
@@ -111,6 +119,10 @@ export class ListMap<K = unknown, V = unknown> extends ImmutableMap<K, V> {
   override className(): string {
     return 'ListMap';
   }
+
+  override keys(): ScalaIterable<K> {
+    return this.keysIterator().toList();
+  }
 }
 
 export class VectorMap<K = unknown, V = unknown> extends ListMap<K, V> {
@@ -133,8 +145,13 @@ export class SeqMap<K = unknown, V = unknown> extends ListMap<K, V> {
 export class TreeMap<K = unknown, V = unknown> extends ImmutableMap<K, V> {
   declare readonly table: SortedTable<K, V>;
 
-  override buildKeyed(entries: readonly unknown[], ordering = this.table.ordering): Keyed {
-    return treeMapOf(entries as Tuple2[], ordering);
+  /** No ordering comes where the caller knows it only as a Map. */
+  override buildKeyed(entries: readonly unknown[], ordering?: Ordering): Keyed {
+    return ordering ? treeMapOf(entries as Tuple2[], ordering) : super.buildKeyed(entries);
+  }
+
+  override buildSame(entries: Tuple2<K, V>[]): TreeMap<K, V> {
+    return treeMapOf(entries, this.table.ordering);
   }
 
   override className(): string {
@@ -172,7 +189,10 @@ class MapWithDefault<K, V> extends ImmutableMap<K, V> {
   }
 
   override buildSame(entries: Tuple2<K, V>[]): ImmutableMap<K, V> {
-    return new MapWithDefault(this.buildKeyed(entries) as ImmutableMap<K, V>, this.fallback);
+    return new MapWithDefault(
+      this.underlying.buildSame(entries) as ImmutableMap<K, V>,
+      this.fallback,
+    );
   }
 }
 

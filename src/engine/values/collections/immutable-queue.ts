@@ -48,6 +48,15 @@ export class ImmutableQueue<A = unknown> extends Seq<A> {
     return this.dequeueOption().get();
   }
 
+  override tail(): ImmutableQueue<A> {
+    if (this.isEmpty()) throw new NoSuchElementException(this.emptyMessage('tail'));
+    return this.slice(1, this.size());
+  }
+
+  protected override emptyMessage(operation: string): string {
+    return `${operation} on empty queue`;
+  }
+
   override toSeq(): this {
     return this;
   }

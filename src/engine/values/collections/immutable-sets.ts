@@ -90,7 +90,12 @@ export class HashSet<A = unknown> extends ImmutableSet<A> {
 /** The keys of an immutable map: in the map's order until an operation rebuilds the set. */
 export class ImmutableKeySet<A> extends ImmutableSet<A> {
   protected override withTable(table: PersistentTable): ImmutableSet<A> {
+    if (table instanceof TrieTable) return new ImmutableKeySet(table);
     return setOf(table.entries().map((entry) => entry._1 as A));
+  }
+
+  override addedAll(elements: Iterable<A>): ImmutableSet<A> {
+    return setOf([...this, ...elements]);
   }
 
   override buildSame(elements: A[]): ScalaIterable<A> {
@@ -138,6 +143,10 @@ export class BitSet extends TreeSet<number> {
 
   override className(): string {
     return 'BitSet';
+  }
+
+  protected override emptyMessage(): string {
+    return 'next on empty iterator';
   }
 }
 

@@ -1,5 +1,8 @@
 /** The immutable sequences that rest on an array. */
-import { ArrayIndexOutOfBoundsException } from '../../errors/java-exceptions.js';
+import {
+  ArrayIndexOutOfBoundsException,
+  IndexOutOfBoundsException,
+} from '../../errors/java-exceptions.js';
 import { boxChar, boxChars, type BoxedChar } from '../boxes.js';
 import { registerClass } from '../class-registry.js';
 import { build, pushAll } from './builders.js';
@@ -58,6 +61,11 @@ export class Vector<A = unknown> extends IndexedSeq<A> {
     return 'Vector';
   }
 
+  runtimeClassName(): string {
+    const depth = Math.max(Math.ceil(Math.log2(this.length()) / 5), 1);
+    return `scala.collection.immutable.Vector${this.isEmpty() ? '0$' : depth}`;
+  }
+
   length(): number {
     return this.until - this.from;
   }
@@ -103,6 +111,11 @@ export class Vector<A = unknown> extends IndexedSeq<A> {
 
   override toVector(): this {
     return this;
+  }
+
+  protected override badIndex(index: number, length: number): Error {
+    if (length > 0) return super.badIndex(index, length);
+    return new IndexOutOfBoundsException(`${index} is out of bounds (empty vector)`);
   }
 
   protected override emptyMessage(operation: string): string {

@@ -39,6 +39,10 @@ export abstract class Keyed<out A = unknown> extends ScalaIterable<A> {
     return this.table.size === 0;
   }
 
+  protected override emptyMessage(): string {
+    return 'next on empty iterator';
+  }
+
   contains(key: unknown): boolean {
     return this.table.find(key) !== undefined;
   }

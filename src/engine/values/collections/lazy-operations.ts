@@ -57,6 +57,12 @@ export function deferOperations(prototype: Deferring): void {
   methods.partition = function (this: ScalaIterable, test: Predicate<unknown>): Tuple2 {
     return new Tuple2(this.filter(test), this.filterNot(test));
   };
+  methods.unzip = function (this: ScalaIterable, asPair: (element: unknown) => Tuple2): Tuple2 {
+    return new Tuple2(
+      this.map((each) => asPair(each)._1),
+      this.map((each) => asPair(each)._2),
+    );
+  };
   methods.span = function (this: ScalaIterable, test: Predicate<unknown>): Tuple2 {
     return new Tuple2(this.takeWhile(test), this.dropWhile(test));
   };

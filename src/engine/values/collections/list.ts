@@ -8,7 +8,7 @@ import { None, Some, type Option } from '../option.js';
 import { makeProduct } from '../product.js';
 import * as arrays from './array-loops.js';
 import { build, elementsOf } from './builders.js';
-import { ScalaIterator } from './iterator.js';
+import { exhausted, ScalaIterator } from './iterator.js';
 import { Seq } from './seq.js';
 
 export abstract class List<out A = unknown> extends Seq<A> {
@@ -156,9 +156,10 @@ class ListIterator<A> extends ScalaIterator<A> {
   }
 
   next(): A {
-    const element = this.rest.head();
-    this.rest = (this.rest as Cons<A>).rest;
-    return element;
+    if (this.rest === Nil) throw exhausted();
+    const { first, rest } = this.rest as Cons<A>;
+    this.rest = rest;
+    return first;
   }
 }
 

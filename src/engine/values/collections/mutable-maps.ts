@@ -10,11 +10,17 @@ import type { ScalaIterable } from './iterable.js';
 import type { Keyed } from './keyed.js';
 import { fallbackFor, ScalaMap, type Fallback } from './map.js';
 import { MutableKeyed, type TableOrCapacity } from './mutable-keyed.js';
-import { hashTableFrom, LinkedHashSet, MutableHashSet, type MutableSet } from './mutable-sets.js';
+import {
+  hashTableFrom,
+  LinkedHashSet,
+  MutableHashSet,
+  tableForBoth,
+  type MutableSet,
+} from './mutable-sets.js';
 import { KeySet, type ScalaSet } from './set.js';
 import { SortedOperations } from './sorted-operations.js';
 import { MutableSortedTable, SortedTable } from './sorted-table.js';
-import type { MutableTable } from './table.js';
+import type { MutableTable, PersistentTable } from './table.js';
 
 function valueOf<V>(entry: Tuple2<unknown, V> | undefined): Option<V> {
   return entry ? new Some(entry._2) : None;
@@ -90,6 +96,10 @@ export class MutableHashMap<K = unknown, V = unknown> extends MutableMap<K, V> {
   override className(): string {
     return 'HashMap';
   }
+
+  override addedAll(entries: Iterable<Tuple2<K, V>>): MutableHashMap<K, V> {
+    return new MutableHashMap<K, V>(tableForBoth(this, entries)).addAll([...this, ...entries]);
+  }
 }
 
 class LinkedKeySet<A> extends KeySet<A> {
@@ -117,6 +127,10 @@ export class LinkedHashMap<K = unknown, V = unknown> extends MutableMap<K, V> {
 }
 
 class SortedKeySet<A> extends TreeSet<A> {
+  protected override withTable(table: PersistentTable): TreeSet<A> {
+    return new TreeSet(table);
+  }
+
   override className(): string {
     return 'SortedSet';
   }
@@ -129,8 +143,15 @@ export class MutableTreeMap<K = unknown, V = unknown> extends MutableMap<K, V> {
     super(new MutableSortedTable(ordering));
   }
 
-  override buildKeyed(entries: readonly unknown[], ordering = this.table.ordering): Keyed {
-    return new MutableTreeMap(ordering).addAll(entries as Tuple2[]);
+  /** No ordering comes where the caller knows it only as a Map. */
+  override buildKeyed(entries: readonly unknown[], ordering?: Ordering): Keyed {
+    return ordering
+      ? new MutableTreeMap(ordering).addAll(entries as Tuple2[])
+      : super.buildKeyed(entries);
+  }
+
+  override buildSame(entries: Tuple2<K, V>[]): MutableTreeMap<K, V> {
+    return new MutableTreeMap<K, V>(this.table.ordering).addAll(entries);
   }
 
   override className(): string {
@@ -160,7 +181,10 @@ class MutableMapWithDefault<K, V> extends MutableMap<K, V> {
   }
 
   override buildSame(entries: Tuple2<K, V>[]): MutableMap<K, V> {
-    return new MutableMapWithDefault(this.buildKeyed(entries) as MutableMap<K, V>, this.fallback);
+    return new MutableMapWithDefault(
+      this.underlying.buildSame(entries) as MutableMap<K, V>,
+      this.fallback,
+    );
   }
 }
 

@@ -1,6 +1,7 @@
 import { registerClass } from '../class-registry.js';
 import { mixIn } from '../mix-in.js';
 import { intOrdering, type Ordering } from '../ordering.js';
+import { knownSizeOf } from './builders.js';
 import { DEFAULT_CAPACITY, HashTable, ScalaHashTable } from './hash-table.js';
 import { BitSet, treeSetOf } from './immutable-sets.js';
 import type { Predicate } from './iterable-once.js';
@@ -47,6 +48,12 @@ export function hashTableFrom<K, V>(given: TableOrCapacity<K, V>): MutableTable<
   return typeof given === 'number' ? ScalaHashTable.withCapacity(given) : given;
 }
 
+/** Scala sizes the result of `++` beforehand where it can, and the size decides the order. */
+export function tableForBoth<K, V>(own: Keyed, added: Iterable<unknown>): MutableTable<K, V> {
+  const count = knownSizeOf(added);
+  return ScalaHashTable.sizedFor(count < 0 ? count : own.size() + count);
+}
+
 export class MutableHashSet<A = unknown> extends MutableSet<A> {
   constructor(given: TableOrCapacity<unknown, unknown> = DEFAULT_CAPACITY) {
     super(hashTableFrom(given));
@@ -54,6 +61,10 @@ export class MutableHashSet<A = unknown> extends MutableSet<A> {
 
   override className(): string {
     return 'HashSet';
+  }
+
+  override addedAll(elements: Iterable<A>): MutableHashSet<A> {
+    return new MutableHashSet<A>(tableForBoth(this, elements)).addAll([...this, ...elements]);
   }
 }
 

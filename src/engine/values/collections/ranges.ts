@@ -1,4 +1,4 @@
-import { IllegalArgumentException } from '../../errors/java-exceptions.js';
+import { IllegalArgumentException, NoSuchElementException } from '../../errors/java-exceptions.js';
 import { checkCancelled } from '../../runtime/cancellation.js';
 import { registerClass } from '../class-registry.js';
 import { rangeHash } from '../hashing.js';
@@ -6,11 +6,11 @@ import { INT_MAX, longToInt, wrapLong } from '../numbers.js';
 import type { Numeric } from '../numeric.js';
 import { intOrdering, type Ordering } from '../ordering.js';
 import { toText } from '../to-text.js';
-import { build, tabulate } from './builders.js';
+import { build } from './builders.js';
 import { Vector } from './indexed-seqs.js';
 import type { Predicate } from './iterable-once.js';
 import type { ScalaIterable } from './iterable.js';
-import { exhausted, iteratorOf, ScalaIterator } from './iterator.js';
+import { exhausted, ScalaIterator } from './iterator.js';
 import { IndexedSeq, SEQ_SEED, type Seq } from './seq.js';
 
 /** What Range and NumericRange share. `total` may be beyond what a sequence can hold. */
@@ -46,7 +46,10 @@ abstract class Progression<A> extends IndexedSeq<A> {
 
   length(): number {
     if (this.total <= INT_MAX) return this.total;
-    throw new IllegalArgumentException('More than Int.MaxValue elements.');
+    const bounds = `${toText(this.from)} ${this.includesLimit ? 'to' : 'until'} ${toText(this.limit)} by ${toText(this.stride)}`;
+    throw new IllegalArgumentException(
+      `${bounds}: seqs cannot contain more than Int.MaxValue elements.`,
+    );
   }
 
   override isEmpty(): boolean {
@@ -69,7 +72,15 @@ abstract class Progression<A> extends IndexedSeq<A> {
     return this.spanning(this.from, this.limit, this.stride, true);
   }
 
-  override slice(from: number, until: number): Progression<A> {
+  override slice(from: number, until: number): ScalaIterable<A> {
+    return this.part(from, until);
+  }
+
+  override take(count: number): Progression<A> {
+    return this.part(0, count);
+  }
+
+  protected part(from: number, until: number): Progression<A> {
     const [first, end] = [Math.max(from, 0), Math.min(until, this.total)];
     if (first < end) {
       return this.spanning(this.elementAt(first), this.elementAt(end - 1), this.stride, true);
@@ -79,7 +90,7 @@ abstract class Progression<A> extends IndexedSeq<A> {
   }
 
   override drop(count: number): Progression<A> {
-    if (count >= this.total) return this.slice(count, count);
+    if (count >= this.total) return this.part(count, count);
     const start = this.elementAt(Math.max(count, 0));
     return this.spanning(start, this.limit, this.stride, this.includesLimit);
   }
@@ -167,13 +178,13 @@ export class Range extends Progression<number> {
   }
 
   override min(ordering: Ordering<number>): number {
-    if (ordering !== intOrdering || this.isEmpty()) return super.min(ordering);
-    return Math.min(this.from, this.last());
+    if (ordering !== intOrdering) return super.min(ordering);
+    return this.stride > 0 ? this.head() : this.last();
   }
 
   override max(ordering: Ordering<number>): number {
-    if (ordering !== intOrdering || this.isEmpty()) return super.max(ordering);
-    return Math.max(this.from, this.last());
+    if (ordering !== intOrdering) return super.max(ordering);
+    return this.stride > 0 ? this.last() : this.head();
   }
 
   override indexOf(value: unknown, from = 0): number {
@@ -198,6 +209,28 @@ export class Range extends Progression<number> {
     return this.isEmpty() ? this : rangeOf(this.last(), this.from, -this.stride, true);
   }
 
+  override takeRight(count: number): ScalaIterable<number> {
+    return count <= 0 ? this.take(0) : super.takeRight(count);
+  }
+
+  override dropRight(count: number): ScalaIterable<number> {
+    if (count <= 0) return this;
+    return count >= this.total ? this.drop(this.total) : super.dropRight(count);
+  }
+
+  override tail(): ScalaIterable<number> {
+    return this.nonEmptyFor('tail').drop(1);
+  }
+
+  override init(): ScalaIterable<number> {
+    return this.nonEmptyFor('init').dropRight(1);
+  }
+
+  override sorted(ordering: Ordering<number>): ScalaIterable<number> {
+    if (ordering !== intOrdering) return super.sorted(ordering);
+    return this.stride > 0 ? this : this.reverse();
+  }
+
   override distinct(): this {
     return this;
   }
@@ -207,10 +240,18 @@ export class Range extends Progression<number> {
     return length === this.total ? this : this.take(length);
   }
 
-  override grouped(size: number): ScalaIterator<ScalaIterable<number>> {
-    if (size < 1) return super.grouped(size);
-    const starts = tabulate(Math.ceil(this.total / size), (group) => group * size);
-    return iteratorOf(starts).map((start) => this.slice(start, start + size));
+  override sliding(size: number, step = 1): ScalaIterator<ScalaIterable<number>> {
+    if (size < 1 || step < 1) return super.sliding(size, step);
+    const needed = Math.ceil(Math.max(this.total - size, 0) / step) + 1;
+    const count = Math.min(needed, Math.ceil(this.total / step));
+    return rangeOf(0, count)
+      .iterator()
+      .map((index) => this.slice(index * step, index * step + size));
+  }
+
+  private nonEmptyFor(operation: string): this {
+    if (this.isEmpty()) throw new NoSuchElementException(this.emptyMessage(operation));
+    return this;
   }
 
   override toString(): string {
@@ -262,6 +303,10 @@ export class NumericRange<A = unknown> extends Progression<A> {
   override sum(numeric: Numeric<A>): A {
     if (typeof this.from !== 'bigint' || this.isEmpty()) return super.sum(numeric);
     return wrapLong((BigInt(this.total) * (this.from + (this.last() as bigint))) / 2n) as A;
+  }
+
+  override slice(from: number, until: number): ScalaIterable<A> {
+    return this.part(from, until).toVector();
   }
 
   override reverse(): ScalaIterable<A> {

@@ -149,7 +149,7 @@ export abstract class SeqOps<out A = unknown> extends ScalaIterable<A> {
 
   updated(index: number, element: A): ScalaIterable<A> {
     const elements = this.toArray();
-    if (index < 0 || index >= elements.length) throw this.badIndex(index, elements.length);
+    if (index < 0 || index >= elements.length) throw this.badUpdate(index, elements.length);
     elements[index] = element;
     return this.buildAny(elements);
   }
@@ -200,6 +200,10 @@ export abstract class SeqOps<out A = unknown> extends ScalaIterable<A> {
 
   combinations(length: number): ScalaIterator<ScalaIterable<A>> {
     return iteratorOf(combinations(this.asArray(), length)).map((chosen) => this.buildSame(chosen));
+  }
+
+  protected badUpdate(index: number, length: number): Error {
+    return indexOutOfBounds(index, length);
   }
 
   protected badIndex(index: number, length: number): Error {

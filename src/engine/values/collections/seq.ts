@@ -2,6 +2,8 @@ import { orderedHash, stringHash } from '../hashing.js';
 import type { Numeric } from '../numeric.js';
 import { None, Some, type Option } from '../option.js';
 import * as arrays from './array-loops.js';
+import { build } from './builders.js';
+import type { ScalaIterable } from './iterable.js';
 import { ArrayIterator, type ScalaIterator } from './iterator.js';
 import { SeqOps } from './seq-ops.js';
 
@@ -24,6 +26,14 @@ export abstract class Seq<out A = unknown> extends SeqOps<A> {
 /** A sequence that knows its length and reaches any element at once. */
 export abstract class IndexedSeq<A = unknown> extends Seq<A> {
   abstract override length(): number;
+  override className(): string {
+    return 'IndexedSeq';
+  }
+
+  override buildAny<B>(elements: B[]): ScalaIterable<B> {
+    return build.vector(elements);
+  }
+
   /** A user's subclass defines only `apply` and `length`. */
   protected elementAt(index: number): A {
     return this.apply(index);

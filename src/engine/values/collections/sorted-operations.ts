@@ -70,6 +70,10 @@ export abstract class SortedOperations extends Keyed {
     return this;
   }
 
+  protected override emptyMessage(): string {
+    return 'empty tree';
+  }
+
   private elementAtRank(rank: number): Option {
     const entry = this.table.at(rank);
     return entry ? new Some(this.elementOf(entry)) : None;

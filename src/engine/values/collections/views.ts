@@ -1,4 +1,5 @@
 import { registerClass } from '../class-registry.js';
+import { None, Some, type Option } from '../option.js';
 import { Tuple2 } from '../tuples.js';
 import { build } from './builders.js';
 import type { Predicate } from './iterable-once.js';
@@ -46,6 +47,56 @@ export class View<A = unknown> extends SeqOps<A> implements Deferring {
   }
 }
 deferOperations(View.prototype);
+
+/** It computes only the elements that are asked for. */
+class IndexedView<A> extends View<A> {
+  constructor(
+    private readonly measure: () => number,
+    private readonly at: (index: number) => A,
+  ) {
+    super(() => build.range(0, measure()).iterator().map(at), 'IndexedSeqView');
+  }
+
+  override knownSize(): number {
+    return this.measure();
+  }
+
+  override isEmpty(): boolean {
+    return this.measure() === 0;
+  }
+
+  override liftAt(index: number): Option<A> {
+    return index >= 0 && index < this.measure() ? new Some(this.at(index)) : None;
+  }
+
+  override lastOption(): Option<A> {
+    return this.liftAt(this.measure() - 1);
+  }
+
+  override map<B>(transform: (element: A) => B): IndexedView<B> {
+    return new IndexedView(this.measure, (index) => transform(this.at(index)));
+  }
+
+  override slice(from: number, until: number): IndexedView<A> {
+    const start = Math.max(from, 0);
+    return new IndexedView(
+      () => Math.max(Math.min(until, this.measure()) - start, 0),
+      (index) => this.at(start + index),
+    );
+  }
+
+  override take(count: number): IndexedView<A> {
+    return this.slice(0, count);
+  }
+
+  override drop(count: number): IndexedView<A> {
+    return this.slice(count, Infinity);
+  }
+
+  override reverse(): IndexedView<A> {
+    return new IndexedView(this.measure, (index) => this.at(this.measure() - 1 - index));
+  }
+}
 
 class MappedTable<K, V, W> implements Table<K, W> {
   constructor(
@@ -134,16 +185,23 @@ export class MapView<K = unknown, V = unknown> extends ScalaMap<K, V> implements
 }
 deferOperations(MapView.prototype);
 
-function viewKind(source: ScalaIterable): string {
-  if (source instanceof IndexedSeq) return 'IndexedSeqView';
-  return source instanceof Seq ? 'SeqView' : 'View';
-}
-
-build.view = (source) => new View(() => source.iterator(), viewKind(source));
+build.view = <A>(source: ScalaIterable<A>) => {
+  if (source instanceof IndexedSeq)
+    return new IndexedView(
+      () => source.length(),
+      (index) => source.apply(index) as A,
+    );
+  return new View(() => source.iterator(), source instanceof Seq ? 'SeqView' : 'View');
+};
 build.mapView = (source) => new MapView(source.table);
 
-for (const name of ['View', 'SeqView', 'IndexedSeqView']) {
-  registerClass<View>(`scala.collection.${name}`, View, {
+for (const [name, implementation] of Object.entries({
+  View,
+  SeqView: View,
+  IndexedSeqView: View,
+  'IndexedSeqView.Id': IndexedView,
+})) {
+  registerClass<View>(`scala.collection.${name}`, implementation, {
     codec: {
       write: (view) => view.toArray(),
       read: (items) => new View(() => iteratorOf(items as unknown[])),

@@ -48,7 +48,10 @@ export class JavaList<A = unknown> extends JavaCollection<A> {
   }
 
   insert(index: number, element: A): void {
-    this.resizable().splice(index === this.size() ? index : this.checked(index), 0, element);
+    if (index < 0 || index > this.resizable().length) {
+      throw new IndexOutOfBoundsException(`Index: ${index}, Size: ${this.size()}`);
+    }
+    this.items.splice(index, 0, element);
   }
 
   insertAll(index: number, elements: JavaCollection<A>): boolean {

@@ -153,8 +153,12 @@ export class JavaMap<K = unknown, V = unknown> {
   compute(key: K, remap: BiFunction<K, V | null, V | null>): V | null {
     const value = remap.apply(key, this.get(key));
     if (value === null) this.remove(key);
-    else this.put(key, value);
+    else this.putComputed(key, value);
     return value;
+  }
+
+  protected putComputed(key: K, value: V): void {
+    this.put(key, value);
   }
 
   computeIfAbsent(key: K, create: JavaFunction<K, V>): V | null {
@@ -210,6 +214,12 @@ export class JavaHashMap<K = unknown, V = unknown> extends JavaMap<K, V> {
     const isCapacity = typeof source === 'number';
     super(JavaHashTable.withCapacity(isCapacity ? source : Math.floor(source.size() / 0.75 + 1)));
     if (!isCapacity) this.putAll(source);
+  }
+
+  protected override putComputed(key: K, value: V): void {
+    const table = this.table as JavaHashTable<K, V>;
+    table.growIfFull();
+    table.addInFront(new Tuple2(key, value));
   }
 }
 
@@ -292,7 +302,14 @@ registerClass('java.util.Map', JavaMap);
 registerClass('java.util.Map.Entry', JavaEntry);
 registerClass('java.util.AbstractMap.SimpleEntry', JavaEntry);
 registerClass('java.util.HashMap', JavaHashMap);
-registerClass('java.util.concurrent.ConcurrentHashMap', class extends JavaHashMap {});
+registerClass(
+  'java.util.concurrent.ConcurrentHashMap',
+  class extends JavaHashMap {
+    protected override putComputed(key: unknown, value: unknown): void {
+      this.put(key, value);
+    }
+  },
+);
 registerClass('java.util.LinkedHashMap', JavaLinkedHashMap);
 registerClass('java.util.TreeMap', JavaTreeMap);
 registerClass('java.util.Properties', JavaProperties);

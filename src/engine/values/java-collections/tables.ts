@@ -14,14 +14,32 @@ import { readOnly } from './collection.js';
 
 /** The table of Java's HashMap and HashSet, where 1 and 1L are different keys. */
 export class JavaHashTable<K = unknown, V = unknown> extends BucketTable<K, V> {
+  private isAddingInFront = false;
+  private frontCount = 0;
+
   static withCapacity<K, V>(capacity = DEFAULT_CAPACITY): JavaHashTable<K, V> {
     return new JavaHashTable(powerOfTwoAtLeast(capacity));
   }
 
   override put(entry: Tuple2<K, V>): Tuple2<K, V> | undefined {
     const old = super.put(entry);
-    if (this.size > this.threshold) this.growTo(this.capacity * 2);
+    this.growIfFull();
     return old;
+  }
+
+  /** As `merge` and `compute` add a key: ahead of its bucket's others, growing only beforehand. */
+  addInFront(entry: Tuple2<K, V>): void {
+    this.isAddingInFront = true;
+    super.put(entry);
+    this.isAddingInFront = false;
+  }
+
+  growIfFull(): void {
+    if (this.size > this.threshold) this.growTo(this.capacity * 2);
+  }
+
+  protected override nextPrecedence(): number {
+    return this.isAddingInFront ? -++this.frontCount : 0;
   }
 
   protected rankInBucket(): number {

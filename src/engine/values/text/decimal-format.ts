@@ -197,9 +197,10 @@ export class DecimalFormat {
     const stepped = Math.floor((magnitude - 1) / maxIntegerDigits) * maxIntegerDigits;
     let exponent = isEngineering ? stepped : magnitude - minIntegerDigits;
     if (rounded.signum() === 0) exponent = 0;
-    const places = isEngineering
-      ? minIntegerDigits + minFractionDigits - (magnitude - exponent)
-      : minFractionDigits;
+    const places =
+      isEngineering && rounded.signum() !== 0
+        ? minIntegerDigits + minFractionDigits - (magnitude - exponent)
+        : minFractionDigits;
     const mantissa = this.layOut(rounded.scaleByPowerOfTen(-exponent), minIntegerDigits, places);
     return `${mantissa}E${exponent < 0 ? '-' : ''}${String(Math.abs(exponent)).padStart(this.exponentDigits, '0')}`;
   }

@@ -58,7 +58,10 @@ export class JavaMatch {
         if (escaped) return escaped;
         if (escaped === '')
           throw new IllegalArgumentException('character to be escaped is missing');
-        if (group === undefined) throw new IllegalArgumentException('Illegal group reference');
+        if (group === undefined)
+          throw new IllegalArgumentException(
+            `Illegal group reference${template.endsWith('$') ? ': group index is missing' : ''}`,
+          );
         if (group[0] === '{') return this.group(group.slice(1, -1)) ?? '';
         let length = group.length;
         while (length > 1 && Number(group.slice(0, length)) > this.regex.groupCount) length--;

@@ -102,7 +102,7 @@ function dateValue(letter: string, year: number, month: number, day: number): nu
     case 'D':
       return days - daysOf(year, 1, 1) + 1;
     case 'F':
-      return Math.ceil(day / 7);
+      return pattern.isLegacy ? Math.ceil(day / 7) : ((day - 1) % 7) + 1;
     case 'w':
       return weekDateOf(days, US_WEEKS).week;
     case 'Y':

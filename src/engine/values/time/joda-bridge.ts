@@ -8,7 +8,7 @@ import {
 } from '../../errors/java-exceptions.js';
 import { exceptionClass } from '../../errors/throwable.js';
 import { lazyModule } from '../../runtime/lazy-module.js';
-import { SECONDS_PER_DAY } from '../../sql/functions/time/calendar.js';
+import { MONTH_NAMES, SECONDS_PER_DAY } from '../../sql/functions/time/calendar.js';
 import { findZone, type Zone } from '../../sql/functions/time/zones.js';
 import { DateTimeParseException, UnsupportedTemporalTypeException } from './pattern.js';
 import { defaultZone, offsetAtMillis } from './zones.js';
@@ -119,12 +119,21 @@ const EXCEPTIONS: Readonly<Record<string, new (message: string) => Error>> = {
   UnsupportedTemporalTypeException,
 };
 
+function javaMessage(message: string): string {
+  const dateText = (_: string, month: string, day: string): string =>
+    `Invalid date '${MONTH_NAMES[Number(month) - 1].toUpperCase()} ${day}'`;
+  return message
+    .split('\n')[0]
+    .replace(/^Invalid date '-?\d+' '(\d+)' '(\d+)'/, dateText)
+    .replace(/: .*, at index: \d+$/, '');
+}
+
 export function translatingErrors<T>(body: () => T): T {
   try {
     return body();
   } catch (error) {
     const exception = error instanceof Error && EXCEPTIONS[error.name];
-    throw exception ? new exception(error.message.split('\n')[0]) : error;
+    throw exception ? new exception(javaMessage(error.message)) : error;
   }
 }
 

@@ -1,4 +1,8 @@
 /** `java.util.Date` and its `java.sql` subclasses, on the Gregorian calendar for every year. */
+import {
+  IllegalArgumentException,
+  UnsupportedOperationException,
+} from '../../errors/java-exceptions.js';
 import { floorModulo } from '../../sql/functions/time/calendar.js';
 import { registerClass } from '../class-registry.js';
 import { longHash } from '../hashing.js';
@@ -87,14 +91,8 @@ export class JavaDate {
 
   /** `place` counts the fields of the deprecated constructors. */
   setField(place: number, value: number): void {
-    const fields = [
-      this.getYear(),
-      this.getMonth(),
-      this.getDate(),
-      this.getHours(),
-      this.getMinutes(),
-      this.getSeconds(),
-    ];
+    const { hour, minute, second } = clockFields(this.timeFields().nanoOfDay);
+    const fields = [this.getYear(), this.getMonth(), this.getDate(), hour, minute, second];
     this.millis = millisOfFields(fields.with(place, value)) + floorModulo(this.millis, 1000);
   }
 
@@ -148,6 +146,22 @@ export class JavaDate {
 });
 
 export class SqlDate extends JavaDate {
+  override toInstant(): never {
+    throw new UnsupportedOperationException();
+  }
+
+  override getHours(): never {
+    throw new IllegalArgumentException();
+  }
+
+  override getMinutes(): never {
+    throw new IllegalArgumentException();
+  }
+
+  override getSeconds(): never {
+    throw new IllegalArgumentException();
+  }
+
   toLocalDate(): LocalDate {
     return new LocalDate(this.localDateTime().inner.toLocalDate());
   }

@@ -11,17 +11,41 @@ export function styleOfCount(count: number, isLegacy: boolean): NameStyle {
   return count >= 4 ? 'long' : 'short';
 }
 
+const knownNames = new Map<string, string>();
+
+/** Many languages spell a name otherwise within a date than alone. */
+function nameInDate(
+  part: 'month' | 'weekday',
+  style: NameStyle,
+  language: string,
+  millis: number,
+): string {
+  const key = [part, style, language, millis].join();
+  if (!knownNames.has(key)) {
+    const alone = { [part]: style, timeZone: 'UTC' };
+    const inDate = new Intl.DateTimeFormat(language, { day: 'numeric', month: 'long', ...alone });
+    const name = inDate.formatToParts(millis).find(({ type }) => type === part)!.value;
+    knownNames.set(
+      key,
+      /\d/.test(name) ? new Intl.DateTimeFormat(language, alone).format(millis) : name,
+    );
+  }
+  return knownNames.get(key)!;
+}
+
 export function monthNames(style: NameStyle, language: string): string[] {
   if (isEnglish(language)) return MONTH_NAMES.map((name) => name.slice(0, ENGLISH_LENGTHS[style]));
-  const format = new Intl.DateTimeFormat(language, { month: style, timeZone: 'UTC' });
-  return MONTH_NAMES.map((_, month) => format.format(Date.UTC(SAMPLE_YEAR, month)));
+  return MONTH_NAMES.map((_, month) =>
+    nameInDate('month', style, language, Date.UTC(SAMPLE_YEAR, month)),
+  );
 }
 
 /** Monday comes first. */
 export function dayNames(style: NameStyle, language: string): string[] {
   if (isEnglish(language)) return DAY_NAMES.map((name) => name.slice(0, ENGLISH_LENGTHS[style]));
-  const format = new Intl.DateTimeFormat(language, { weekday: style, timeZone: 'UTC' });
-  return DAY_NAMES.map((_, day) => format.format(Date.UTC(SAMPLE_YEAR, 0, day + 1)));
+  return DAY_NAMES.map((_, day) =>
+    nameInDate('weekday', style, language, Date.UTC(SAMPLE_YEAR, 0, day + 1)),
+  );
 }
 
 export function halfDayNames(language: string): string[] {

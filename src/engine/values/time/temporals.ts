@@ -2,10 +2,10 @@
 import type * as Joda from '@js-joda/core';
 import { floorDivide } from '../../sql/functions/time/calendar.js';
 import { findZone, fixedZone, type Zone } from '../../sql/functions/time/zones.js';
-import { registerClass } from '../class-registry.js';
+import { registerClass, type Codec } from '../class-registry.js';
 import { longHash, stringHash } from '../hashing.js';
 import { NANOS_PER_SECOND, type TimeFields } from './fields.js';
-import { bridge, joda, translatingErrors, type Bridged } from './joda-bridge.js';
+import { bridge, fromJoda, joda, translatingErrors, type Bridged } from './joda-bridge.js';
 
 export abstract class TimeValue<T extends object = object> implements Bridged {
   constructor(readonly inner: T) {}
@@ -16,7 +16,7 @@ export abstract class TimeValue<T extends object = object> implements Bridged {
 
   equals(other: unknown): boolean {
     const isSameClass = other instanceof TimeValue && other.constructor === this.constructor;
-    return isSameClass && other.toString() === this.toString();
+    return isSameClass && (this.inner as Joda.LocalDate).equals(other.inner);
   }
 
   hashCode(): number {
@@ -42,6 +42,10 @@ function dateFields(date: Joda.LocalDate): TimeFields {
 
 function dateTimeFields(value: Joda.LocalDateTime): TimeFields {
   return { ...dateFields(value.toLocalDate()), nanoOfDay: value.toLocalTime().toNanoOfDay() };
+}
+
+function rotated(bits: number, distance: number): number {
+  return (bits << distance) | (bits >>> (32 - distance));
 }
 
 function secondsHash(seconds: number, nanos: number): number {
@@ -89,12 +93,24 @@ export class ZonedDateTime extends Temporal<Joda.ZonedDateTime> {
     const zone = new ZoneId(this.inner.zone()).toZone();
     return { ...dateTimeFields(this.inner.toLocalDateTime()), offset, zone };
   }
+
+  override hashCode(): number {
+    const offsetHash = new OffsetDateTime(this.inner.toOffsetDateTime()).hashCode();
+    return offsetHash ^ rotated((fromJoda(this.inner.zone()) as ZoneId).hashCode(), 3);
+  }
 }
 
 export class OffsetDateTime extends Temporal<Joda.OffsetDateTime> {
   timeFields(): TimeFields {
     const offset = this.inner.offset().totalSeconds();
     return { ...dateTimeFields(this.inner.toLocalDateTime()), offset };
+  }
+
+  override hashCode(): number {
+    return (
+      new LocalDateTime(this.inner.toLocalDateTime()).hashCode() ^
+      this.inner.offset().totalSeconds()
+    );
   }
 }
 
@@ -150,7 +166,12 @@ export class Duration extends TimeValue<Joda.Duration> {
   }
 }
 
-export class Period extends TimeValue<Joda.Period> {}
+export class Period extends TimeValue<Joda.Period> {
+  override hashCode(): number {
+    const { inner } = this;
+    return (inner.years() + rotated(inner.months(), 8) + rotated(inner.days(), 16)) | 0;
+  }
+}
 
 export class ZoneId extends TimeValue<Joda.ZoneId> {
   toZone(): Zone {
@@ -158,7 +179,11 @@ export class ZoneId extends TimeValue<Joda.ZoneId> {
   }
 }
 
-export class ZoneOffset extends ZoneId {}
+export class ZoneOffset extends ZoneId {
+  override hashCode(): number {
+    return (this.inner as Joda.ZoneOffset).totalSeconds();
+  }
+}
 
 const CLASSES = {
   LocalDate,
@@ -176,6 +201,25 @@ const CLASSES = {
   ZoneId,
 };
 
+/** The usual keys and values of a shuffle travel as numbers, and the rest as their text. */
+const NUMERIC_CODECS: Record<string, Codec<TimeValue>> = {
+  LocalDate: {
+    write: ({ inner }: LocalDate) => inner.toEpochDay(),
+    read: (days) => new LocalDate(joda().LocalDate.ofEpochDay(days as number)),
+  },
+  LocalDateTime: {
+    write: ({ inner }: LocalDateTime) => [inner.toEpochSecond(joda().ZoneOffset.UTC), inner.nano()],
+    read: (state) =>
+      new LocalDateTime(
+        joda().LocalDateTime.ofEpochSecond(...(state as [number, number]), joda().ZoneOffset.UTC),
+      ),
+  },
+  Instant: {
+    write: ({ inner }: Instant) => [inner.epochSecond(), inner.nano()],
+    read: (state) => new Instant(joda().Instant.ofEpochSecond(...(state as [number, number]))),
+  },
+};
+
 for (const [name, implementation] of Object.entries(CLASSES)) {
   const wrap = (inner: never): TimeValue => new implementation(inner);
   const read = (text: unknown): TimeValue => {
@@ -185,5 +229,7 @@ for (const [name, implementation] of Object.entries(CLASSES)) {
     );
   };
   bridge(name, wrap);
-  registerClass<TimeValue>(`java.time.${name}`, implementation, { codec: { write: String, read } });
+  registerClass<TimeValue>(`java.time.${name}`, implementation, {
+    codec: NUMERIC_CODECS[name] ?? { write: String, read },
+  });
 }

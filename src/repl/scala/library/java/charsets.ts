@@ -50,10 +50,13 @@ export class Charset {
     return this.canonicalName;
   }
 
-  /** As in Java, half of a surrogate pair becomes a question mark. */
+  /** As in Java, what the charset lacks becomes one question mark. */
   encoder(): (text: string) => Buffer {
     const encode = encoderFor(this.canonicalName);
-    return (text) => encode(text.replace(/\p{Cs}/gu, '?'));
+    const lacking = /^(UTF|GB18030)/.test(this.canonicalName)
+      ? /\p{Cs}/gu
+      : /[\p{Cs}\u{10000}-\u{10ffff}]/gu;
+    return (text) => encode(text.replace(lacking, '?'));
   }
 
   decoder(): Decoder {

@@ -1,5 +1,6 @@
 import type * as Joda from '@js-joda/core';
 import { DateTimeException } from '../../../../engine/errors/java-exceptions.js';
+import { unsupported } from '../../../../engine/errors/spark-errors.js';
 import {
   dateOf,
   daysInMonth,
@@ -16,7 +17,13 @@ import {
   type TimeFields,
 } from '../../../../engine/values/time/fields.js';
 import { formatPattern } from '../../../../engine/values/time/format-pattern.js';
-import { fromJoda, joda, translatingErrors } from '../../../../engine/values/time/joda-bridge.js';
+import {
+  forwardMethods,
+  fromJoda,
+  joda,
+  translatingErrors,
+  type Bridged,
+} from '../../../../engine/values/time/joda-bridge.js';
 import {
   compileTokens,
   DateTimeParseException,
@@ -44,9 +51,29 @@ interface Settings {
 }
 
 /** What a text held, before a class takes its part. */
-class Parsed {
+class Parsed implements Bridged {
   constructor(readonly fields: TimeFields) {}
+
+  /** The fullest value that the fields make. */
+  toJoda(): object {
+    const { ZonedDateTime, LocalDateTime, LocalDate, LocalTime, YearMonth, MonthDay, Year } =
+      READERS;
+    for (const read of [
+      ZonedDateTime,
+      LocalDateTime,
+      LocalDate,
+      LocalTime,
+      YearMonth,
+      MonthDay,
+      Year,
+    ]) {
+      const value = read(this.fields);
+      if (value) return value;
+    }
+    throw unsupported('reading single fields from a text that makes no date or time');
+  }
 }
+forwardMethods(Parsed.prototype, 'isSupported get getLong:Long');
 
 class DateTimeFormatter {
   constructor(private readonly settings: Settings) {}
@@ -91,7 +118,17 @@ class DateTimeFormatter {
     }
     try {
       const zone = scanned.zone ?? this.settings.zone?.toZone();
-      const date = resolveDate(scanned, this.settings.isStrict);
+      let date = resolveDate(scanned, this.settings.isStrict);
+      if (
+        !this.settings.isStrict &&
+        scanned.values.H === 24 &&
+        !scanned.values.m &&
+        !scanned.values.s
+      ) {
+        scanned.values.H = 0;
+        if (date.year && date.month && date.day)
+          date = dateOf(daysOf(date.year, date.month, date.day) + 1);
+      }
       return take(
         new Parsed({ ...date, nanoOfDay: resolveTime(scanned), offset: scanned.offset, zone }),
       );
@@ -113,7 +150,9 @@ function resolveDate({ values }: Scanned, isStrict: boolean): TimeFields {
   const actualDay = isClamped ? Math.min(day, daysInMonth(year, month)) : day;
   requireDate(year, month, actualDay);
   if (weekday !== undefined && weekdayOf(daysOf(year, month, actualDay)) + 1 !== weekday) {
-    throw new DateTimeException('Conflict found: the day of the week is not that of the date');
+    const date = joda().LocalDate.of(year, month, actualDay);
+    const fields = `DayOfWeek ${date.dayOfWeek().value()} differs from DayOfWeek ${weekday}`;
+    throw new DateTimeException(`Conflict found: Field ${fields} derived from ${date.toString()}`);
   }
   return { year, month, day: actualDay };
 }

@@ -2,7 +2,6 @@ import { randomInt } from 'node:crypto';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { stringHash } from '../../../../engine/values/hashing.js';
 import { compareStrings } from '../../../../engine/values/ordering.js';

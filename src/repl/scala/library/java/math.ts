@@ -6,6 +6,7 @@ import {
   ROUNDING_NAMES,
 } from '../../../../engine/values/big-numbers/rounding.js';
 import { registerObject } from '../../../../engine/values/class-registry.js';
+import * as elementary from '../../../../engine/values/elementary-functions.js';
 import * as numbers from '../../../../engine/values/numbers.js';
 import { divisor } from '../../../../engine/values/numeric.js';
 import { comparePlain } from '../../../../engine/values/ordering.js';
@@ -51,15 +52,9 @@ function hypot(x: number, y: number): number {
   return squares > 1e-290 && squares < Infinity ? Math.sqrt(squares) : Math.hypot(x, y);
 }
 
-/** V8's power of ten can be off by a unit in the last place, where Java's is exact. */
-function pow(base: number, exponent: number): number {
-  return base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400
-    ? Number(`1e${exponent}`)
-    : base ** exponent;
-}
-
-const { sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh } = Math;
-const { exp, expm1, log, log10, log1p, sqrt, cbrt, ceil, floor, abs, max, min, random } = Math;
+const { asin, acos, atan, atan2, sinh, cosh, tanh } = Math;
+const { expm1, log1p, sqrt, cbrt, ceil, floor, abs, max, min, random } = Math;
+const { sin, cos, tan, exp, log, log10, pow } = elementary;
 
 export const javaMath = {
   ...{ sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, hypot, pow },
@@ -106,7 +101,12 @@ export const javaMath = {
 };
 
 registerObject('java.lang.Math', javaMath);
-registerObject('java.lang.StrictMath', javaMath);
+// StrictMath and V8 both follow fdlibm.
+const strict = ['sin', 'cos', 'tan', 'exp', 'log', 'log10'] as const;
+registerObject('java.lang.StrictMath', {
+  ...javaMath,
+  ...Object.fromEntries(strict.map((name) => [name, Math[name]])),
+});
 
 function constants(make: (value: bigint) => unknown): object {
   return { ZERO: () => make(0n), ONE: () => make(1n), TWO: () => make(2n), TEN: () => make(10n) };

@@ -81,7 +81,10 @@ export class Uri extends Address {
   constructor(text: string) {
     super(text);
     const index = text.search(/[\0- "<>\\^`{|}]|%(?![\da-f]{2})/i);
-    if (index >= 0) throw new URISyntaxException(`Illegal character at index ${index}: ${text}`);
+    if (index >= 0)
+      throw new URISyntaxException(
+        `Illegal character in ${/[?#]/.test(text.slice(0, index)) ? 'query' : 'path'} at index ${index}: ${text}`,
+      );
   }
 
   getHost(): string | null {

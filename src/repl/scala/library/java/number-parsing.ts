@@ -3,6 +3,7 @@ import {
   NumberFormatException,
 } from '../../../../engine/errors/java-exceptions.js';
 import { parseWhole } from '../../../../engine/values/big-numbers/big-integers.js';
+import { characters } from './characters.js';
 
 /** A double holds any number of this many digits, and each power of ten up to it, exactly. */
 const EXACT_DIGITS = 15;
@@ -29,6 +30,12 @@ function plainNumber(text: string | null, allowsPoint: boolean): number {
   return text.length > 1 ? -value : NaN;
 }
 
+/** Java reads the digits of every script. */
+function asciiDigit(character: string): string {
+  const value = characters.digit(character.charCodeAt(0), 36);
+  return value < 0 ? character : value.toString(36);
+}
+
 export function badNumber(text: string | null, radix = 10): Error {
   if (text === null) return new NumberFormatException('Cannot parse null string');
   const base = radix === 10 ? '' : ` under radix ${radix}`;
@@ -40,7 +47,9 @@ export function wholeOf(text: string, bits: number, radix = 10): bigint | undefi
   if (text === null) throw new NullPointerException();
   const plain = radix === 10 ? plainNumber(text, false) : NaN;
   if (bits === 64 && !Number.isNaN(plain)) return BigInt(plain);
-  const value = Number.isNaN(plain) ? parseWhole(text, radix) : BigInt(plain);
+  const value = Number.isNaN(plain)
+    ? parseWhole(text.replace(/[^\0-\x7f]/g, asciiDigit), radix)
+    : BigInt(plain);
   return value !== undefined && BigInt.asIntN(bits, value) === value ? value : undefined;
 }
 

@@ -75,6 +75,9 @@ export abstract class Reader {
     this.text = '';
   }
 
+  /** Closes what it reads from; text that it already holds can still be read. */
+  closeSource(): void {}
+
   private fetchMore(): boolean {
     if (this.isClosed) throw streamClosed();
     const more = this.fetch();
@@ -132,9 +135,13 @@ export class InputStreamReader extends Reader {
     return this.malformed === 'IGNORE' ? (text?.replaceAll('\ufffd', '') ?? null) : text;
   }
 
+  override closeSource(): void {
+    this.source.close();
+  }
+
   override close(): void {
     super.close();
-    this.source.close();
+    this.closeSource();
   }
 }
 

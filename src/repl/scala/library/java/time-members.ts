@@ -23,6 +23,7 @@ import {
   zoneNamed,
   type Bridged,
 } from '../../../../engine/values/time/joda-bridge.js';
+import { NANOS_PER_SECOND } from '../../../../engine/values/time/fields.js';
 import { dayNames, monthNames, type NameStyle } from '../../../../engine/values/time/names.js';
 import * as time from '../../../../engine/values/time/temporals.js';
 import type { Locale } from './locale.js';
@@ -83,6 +84,42 @@ const MEMBERS: [{ prototype: Bridged }, string][] = [
 ];
 for (const [{ prototype }, names] of MEMBERS) forwardMethods(prototype, names);
 
+// js-joda counts in doubles, which cannot hold a long span of nanoseconds.
+const NANOS_IN: Readonly<Record<string, bigint>> = { NANOS: 1n, MICROS: 1000n };
+const SECOND = BigInt(NANOS_PER_SECOND);
+
+type Forwarded = Record<string, (this: unknown, ...args: unknown[]) => unknown>;
+
+for (const { prototype } of [
+  time.Instant,
+  time.LocalDateTime,
+  time.ZonedDateTime,
+  time.OffsetDateTime,
+  time.Duration,
+]) {
+  const { plus, plusSeconds, plusNanos, until } = prototype as unknown as Forwarded;
+  const stepped = (self: unknown, nanos: bigint): unknown =>
+    plusNanos.call(plusSeconds.call(self, nanos / SECOND), nanos % SECOND);
+  Object.assign(prototype, {
+    plusNanos(nanos: bigint) {
+      return stepped(this, nanos);
+    },
+    minusNanos(nanos: bigint) {
+      return stepped(this, -nanos);
+    },
+    plus(...args: [bigint, JavaEnum?]) {
+      const size = NANOS_IN[args[1]?.name() ?? ''];
+      return size ? stepped(this, args[0] * size) : plus.apply(this, args);
+    },
+    until(end: unknown, unit: JavaEnum) {
+      const size = NANOS_IN[unit.name()];
+      return size
+        ? (timeStatics.Duration.between(this, end) as time.Duration).toNanos() / size
+        : until.call(this, end, unit);
+    },
+  });
+}
+
 const durationPart = (nanosEach: bigint, count: bigint) =>
   function (this: time.Duration): number {
     return Number((this.toNanos() / nanosEach) % count);
@@ -140,10 +177,18 @@ const namedBy = (names: typeof monthNames): typeof JavaEnum =>
 /** Units and fields print as `HalfDays` or `DayOfMonth`. */
 class CamelCased extends JavaEnum {
   override toString(): string {
-    return this.name().replace(
-      /_?([A-Z])([A-Z]*)/g,
-      (_, first: string, rest: string) => first + rest.toLowerCase(),
-    );
+    return this.name()
+      .replace('AMPM', 'AM_PM')
+      .replace(
+        /_?([A-Z])([A-Z]*)/g,
+        (_, first: string, rest: string) => first + rest.toLowerCase(),
+      );
+  }
+}
+
+class Unit extends CamelCased {
+  between(start: { until(end: unknown, unit: Unit): bigint }, end: unknown): bigint {
+    return start.until(end, this);
   }
 }
 
@@ -169,8 +214,8 @@ defineBridgedEnum(
   words(
     'NANOS MICROS MILLIS SECONDS MINUTES HOURS HALF_DAYS DAYS WEEKS MONTHS YEARS DECADES CENTURIES MILLENNIA ERAS FOREVER',
   ),
-  'between:Long getDuration isDateBased isTimeBased',
-  CamelCased,
+  'getDuration isDateBased isTimeBased',
+  Unit,
 );
 defineBridgedEnum(
   'java.time.temporal.ChronoField',

@@ -40,7 +40,7 @@ const TOKEN_TYPES: Record<string, (token: string) => unknown> = {
 
 class Scanner {
   private readonly reader: Reader;
-  private token = /\s*(\S+)(?=\s|$)/y;
+  private token = /\s*(?<token>\S+)(?=\s|$)/y;
 
   constructor(source: string | Reader | InputStream | FileName, charset?: Charset | string) {
     this.reader = readerOf(source, charset);
@@ -49,7 +49,7 @@ class Scanner {
   useDelimiter(pattern: { toString(): string }): this {
     const delimiter = compileJavaRegex(pattern.toString()).nativeSource;
     this.token = new RegExp(
-      `(?=(?<skipped>${delimiter})?)\\k<skipped>(?!$)([^]*?)(?=${delimiter}|$)`,
+      `(?=(?<skipped>${delimiter})?)\\k<skipped>(?!$)(?<token>[^]*?)(?=${delimiter}|$)`,
       'uy',
     );
     return this;
@@ -71,7 +71,7 @@ class Scanner {
 
   lookAtToken(consumes: boolean): string | undefined {
     const match = this.reader.look(this.token, consumes);
-    return match?.[0].slice(match.groups?.skipped?.length ?? match[0].length - match[1].length);
+    return match?.groups!.token;
   }
 }
 

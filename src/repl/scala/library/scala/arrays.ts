@@ -11,6 +11,7 @@ import {
   rangeOf,
   seqOf,
   type ScalaIterable,
+  type ScalaMap,
   type Seq,
 } from '../../../../engine/values/collections/index.js';
 import { badArrayIndex } from '../../../../engine/values/collections/indexed-seqs.js';
@@ -29,6 +30,10 @@ class ArrayOperations<A> extends ArrayBackedSeq<A> {
 
   override className(): string {
     return 'array';
+  }
+
+  override groupBy<K>(key: (element: A) => K): ScalaMap<K> {
+    return this.groupMap(key, (element) => element);
   }
 
   override toSeq(): Seq<A> {

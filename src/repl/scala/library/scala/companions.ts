@@ -110,11 +110,17 @@ class Deferrer {
 for (const kind of [emptyLazyList, emptyStream]) {
   const name = `immutable.${kind.className()}`;
   registerClass(`scala.collection.${name}.Deferrer`, Deferrer);
-  defineFactory(name, new LazyFactory((elements) => kind.deferred(() => elements)), {
-    empty: () => kind,
-    cons: (first: () => never, rest: () => LazyList<never>) => kind.cons(first, rest),
-    toDeferrer: (rest: () => LazyList) => new Deferrer(kind, rest),
-  });
+  defineFactory(
+    name,
+    new LazyFactory((elements) =>
+      elements.knownSize() === 0 ? kind : kind.deferred(() => elements),
+    ),
+    {
+      empty: () => kind,
+      cons: (first: () => never, rest: () => LazyList<never>) => kind.cons(first, rest),
+      toDeferrer: (rest: () => LazyList) => new Deferrer(kind, rest),
+    },
+  );
 }
 
 const headAndTail = {

@@ -2,9 +2,9 @@
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import {
   elementsOf,
+  knownSizeOf,
   pushAll,
   tabulate,
-  type Elements,
 } from '../../../../engine/values/collections/builders.js';
 import {
   iteratorOf,
@@ -64,9 +64,9 @@ export class Factory {
   constructor(private readonly make: Maker) {}
 
   from(source: Iterable<unknown>, ordering?: Ordering): unknown {
-    const knownSize = (source as Partial<Elements<unknown>>).knownSize?.();
+    const knownSize = knownSizeOf(source);
     const elements = elementsOf(source).slice() as never[];
-    return this.make(elements, ordering!, knownSize ?? elements.length);
+    return this.make(elements, ordering!, knownSize);
   }
 
   apply(elements: unknown[], ordering?: Ordering): unknown {

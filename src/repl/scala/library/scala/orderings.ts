@@ -1,6 +1,12 @@
 /** The companions of Ordering and Numeric, and the operators that they lend to any type. */
+import { unsupported } from '../../../../engine/errors/spark-errors.js';
 import { unboxDouble } from '../../../../engine/values/boxes.js';
-import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
+import {
+  findObject,
+  objectNameOf,
+  registerClass,
+  registerObject,
+} from '../../../../engine/values/class-registry.js';
 import type { Numeric } from '../../../../engine/values/numeric.js';
 import { Ordered } from '../../../../engine/values/ordered.js';
 import {
@@ -128,6 +134,13 @@ const lexical = (elements: Ordering): Ordering<Iterable<unknown>> => new Lexical
 
 registerObject('scala.math.Operators', {
   of: (rules: Numeric, value: unknown) => withRules(value, rules),
+  parseString(rules: Numeric, text: string) {
+    const type = /\.(Int|Long|Short|Byte|Float|Double)Is/.exec(objectNameOf(rules) ?? '')?.[1];
+    if (!type) throw unsupported('parseString of this Numeric');
+    return (findObject('scala.collection.StringOps') as Record<string, (text: string) => unknown>)[
+      `to${type}Option`
+    ](text);
+  },
 });
 registerObject('scala.math.Ordered', { withOrdering: withRules });
 registerObject('scala.math.Ordering', {

@@ -52,7 +52,7 @@ class Random {
     requirement(bound > 0n, () => 'n must be positive');
     let [offset, size] = [0n, bound];
     while (size >= INT_MAX) {
-      const bits = this.nextInt();
+      const bits = this.nextInt(2);
       const half = size >> 1n;
       const next = (bits & 2) === 0 ? half : size - half;
       if ((bits & 1) === 0) offset += size - next;

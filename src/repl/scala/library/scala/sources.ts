@@ -3,13 +3,17 @@ import { EOFException } from '../java/throwables.js';
 import { readInputLine } from '../../../../engine/runtime/input.js';
 import { flushOutput, withOutput } from '../../../../engine/runtime/output.js';
 import type { Stream } from '../../../../engine/runtime/output-channel.js';
-import { boxChar, type BoxedByte, type BoxedChar } from '../../../../engine/values/boxes.js';
+import {
+  boxChar,
+  unboxBytes,
+  type BoxedByte,
+  type BoxedChar,
+} from '../../../../engine/values/boxes.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { iteratorOf, ScalaIterator } from '../../../../engine/values/collections/index.js';
 import { exhausted } from '../../../../engine/values/collections/iterator.js';
 import type { JavaEnum } from '../../../../engine/values/java-enum.js';
 import {
-  ByteArrayInputStream,
   FileInputStream,
   type FileName,
   type InputStream,
@@ -92,7 +96,7 @@ class Source extends ScalaIterator<BoxedChar> {
   }
 
   close(): void {
-    this.reader.close();
+    this.reader.closeSource();
   }
 }
 
@@ -116,7 +120,7 @@ registerObject('scala.io.Source', {
   fromString,
   fromChars: (chars: BoxedChar[]) => fromString(chars.join('')),
   fromBytes: (bytes: BoxedByte[], codec: Codec) =>
-    decoding(() => new ByteArrayInputStream(bytes), codec),
+    fromString(codec.charSet.decode(unboxBytes(bytes))),
   fromFile: (name: FileName, codec: Codec | string) =>
     decoding(() => new FileInputStream(name), codec),
   fromInputStream: (stream: InputStream, codec: Codec | string) => decoding(() => stream, codec),

@@ -17,9 +17,11 @@ import {
   ArrayBackedSeq,
   elementsOf,
   iteratorOf,
+  mapOf,
   seqOf,
   Vector,
   type ScalaIterable,
+  type ScalaMap,
   type Seq,
 } from '../../../../engine/values/collections/index.js';
 import { WrappedString } from '../../../../engine/values/collections/indexed-seqs.js';
@@ -50,6 +52,10 @@ class CharOperations extends ArrayBackedSeq<BoxedChar> {
 
   override map<B>(transform: (char: BoxedChar) => B): ScalaIterable<B> {
     return seqOf(this.mapped(transform));
+  }
+
+  override groupBy<K>(key: (char: BoxedChar) => K): ScalaMap<K> {
+    return mapOf(super.groupBy(key));
   }
 
   override toSeq(): Seq<BoxedChar> {

@@ -28,11 +28,16 @@ sealed abstract class NumberFormat extends Serializable {
   def setMaximumFractionDigits(newValue: Int): Unit
 }
 object NumberFormat {
-  def getInstance(locale: Locale = default): NumberFormat
-  @js("getInstance") def getNumberInstance(locale: Locale = default): NumberFormat
-  def getIntegerInstance(locale: Locale = default): NumberFormat
-  def getPercentInstance(locale: Locale = default): NumberFormat
-  def getCurrencyInstance(locale: Locale = default): NumberFormat
+  def getInstance(): NumberFormat
+  def getInstance(locale: Locale): NumberFormat
+  @js("getInstance") def getNumberInstance(): NumberFormat
+  @js("getInstance") def getNumberInstance(locale: Locale): NumberFormat
+  def getIntegerInstance(): NumberFormat
+  def getIntegerInstance(locale: Locale): NumberFormat
+  def getPercentInstance(): NumberFormat
+  def getPercentInstance(locale: Locale): NumberFormat
+  def getCurrencyInstance(): NumberFormat
+  def getCurrencyInstance(locale: Locale): NumberFormat
 }
 
 class DecimalFormat(pattern: String = default, symbols: DecimalFormatSymbols = default) extends NumberFormat {
@@ -48,7 +53,8 @@ class DecimalFormatSymbols(locale: Locale = default) extends Serializable {
   def setDecimalSeparator(decimalSeparator: Char): Unit
 }
 object DecimalFormatSymbols {
-  def getInstance(locale: Locale = default): DecimalFormatSymbols
+  def getInstance(): DecimalFormatSymbols
+  def getInstance(locale: Locale): DecimalFormatSymbols
 }
 
 object Normalizer {

@@ -63,7 +63,8 @@ package java.util.concurrent {
     @js("newPool") def newFixedThreadPool(nThreads: Int): ExecutorService
     @js("newPool") def newCachedThreadPool(): ExecutorService
     @js("newPool") def newSingleThreadExecutor(): ExecutorService
-    @js("newPool") def newWorkStealingPool(parallelism: Int = default): ExecutorService
+    @js("newPool") def newWorkStealingPool(): ExecutorService
+    @js("newPool") def newWorkStealingPool(parallelism: Int): ExecutorService
     @missing def newScheduledThreadPool
     @missing def newSingleThreadScheduledExecutor
   }

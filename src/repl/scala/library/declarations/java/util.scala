@@ -211,7 +211,8 @@ package java.util.stream {
   object Collectors {
     def toList[T](): Collector[T, java.util.List[T]]
     def toSet[T](): Collector[T, java.util.Set[T]]
-    def joining(delimiter: CharSequence = default, prefix: CharSequence = default, suffix: CharSequence = default): Collector[CharSequence, String]
+    def joining(): Collector[CharSequence, String]
+    def joining(delimiter: CharSequence, prefix: CharSequence = default, suffix: CharSequence = default): Collector[CharSequence, String]
     @missing def groupingBy
     @missing def toMap
   }
@@ -258,7 +259,8 @@ package java.util.regex {
 
   final class Matcher private () {
     def pattern(): Pattern
-    def reset(input: CharSequence = default): Matcher
+    def reset(): Matcher
+    def reset(input: CharSequence): Matcher
     def find(): Boolean
     def find(start: Int): Boolean
     def matches(): Boolean

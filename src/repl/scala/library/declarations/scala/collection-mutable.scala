@@ -62,6 +62,7 @@ object ArraySeq extends SeqFactory {
 
 trait Buffer[A] extends Seq[A] with Growable[A] with Shrinkable[A] {
   type CC[B] = Buffer[B]
+  def iterator: Iterator[A]
   @js("addOne") def append(elem: A): this.type
   @js("addAll") def append(elems: A*): this.type
   @js("addAll") def appendAll(elems: IterableOnce[A]): this.type
@@ -194,6 +195,7 @@ object StringBuilder {
 
 trait Set[A] extends Iterable[A] with scala.collection.Set[A] with Growable[A] with Shrinkable[A] {
   type CC[B] = Set[B]
+  def iterator: Iterator[A]
   def add(elem: A): Boolean
   def remove(elem: A): Boolean
   def update(elem: A, included: Boolean): Unit
@@ -234,6 +236,7 @@ object BitSet {
 trait Map[K, V] extends Iterable[(K, V)] with scala.collection.Map[K, V] with Growable[(K, V)] with Shrinkable[K] {
   type CC[B] = Iterable[B]
   type MapCC[K2, V2] = Map[K2, V2]
+  def iterator: Iterator[(K, V)]
   def update(key: K, value: V): Unit
   def updated[V1 >: V](key: K, value: V1): MapCC[K, V1]
   def put(key: K, value: V): Option[V]

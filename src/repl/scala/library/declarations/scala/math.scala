@@ -189,7 +189,7 @@ package scala.math {
     def signum(x: T): Int
     def sign(x: T): T
     @static("scala.math.Operators") @js("of") implicit def mkNumericOps(lhs: T): NumericOps[T]
-    @missing def parseString
+    @static("scala.math.Operators") def parseString(str: String): Option[T]
   }
 
   trait Integral[T] extends Numeric[T] {

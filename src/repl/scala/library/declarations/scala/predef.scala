@@ -146,6 +146,7 @@ object Predef extends LowPriorityImplicits {
     type CC[B] = immutable.IndexedSeq[B]
     type Self = String
     def view: scala.collection.IndexedSeqView[Char]
+    def toSeq: immutable.WrappedString
     @js("mapChars") def map(f: Char => Char): String
     @js("flatMapChars") def flatMap(f: Char => String): String
     @js("collectChars") def collect(pf: PartialFunction[Char, Char]): String
