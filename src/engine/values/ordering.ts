@@ -259,9 +259,15 @@ export const naturalOrdering = named('Natural', new ComparingOrdering(compareNat
 registerClass('scala.math.Ordering', Ordering);
 registerClass('scala.math.Ordering.Plain', PlainOrdering);
 registerClass('scala.math.Ordering.Comparing', ComparingOrdering);
-registerClass('scala.math.Ordering.LessThan', LessThanOrdering);
-registerClass('scala.math.Ordering.Reverse', ReverseOrdering);
-registerClass('scala.math.Ordering.ByKey', KeyOrdering);
+registerClass('scala.math.Ordering.LessThan', LessThanOrdering, {
+  displayName: 'scala.math.Ordering$$anon$4',
+});
+registerClass('scala.math.Ordering.Reverse', ReverseOrdering, {
+  displayName: 'scala.math.Ordering$Reverse',
+});
+registerClass('scala.math.Ordering.ByKey', KeyOrdering, {
+  displayName: 'scala.math.Ordering$$anon$5',
+});
 registerClass('scala.math.Ordering.Chained', ChainedOrdering);
 registerClass('scala.math.Ordering.OfTuples', TupleOrdering);
 registerClass('scala.math.Ordering.Lexical', LexicalOrdering);

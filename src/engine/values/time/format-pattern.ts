@@ -34,6 +34,9 @@ const FIELD_NAMES: Readonly<Record<string, string>> = {
   a: 'AmPmOfDay',
 };
 
+/** SimpleDateFormat gives these other meanings; `f` stands for the count of this weekday in its month. */
+const LEGACY_LETTERS: Readonly<Record<string, string>> = { u: 'E', F: 'f' };
+
 export function formatPattern(pattern: Pattern, fields: TimeFields): string {
   const formatToken = (token: Token): string => {
     if (token.kind === 'literal') return token.text;
@@ -53,7 +56,7 @@ export function formatPattern(pattern: Pattern, fields: TimeFields): string {
 function formatField(token: FieldToken, fields: TimeFields, pattern: Pattern): string | undefined {
   const { letter, count } = token;
   if ('VzOXxZ'.includes(letter)) return formatZone(token, fields, pattern.isLegacy);
-  const value = valueOf(pattern.isLegacy && letter === 'u' ? 'E' : letter, fields);
+  const value = valueOf(pattern.isLegacy ? (LEGACY_LETTERS[letter] ?? letter) : letter, fields);
   if (value === undefined) return undefined;
   const nanoDigits = String(value).padStart(9, '0');
   if (letter === FRACTION)
@@ -102,7 +105,9 @@ function dateValue(letter: string, year: number, month: number, day: number): nu
     case 'D':
       return days - daysOf(year, 1, 1) + 1;
     case 'F':
-      return pattern.isLegacy ? Math.ceil(day / 7) : ((day - 1) % 7) + 1;
+      return ((day - 1) % 7) + 1;
+    case 'f':
+      return Math.ceil(day / 7);
     case 'w':
       return weekDateOf(days, US_WEEKS).week;
     case 'Y':

@@ -76,8 +76,9 @@ export abstract class NamedFile {
   }
 
   protected urlPath(): string {
-    return pathToFileURL(this.getAbsolutePath() + (statusOf(this)?.isDirectory() ? '/' : ''))
-      .pathname;
+    const path =
+      this.getAbsolutePath() + (statusOf(this)?.isDirectory() && this.path !== '/' ? '/' : '');
+    return encodeURI(path).replace(/[?#]/g, encodeURIComponent);
   }
 
   compareTo(other: NamedFile): number {

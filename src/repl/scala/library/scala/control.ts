@@ -4,6 +4,7 @@ import type { Throwable } from '../../../../engine/errors/throwable.js';
 import { checkCancelled } from '../../../../engine/runtime/cancellation.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { None, Some } from '../../../../engine/values/option.js';
+import { toText } from '../../../../engine/values/to-text.js';
 import { attempt, ControlThrowable, isNonFatal } from '../../../../engine/values/try.js';
 import { catchable } from '../../runtime/control.js';
 import { addSuppressed } from '../java/throwables.js';
@@ -157,6 +158,10 @@ class DynamicVariable<T> {
 
   'value_='(value: T): void {
     this.current = value;
+  }
+
+  toString(): string {
+    return `DynamicVariable(${toText(this.current)})`;
   }
 
   withValue<R>(value: T, body: () => R): R {
