@@ -1,4 +1,5 @@
 /** How the arguments of the methods in `functions` become those of SQL functions. */
+import { randomBytes } from 'node:crypto';
 import { boxDouble } from '../../values/boxes.js';
 import { callWith, Column, lit } from '../column.js';
 import { entriesOf, type AnyMap } from '../scala-values.js';
@@ -27,6 +28,26 @@ const TAKE_ARRAY_VALUES =
 
 const TAKE_OPTIONS = /^(from|to|schema_of)_(json|csv|xml)$/;
 
+const randomSeed = (): bigint => randomBytes(8).readBigInt64BE();
+const SEED = [0, randomSeed] as const;
+
+/**
+ * The last argument that Spark fills in, by the number of those before it. A seed is drawn once
+ * for each Column, so that every action on a Dataset sees the same random values.
+ */
+const DEFAULTS = new Map<string, readonly [given: number, value: () => unknown]>([
+  ['rand', SEED],
+  ['randn', SEED],
+  ['random', SEED],
+  ['uuid', SEED],
+  ['randstr', [1, randomSeed]],
+  ['shuffle', [1, randomSeed]],
+  ['uniform', [2, randomSeed]],
+  ['round', [1, () => 0]],
+  ['bround', [1, () => 0]],
+  ['sort_array', [1, () => true]],
+]);
+
 let lambdaCount = 0;
 
 export function lambdaOf(body: (...parameters: Column[]) => Column, arity = body.length): Column {
@@ -50,7 +71,8 @@ function argumentColumns(name: string, arg: unknown): Column[] {
 
 /** Calls the SQL function of that name, which a user's function may shadow, as in Spark. */
 export function invoke(name: string, args: readonly unknown[], distinct = false): Column {
-  const expressions = args
+  const [given, fallback] = DEFAULTS.get(name) ?? [];
+  const expressions = (args.length === given ? [...args, fallback!()] : args)
     .flatMap((arg) => argumentColumns(name, arg))
     .map(({ expression }) => expression);
   return new Column({ kind: 'call', name: [name], args: expressions, distinct });
