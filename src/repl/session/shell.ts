@@ -8,6 +8,7 @@ import type { Interpreter, Origin, ScalaInterpreter } from './interpreter.js';
 import type { LineSource } from './line-source.js';
 import type { Language, TerminalAction } from './protocol.js';
 import { readEntry } from './read-entry.js';
+import { warmHostFor } from './warm-host.js';
 
 export interface InterpreterFactories {
   scala(): ScalaInterpreter;
@@ -62,6 +63,7 @@ export class Shell {
       const origin = lines.file ? { file: lines.file, firstLine: lines.linesRead } : undefined;
       this.attempt(() => {
         if (isCommand(first)) return runCommand(this, first, lines);
+        warmHostFor(first);
         const { interpreter } = this;
         const isComplete = (text: string): boolean => interpreter.isComplete(text);
         const looksAhead = this.language === 'scala';
@@ -72,6 +74,7 @@ export class Shell {
 
   runEntry(text: string, origin?: Origin): boolean {
     this.lastEntry = text;
+    warmHostFor(text);
     const succeeded = this.interpreter.run(text, origin);
     if (succeeded) this.entries.push({ language: this.language, text });
     return succeeded;

@@ -1,4 +1,5 @@
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
+import { warmHost } from '../../engine/host/bridge.js';
 import { Cancelled, checkCancelled } from '../../engine/runtime/cancellation.js';
 import { useInputSource } from '../../engine/runtime/input.js';
 import { flushOutput, printErr } from '../../engine/runtime/output.js';
@@ -13,9 +14,11 @@ import { stripPrompts } from './strip-prompts.js';
 
 type Post = (event: DriverEvent, transfer?: [MessageChannel['port1']]) => void;
 
+/** Long enough for the prompt to be drawn first. */
+const WARM_DELAY_MS = 100;
+
 /** The driver's answers to the line editor. */
 export function createTerminalSession(invocation: Invocation, post: Post): DriverCalls {
-  
   const shell = createShell(invocation, true);
   useInputSource(() => readLineFromEditor(post));
 
@@ -33,7 +36,11 @@ export function createTerminalSession(invocation: Invocation, post: Post): Drive
   }
 
   return {
-    start: (columns) => perform(columns, () => runStartup(shell, invocation)),
+    start: (columns) =>
+      perform(columns, () => {
+        runStartup(shell, invocation);
+        setTimeout(warmHost, WARM_DELAY_MS);
+      }),
     submit: (text, columns, asOneEntry) =>
       perform(columns, () => {
         const typed = stripPrompts(text);
@@ -45,8 +52,8 @@ export function createTerminalSession(invocation: Invocation, post: Post): Drive
       return typed.split('\n').some(isCommand) || shell.interpreter.isComplete(typed);
     },
     complete: (text, cursor) => complete(shell, text, cursor),
- fetchRows,
- closeView,
+    fetchRows,
+    closeView,
   };
 }
 

@@ -10,6 +10,7 @@ import type { TermSymbol } from '../../scala/typer/model/symbols.js';
 import { Typer } from '../../scala/typer/typer.js';
 import { reportingFailures } from '../scala/failures.js';
 import { SourceFiles } from '../scala/source-files.js';
+import { warmHostFor } from '../warm-host.js';
 import { mainFunction } from './main-function.js';
 
 export interface Submission {
@@ -64,6 +65,7 @@ function chooseMain(
 function run({ files, mainClass, args }: Submission): number {
   const sources = new SourceFiles();
   const texts = files.map((path) => sources.add(path, readSource(path)));
+  for (const { text } of texts) warmHostFor(text);
   let rejection: Rejection | undefined;
   const succeeded = reportingFailures(sources, () => {
     const program = new Typer().typeProgram(
