@@ -16,6 +16,10 @@ export class Callable {
   constructor() {
     return callableWith(new.target.prototype);
   }
+
+  toString(): string {
+    return `<function${(this as unknown as Applicable).apply.length}>`;
+  }
 }
 
 /** An instance with no fields yet. */

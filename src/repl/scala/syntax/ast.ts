@@ -318,6 +318,8 @@ export interface TypeParam extends Node {
   readonly upper?: TypeTree;
   readonly viewBounds: TypeTree[];
   readonly contextBounds: TypeTree[];
+  /** How many view and context bounds come earlier in the source, which numbers their parameters. */
+  readonly earlierBounds?: number;
 }
 
 /** `import a.b, c.d` arrives as two of these. */

@@ -1,5 +1,4 @@
 import { NoSuchElementException } from '../../../../engine/errors/java-exceptions.js';
-import { unsupported } from '../../../../engine/errors/spark-errors.js';
 import { registerClass } from '../../../../engine/values/class-registry.js';
 import { TreeSet, treeSetOf } from '../../../../engine/values/collections/immutable-sets.js';
 import { Ordered } from '../../../../engine/values/ordered.js';
@@ -14,7 +13,7 @@ import { assert } from './assertions.js';
 class Value extends Ordered<Value> {
   private readonly enumeration: Enumeration;
   private readonly valueId: number;
-  private readonly valueName: string | null;
+  private valueName: string | null;
 
   /** An id, a name or both, then the enumeration. */
   constructor(...args: (number | string | Enumeration)[]) {
@@ -29,6 +28,12 @@ class Value extends Ordered<Value> {
 
   id(): number {
     return this.valueId;
+  }
+
+  /** The compiler passes the name of the `val` that holds the value. */
+  adoptName(name: string): this {
+    this.valueName ??= name;
+    return this;
   }
 
   /** Lets a value of `BigDecimal.RoundingMode` stand for Java's. */
@@ -54,11 +59,7 @@ class Value extends Ordered<Value> {
   }
 
   override toString(): string {
-    if (this.valueName !== null) return this.valueName;
-    throw unsupported(
-      'finding the name of an enumeration value by reflection',
-      'Pass the name to Val.',
-    );
+    return this.valueName ?? `<Invalid enum: no field for #${this.valueId}>`;
   }
 }
 

@@ -23,6 +23,7 @@ export class ScalaParser extends DefinitionRules {
   parse(tokens: Token[]): Ast.Statement[] {
     this.input = tokens;
     this.placeholders = new Placeholders();
+    this.boundCount = 0;
     return this.statements();
   }
 

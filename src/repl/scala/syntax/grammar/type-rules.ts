@@ -9,6 +9,8 @@ interface Bounds {
 }
 
 export abstract class TypeRules extends BaseRules {
+  protected boundCount = 0;
+
   protected readonly type: Rule<Ast.TypeTree> = this.RULE('type', (): Ast.TypeTree => {
     const { pos } = this;
     const params = this.OR<Ast.TypeTree[]>({
@@ -240,7 +242,9 @@ export abstract class TypeRules extends BaseRules {
       viewBounds.push(this.SUBRULE(this.type));
     });
     this.MANY2(() => contextBounds.push(this.SUBRULE(this.typeAnnotation)));
-    return { pos, name, variance, typeParams, ...bounds, viewBounds, contextBounds };
+    const earlierBounds = this.boundCount;
+    this.boundCount += viewBounds.length + contextBounds.length;
+    return { pos, name, variance, typeParams, ...bounds, viewBounds, contextBounds, earlierBounds };
   });
 
   protected readonly nameOrUnderscore = this.RULE('nameOrUnderscore', (): string =>

@@ -88,7 +88,7 @@ export function withEvidence(
   if (types.length === 0) return lists;
   const evidence = types.map((type, index) => ({
     ...noModifiers,
-    name: `evidence$${index + 1}`,
+    name: `evidence$${(typeParams[0].earlierBounds ?? 0) + index + 1}`,
     type,
     pos: type.pos,
   }));
@@ -121,11 +121,6 @@ function parameterFlags(source: ast.Param, list: ast.ParamList, scope: Scope): F
   if (source.type?.kind === 'ByNameType') flags.push('byName');
   if (source.type?.kind === 'RepeatedType') flags.push('repeated');
   return flags;
-}
-
-/** Evidence is numbered within its own list, so a nested method's would hide the outer one's. */
-function scopeName(symbol: TermSymbol): string {
-  return symbol.name.startsWith('evidence$') ? `${symbol.name}$${symbol.id}` : symbol.name;
 }
 
 export class Parameters {
@@ -173,7 +168,7 @@ export class Parameters {
     );
     if (home.declarations.terms.has(source.name))
       fail(`${source.name} is already a parameter`, source.pos);
-    home.declarations.terms.set(scopeName(symbol), [symbol]);
+    home.declarations.terms.set(source.name, [symbol]);
     return { source, symbol, declaredType, scope };
   }
 

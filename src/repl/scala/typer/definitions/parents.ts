@@ -68,7 +68,12 @@ export function resolveHeader(
     written[0]?.symbol.form === 'class'
       ? written
       : [impliedSuperclass(written[0], symbol), ...written];
-  if (symbol.is('case')) parents.push(builtin('scala.Product'), builtin('java.io.Serializable'));
+  const implied = symbol.is('case')
+    ? [builtin('scala.Product'), builtin('java.io.Serializable')]
+    : [];
+  parents.push(
+    ...implied.filter((type) => !written.some((parent) => parent.symbol === type.symbol)),
+  );
   return { parents, selfType: template.self?.type && resolveType(template.self.type, scope) };
 }
 

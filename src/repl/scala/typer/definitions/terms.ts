@@ -97,16 +97,14 @@ export function enterValue(source: ast.ValDef, container: Container): Entered {
   symbol.form = source.mutable ? 'var' : 'val';
   declareTerm(symbol, container);
   let value: Expr | undefined;
-  const written = (): ast.Expr | undefined =>
-    source.value && withEnumerationName(source.value, symbol, scope);
+
   const complete = (): Signature => {
     if (source.type) return valueSignature(resolveType(source.type, scope));
-    const initializer = written();
-    if (!initializer)
+    if (!source.value)
       return valueSignature(
         symbol.is('library') ? nothingType() : fail(`${source.name} needs a type`, source.pos),
       );
-    const inferred = inferFromBody(symbol, initializer, scope);
+    const inferred = inferFromBody(symbol, source.value, scope);
     value = inferred.body;
     return valueSignature(inferred.type);
   };
@@ -120,12 +118,9 @@ export function enterValue(source: ast.ValDef, container: Container): Entered {
   const finish = (): Statement[] => {
     const { type } = symbol;
     checkMayBeAbstract(symbol);
-    const initializer = value ? undefined : written();
-    value ??= initializer
-      ? typeExpr(initializer, type, scope)
-      : source.defaultInitial
-        ? zeroOf(type, source.pos)
-        : undefined;
+    if (source.value)
+      value = withEnumerationName(value ?? typeExpr(source.value, type, scope), symbol, scope);
+    else if (source.defaultInitial) value = zeroOf(type, source.pos);
     return [{ kind: 'ValDef', symbol, value, position: source.pos }];
   };
   return { source, symbol, finish };

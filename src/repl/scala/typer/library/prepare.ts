@@ -22,9 +22,10 @@ function lineFinder(source: string): (offset: number) => number {
 export function parseDeclarations(file: string, source: string): string {
   const lineAt = lineFinder(source);
   try {
-    return JSON.stringify(parseScala(source), (key, value: unknown) =>
-      key === 'pos' ? lineAt(value as number) : value,
-    );
+    return JSON.stringify(parseScala(source), (key, value: unknown) => {
+      if (key === 'earlierBounds') return undefined;
+      return key === 'pos' ? lineAt(value as number) : value;
+    });
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     throw new SyntaxError(`${file}:${lineAt(error.offset)}: ${error.message}`);

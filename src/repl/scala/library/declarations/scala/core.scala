@@ -225,6 +225,10 @@ abstract class Enumeration(initial: Int = default) extends Serializable {
     def id: Int
     def compare(that: Value): Int
     def +(v: Value): ValueSet
+    override def equals(other: Any): Boolean
+    override def hashCode(): Int
+    override def toString(): String
+    @hidden def adoptName(name: String): this.type
   }
 
   protected class Val(i: Int, name: String) extends Value {
