@@ -93,7 +93,7 @@ function valueOf(letter: string, { year, month, day, nanoOfDay }: TimeFields): n
   if ('ML'.includes(letter)) return month;
   if ('Qq'.includes(letter)) return month && Math.ceil(month / 3);
   if (letter === 'd') return day;
-  if ('DEecFwWY'.includes(letter)) {
+  if ('DEecFfwWY'.includes(letter)) {
     return year === undefined || !month || !day ? undefined : dateValue(letter, year, month, day);
   }
   return nanoOfDay === undefined ? undefined : timeValue(letter, nanoOfDay);

@@ -2,6 +2,7 @@ package java.nio {
   final class ByteOrder private ()
   object ByteOrder {
     val BIG_ENDIAN, LITTLE_ENDIAN: ByteOrder
+    @missing val nativeOrder: Nothing
   }
 
   final class ByteBuffer private () {
@@ -48,11 +49,15 @@ package java.nio {
     def getDouble(index: Int): Double
     def putDouble(value: Double): ByteBuffer
     def putDouble(index: Int, value: Double): ByteBuffer
+    @missing val alignedSlice, alignmentOffset, arrayOffset, asCharBuffer, asDoubleBuffer, asFloatBuffer: Nothing
+    @missing val asIntBuffer, asLongBuffer, asReadOnlyBuffer, asShortBuffer, compact, compareTo, duplicate: Nothing
+    @missing val hasArray, isDirect, isReadOnly, mark, mismatch, reset, slice: Nothing
   }
   object ByteBuffer {
     def allocate(capacity: Int): ByteBuffer
     def wrap(array: Array[Byte]): ByteBuffer
     def wrap(array: Array[Byte], offset: Int, length: Int): ByteBuffer
+    @missing val allocateDirect: Nothing
   }
 
   class BufferOverflowException extends RuntimeException
@@ -71,6 +76,7 @@ package java.io {
     def readLong(): Long
     def readFloat(): Float
     def readDouble(): Double
+    @missing val readLine, readUnsignedByte, readUnsignedShort, skipBytes: Nothing
   }
 
   class DataOutputStream(out: OutputStream) extends OutputStream {
@@ -84,5 +90,6 @@ package java.io {
     def writeLong(v: Long): Unit
     def writeFloat(v: Float): Unit
     def writeDouble(v: Double): Unit
+    @missing val size, writeChars: Nothing
   }
 }

@@ -15,7 +15,10 @@ package java.lang {
     @static("java.lang.ThrowableOps") def getStackTrace(): Array[StackTraceElement]
   }
 
-  final class StackTraceElement private ()
+  final class StackTraceElement private () {
+    @missing val getClassLoaderName, getClassName, getFileName, getLineNumber, getMethodName, getModuleName: Nothing
+    @missing val getModuleVersion, isNativeMethod: Nothing
+  }
 
   class Exception(message: String = default, cause: Throwable = default) extends Throwable { def this(cause: Throwable) }
   class Error(message: String = default, cause: Throwable = default) extends Throwable { def this(cause: Throwable) }

@@ -44,11 +44,13 @@ package java.io {
     @missing def setReadable
     @missing def setWritable
     @missing def getFreeSpace
+    @missing val getTotalSpace, getUsableSpace, setReadOnly, toURL: Nothing
   }
   object File {
     val separator, pathSeparator: String
     val separatorChar: Char
     def createTempFile(prefix: String, suffix: String, directory: File = default): File
+    @missing val listRoots, pathSeparatorChar: Nothing
   }
 
   trait FileFilter { @abstract def accept(pathname: File): Boolean }
@@ -66,11 +68,13 @@ package java.io {
     def close(): Unit
     @missing def mark
     @missing def reset
+    @missing val markSupported, skipNBytes: Nothing
   }
   class ByteArrayInputStream(buf: Array[Byte]) extends InputStream
   class BufferedInputStream(in: InputStream, size: Int = default) extends InputStream
   class FileInputStream(name: String) extends InputStream {
     def this(file: File)
+    @missing val getChannel, getFD: Nothing
   }
 
   sealed abstract class OutputStream extends Closeable {
@@ -86,12 +90,14 @@ package java.io {
     def toByteArray(): Array[Byte]
     def toString(charsetName: String): String
     def toString(charset: Charset): String
+    @missing val writeBytes, writeTo: Nothing
   }
   class BufferedOutputStream(out: OutputStream, size: Int = default) extends OutputStream
   class FileOutputStream(name: String) extends OutputStream {
     def this(name: String, append: Boolean)
     def this(file: File)
     def this(file: File, append: Boolean)
+    @missing val getChannel, getFD: Nothing
   }
 
   sealed abstract class Reader extends Closeable {
@@ -100,11 +106,13 @@ package java.io {
     def read(cbuf: Array[Char], off: Int, len: Int): Int
     def ready(): Boolean
     def close(): Unit
+    @missing val mark, markSupported, reset, skip, transferTo: Nothing
   }
   class StringReader(s: String) extends Reader
   class InputStreamReader(in: InputStream) extends Reader {
     def this(in: InputStream, charsetName: String)
     def this(in: InputStream, cs: Charset)
+    @missing val getEncoding: Nothing
   }
   class FileReader(fileName: String) extends InputStreamReader {
     def this(fileName: String, charset: Charset)
@@ -135,6 +143,7 @@ package java.io {
   class OutputStreamWriter(out: OutputStream) extends Writer {
     def this(out: OutputStream, charsetName: String)
     def this(out: OutputStream, cs: Charset)
+    @missing val getEncoding: Nothing
   }
   class FileWriter(fileName: String) extends OutputStreamWriter {
     def this(fileName: String, append: Boolean)
@@ -170,6 +179,7 @@ package java.io {
     def this(fileName: String)
     def this(file: File)
     def append(x: Any): this.type
+    @missing val checkError, writeBytes: Nothing
   }
 
   @missing class ObjectInputStream
@@ -183,11 +193,13 @@ package java.nio.charset {
     @js("name") def displayName(): String
     @missing def encode
     @missing def decode
+    @missing val aliases, canEncode, compareTo, contains, isRegistered, newDecoder, newEncoder: Nothing
   }
   object Charset {
     def forName(charsetName: String): Charset
     def defaultCharset(): Charset
     def isSupported(charsetName: String): Boolean
+    @missing val availableCharsets: Nothing
   }
   object StandardCharsets {
     val US_ASCII, ISO_8859_1, UTF_8, UTF_16BE, UTF_16LE, UTF_16: Charset
@@ -227,6 +239,7 @@ package java.nio.file {
     def toFile(): java.io.File
     def toUri(): java.net.URI
     def iterator(): java.util.Iterator[Path]
+    @missing val forEach, getFileSystem, register, spliterator: Nothing
   }
   object Path {
     def of(first: String, more: String*): Path
@@ -241,6 +254,7 @@ package java.nio.file {
   final class StandardOpenOption private () extends Enum[StandardOpenOption] with OpenOption
   object StandardOpenOption extends EnumStatics[StandardOpenOption] {
     val READ, WRITE, APPEND, TRUNCATE_EXISTING, CREATE, CREATE_NEW: StandardOpenOption
+    @missing val DELETE_ON_CLOSE, DSYNC, SPARSE, SYNC: Nothing
   }
 
   sealed trait CopyOption
@@ -291,6 +305,9 @@ package java.nio.file {
     @missing def newDirectoryStream
     @missing def readAttributes
     @missing def walkFileTree
+    @missing val createLink, getAttribute, getFileAttributeView, getFileStore, getOwner, getPosixFilePermissions: Nothing
+    @missing val isExecutable, isSameFile, isSymbolicLink, mismatch, newByteChannel, probeContentType: Nothing
+    @missing val readSymbolicLink, setAttribute, setLastModifiedTime, setOwner, setPosixFilePermissions: Nothing
   }
 
   @missing object FileSystems
@@ -312,6 +329,8 @@ package java.net {
     def isAbsolute(): Boolean
     def toURL(): URL
     @missing def resolve
+    @missing val compareTo, getRawAuthority, getRawSchemeSpecificPart, getRawUserInfo, getSchemeSpecificPart: Nothing
+    @missing val isOpaque, normalize, parseServerAuthority, relativize, toASCIIString: Nothing
   }
   object URI {
     def create(str: String): URI
@@ -331,6 +350,7 @@ package java.net {
     def toURI(): URI
     @missing def openConnection
     @missing def openStream
+    @missing val getContent, sameFile, toExternalForm: Nothing
   }
 
   object URLEncoder {

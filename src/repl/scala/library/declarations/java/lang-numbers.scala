@@ -54,6 +54,7 @@ object Integer extends WholeNumberStatics {
   def remainderUnsigned(dividend: Int, divisor: Int): Int
   def rotateLeft(i: Int, distance: Int): Int
   def rotateRight(i: Int, distance: Int): Int
+  @missing val TYPE, getInteger: Nothing
 }
 
 @static("java.lang.NumberOps") final class Long private () extends Number with Comparable[Long] {
@@ -95,6 +96,7 @@ object Long extends WholeNumberStatics {
   def remainderUnsigned(dividend: scala.Long, divisor: scala.Long): scala.Long
   def rotateLeft(i: scala.Long, distance: Int): scala.Long
   def rotateRight(i: scala.Long, distance: Int): scala.Long
+  @missing val TYPE, getLong: Nothing
 }
 
 final class Short private () extends Number with Comparable[Short]
@@ -106,6 +108,7 @@ object Short extends WholeNumberStatics {
   def valueOf(s: String): Short
   @js("parse") def parseShort(s: String, radix: Int = default): scala.Short
   @js("toUnsigned") def toUnsignedInt(x: scala.Short): Int
+  @missing val TYPE, compare, compareUnsigned, decode, reverseBytes, toUnsignedLong: Nothing
 }
 
 final class Byte private () extends Number with Comparable[Byte]
@@ -117,6 +120,7 @@ object Byte extends WholeNumberStatics {
   def valueOf(s: String): Byte
   @js("parse") def parseByte(s: String, radix: Int = default): scala.Byte
   @js("toUnsigned") def toUnsignedInt(x: scala.Byte): Int
+  @missing val TYPE, compare, compareUnsigned, decode, toUnsignedLong: Nothing
 }
 
 @static("java.lang.NumberOps") final class Double private () extends Number with Comparable[Double] {
@@ -150,6 +154,7 @@ object Double {
   @js("toBits") def doubleToRawLongBits(value: scala.Double): scala.Long
   @js("fromBits") def longBitsToDouble(bits: scala.Long): scala.Double
   @missing def toHexString
+  @missing val MAX_EXPONENT, MIN_EXPONENT, TYPE: Nothing
 }
 
 @static("java.lang.NumberOps") final class Float private () extends Number with Comparable[Float] {
@@ -174,6 +179,8 @@ object Float {
   def compare(f1: scala.Float, f2: scala.Float): Int
   @js("toBits") def floatToIntBits(value: scala.Float): Int
   @js("fromBits") def intBitsToFloat(bits: Int): scala.Float
+  @missing val BYTES, MAX_EXPONENT, MIN_EXPONENT, MIN_NORMAL, SIZE, TYPE, floatToRawIntBits, max, min, sum: Nothing
+  @missing val toHexString: Nothing
 }
 
 @static("java.lang.NumberOps") final class Boolean private () extends Comparable[Boolean] with java.io.Serializable {
@@ -188,6 +195,7 @@ object Boolean {
   @js("valueOf") def parseBoolean(s: String): scala.Boolean
   @js("toText") def toString(b: scala.Boolean): String
   def compare(x: scala.Boolean, y: scala.Boolean): Int
+  @missing val TYPE, getBoolean, logicalAnd, logicalOr, logicalXor: Nothing
 }
 
 @static("java.lang.NumberOps") final class Character private () extends Comparable[Character] with java.io.Serializable {
@@ -227,4 +235,17 @@ object Character {
   def digit(codePoint: Int, radix: Int): Int
   def forDigit(digit: Int, radix: Int): Char
   @missing def getType
+  @missing val BYTES, COMBINING_SPACING_MARK, CONNECTOR_PUNCTUATION, CONTROL, CURRENCY_SYMBOL: Nothing
+  @missing val DASH_PUNCTUATION, DECIMAL_DIGIT_NUMBER, ENCLOSING_MARK, END_PUNCTUATION: Nothing
+  @missing val FINAL_QUOTE_PUNCTUATION, FORMAT, INITIAL_QUOTE_PUNCTUATION, LETTER_NUMBER, LINE_SEPARATOR: Nothing
+  @missing val LOWERCASE_LETTER, MATH_SYMBOL, MAX_CODE_POINT, MAX_HIGH_SURROGATE, MAX_LOW_SURROGATE, MAX_RADIX: Nothing
+  @missing val MAX_SURROGATE, MIN_CODE_POINT, MIN_HIGH_SURROGATE, MIN_LOW_SURROGATE, MIN_RADIX: Nothing
+  @missing val MIN_SUPPLEMENTARY_CODE_POINT, MIN_SURROGATE, MODIFIER_LETTER, MODIFIER_SYMBOL, NON_SPACING_MARK: Nothing
+  @missing val OTHER_LETTER, OTHER_NUMBER, OTHER_PUNCTUATION, OTHER_SYMBOL, PARAGRAPH_SEPARATOR, PRIVATE_USE: Nothing
+  @missing val SIZE, SPACE_SEPARATOR, START_PUNCTUATION, SURROGATE, TITLECASE_LETTER, TYPE, UNASSIGNED: Nothing
+  @missing val UPPERCASE_LETTER, codePointAt, codePointBefore, codePointCount, codePointOf, getDirectionality: Nothing
+  @missing val getName, highSurrogate, isBmpCodePoint, isDefined, isIdentifierIgnorable, isJavaLetter: Nothing
+  @missing val isJavaLetterOrDigit, isMirrored, isSpace, isSupplementaryCodePoint, isSurrogatePair: Nothing
+  @missing val isUnicodeIdentifierPart, isUnicodeIdentifierStart, isValidCodePoint, lowSurrogate: Nothing
+  @missing val offsetByCodePoints, reverseBytes, toCodePoint, toTitleCase: Nothing
 }

@@ -107,6 +107,7 @@ abstract class Enum[E] extends Comparable[E] with java.io.Serializable {
   def chars(): java.util.stream.IntStream
   def codePoints(): java.util.stream.IntStream
   def translateEscapes(): String
+  @missing val codePointBefore, getChars, offsetByCodePoints, transform: Nothing
 }
 
 object String {
@@ -145,19 +146,23 @@ object String {
 final class StringBuilder extends AbstractStringBuilder {
   def this(capacity: Int)
   def this(str: String)
+  @missing val codePointAt, codePointBefore, codePointCount, getChars, offsetByCodePoints, trimToSize: Nothing
 }
 
 final class StringBuffer extends AbstractStringBuilder {
   def this(capacity: Int)
   def this(str: String)
+  @missing val codePointAt, codePointBefore, codePointCount, getChars, offsetByCodePoints, trimToSize: Nothing
 }
 
 object Math extends scala.MathFunctions {
   val PI: Double
+  @missing val absExact, fma, multiplyFull, multiplyHigh: Nothing
 }
 
 object StrictMath extends scala.MathFunctions {
   val PI: Double
+  @missing val absExact, fma, multiplyFull, multiplyHigh: Nothing
 }
 
 final class Class[T] private () extends java.io.Serializable {
@@ -184,6 +189,13 @@ final class Class[T] private () extends java.io.Serializable {
   @missing def getClassLoader
   @missing def getResource
   @missing def getResourceAsStream
+  @missing val arrayType, asSubclass, cast, componentType, descriptorString, desiredAssertionStatus: Nothing
+  @missing val getClasses, getConstructor, getDeclaredClasses, getDeclaredConstructor, getDeclaredConstructors: Nothing
+  @missing val getDeclaredMethod, getDeclaringClass, getEnclosingClass, getEnclosingConstructor: Nothing
+  @missing val getEnclosingMethod, getEnumConstants, getField, getGenericInterfaces, getGenericSuperclass: Nothing
+  @missing val getModifiers, getModule, getPackage, getProtectionDomain, getSigners, getTypeParameters: Nothing
+  @missing val isAnonymousClass, isEnum, isHidden, isInterface, isLocalClass, isMemberClass, isSynthetic: Nothing
+  @missing val toGenericString: Nothing
 }
 
 object Class {
@@ -212,6 +224,8 @@ object System {
   def gc(): Unit
   @missing def setOut
   @missing def setErr
+  @missing val console, getLogger, getSecurityManager, inheritedChannel, load, loadLibrary, mapLibraryName: Nothing
+  @missing val runFinalization, setIn, setProperties, setSecurityManager: Nothing
 }
 
 class Runtime private () {
@@ -222,10 +236,12 @@ class Runtime private () {
   def gc(): Unit
   @missing def exec
   @missing def addShutdownHook
+  @missing val exit, halt, load, loadLibrary, removeShutdownHook, runFinalization: Nothing
 }
 
 object Runtime {
   def getRuntime(): Runtime
+  @missing val version: Nothing
 }
 
 @missing class ProcessBuilder

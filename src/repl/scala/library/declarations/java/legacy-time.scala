@@ -23,9 +23,11 @@ package java.util {
     def setMinutes(minutes: Int): Unit
     def setSeconds(seconds: Int): Unit
     def getTimezoneOffset(): Int
+    @missing val toGMTString, toLocaleString: Nothing
   }
   object Date {
     def from(instant: java.time.Instant): Date
+    @missing val UTC, parse: Nothing
   }
 
   sealed abstract class TimeZone extends Serializable {
@@ -36,6 +38,7 @@ package java.util {
     def useDaylightTime(): Boolean
     def inDaylightTime(date: Date): Boolean
     def toZoneId(): java.time.ZoneId
+    @missing val getDSTSavings, hasSameRules, observesDaylightTime, setID, setRawOffset: Nothing
   }
   object TimeZone {
     def getTimeZone(id: String): TimeZone
@@ -43,6 +46,7 @@ package java.util {
     def getDefault(): TimeZone
     def setDefault(zone: TimeZone): Unit
     @missing def getAvailableIDs
+    @missing val LONG, SHORT: Nothing
   }
 
   sealed abstract class Calendar extends Comparable[Calendar] with Copyable with Serializable {
@@ -69,6 +73,9 @@ package java.util {
     def getDisplayName(field: Int, style: Int, locale: Locale): String
     def before(when: Any): Boolean
     def after(when: Any): Boolean
+    @missing val getCalendarType, getDisplayNames, getGreatestMinimum, getLeastMaximum, getMaximum: Nothing
+    @missing val getMinimalDaysInFirstWeek, getMinimum, getWeekYear, getWeeksInWeekYear, isLenient, isSet: Nothing
+    @missing val isWeekDateSupported, setLenient, setWeekDate: Nothing
   }
   object Calendar {
     val ERA, YEAR, MONTH, WEEK_OF_YEAR, WEEK_OF_MONTH, DATE, DAY_OF_MONTH, DAY_OF_YEAR, DAY_OF_WEEK, DAY_OF_WEEK_IN_MONTH: Int
@@ -79,6 +86,8 @@ package java.util {
     def getInstance(zone: TimeZone): Calendar
     def getInstance(locale: Locale): Calendar
     def getInstance(zone: TimeZone, locale: Locale): Calendar
+    @missing val ALL_STYLES, FIELD_COUNT, LONG_FORMAT, LONG_STANDALONE, NARROW_FORMAT, NARROW_STANDALONE: Nothing
+    @missing val SHORT_FORMAT, SHORT_STANDALONE, UNDECIMBER, getAvailableCalendarTypes, getAvailableLocales: Nothing
   }
 
   class GregorianCalendar extends Calendar {
@@ -88,6 +97,7 @@ package java.util {
     def this(year: Int, month: Int, dayOfMonth: Int, hourOfDay: Int, minute: Int, second: Int)
     def toZonedDateTime(): java.time.ZonedDateTime
     def isLeapYear(year: Int): Boolean
+    @missing val getGregorianChange, setGregorianChange: Nothing
   }
 }
 
@@ -101,6 +111,7 @@ package java.sql {
   object Date {
     def valueOf(s: String): Date
     def valueOf(date: LocalDate): Date
+    @missing val UTC, from, parse: Nothing
   }
 
   class Time(time: Long) extends java.util.Date {
@@ -110,6 +121,7 @@ package java.sql {
   object Time {
     def valueOf(s: String): Time
     def valueOf(time: LocalTime): Time
+    @missing val UTC, from, parse: Nothing
   }
 
   class Timestamp(time: Long) extends java.util.Date {
@@ -122,5 +134,6 @@ package java.sql {
     def valueOf(s: String): Timestamp
     def valueOf(dateTime: LocalDateTime): Timestamp
     def from(instant: Instant): Timestamp
+    @missing val UTC, parse: Nothing
   }
 }

@@ -56,11 +56,13 @@ class BigInteger(value: String) extends Number with Comparable[BigInteger] {
   def longValueExact(): Long
   def toByteArray(): Array[Byte]
   def toString(radix: Int): String
+  @missing val byteValueExact, shortValueExact, sqrtAndRemainder: Nothing
 }
 
 object BigInteger {
   val ZERO, ONE, TWO, TEN: BigInteger
   def valueOf(value: Long): BigInteger
+  @missing val probablePrime: Nothing
 }
 
 class BigDecimal(value: String) extends Number with Comparable[BigDecimal] {
@@ -108,6 +110,7 @@ class BigDecimal(value: String) extends Number with Comparable[BigDecimal] {
   def longValueExact(): Long
   def toPlainString(): String
   def toEngineeringString(): String
+  @missing val byteValueExact, plus, shortValueExact: Nothing
 }
 
 object BigDecimal {

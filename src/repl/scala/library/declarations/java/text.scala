@@ -9,11 +9,15 @@ sealed abstract class DateFormat extends Serializable {
   def setTimeZone(zone: TimeZone): Unit
   def isLenient(): Boolean
   def setLenient(lenient: Boolean): Unit
+  @missing val formatToCharacterIterator, getCalendar, getNumberFormat, parseObject, setCalendar: Nothing
+  @missing val setNumberFormat: Nothing
 }
 
 class SimpleDateFormat(pattern: String = default, locale: Locale = default) extends DateFormat {
   def applyPattern(pattern: String): Unit
   def toPattern(): String
+  @missing val applyLocalizedPattern, get2DigitYearStart, getDateFormatSymbols, set2DigitYearStart: Nothing
+  @missing val setDateFormatSymbols, toLocalizedPattern: Nothing
 }
 
 sealed abstract class NumberFormat extends Serializable {
@@ -26,6 +30,9 @@ sealed abstract class NumberFormat extends Serializable {
   def getMaximumFractionDigits(): Int
   def setMinimumFractionDigits(newValue: Int): Unit
   def setMaximumFractionDigits(newValue: Int): Unit
+  @missing val formatToCharacterIterator, getCurrency, getMaximumIntegerDigits, getMinimumIntegerDigits: Nothing
+  @missing val getRoundingMode, isGroupingUsed, isParseIntegerOnly, parseObject, setCurrency: Nothing
+  @missing val setMaximumIntegerDigits, setParseIntegerOnly: Nothing
 }
 object NumberFormat {
   def getInstance(): NumberFormat
@@ -38,12 +45,18 @@ object NumberFormat {
   def getPercentInstance(locale: Locale): NumberFormat
   def getCurrencyInstance(): NumberFormat
   def getCurrencyInstance(locale: Locale): NumberFormat
+  @missing val FRACTION_FIELD, INTEGER_FIELD, getAvailableLocales, getCompactNumberInstance: Nothing
 }
 
 class DecimalFormat(pattern: String = default, symbols: DecimalFormatSymbols = default) extends NumberFormat {
   def applyPattern(pattern: String): Unit
   def toPattern(): String
   def setGroupingSize(newValue: Int): Unit
+  @missing val applyLocalizedPattern, getDecimalFormatSymbols, getGroupingSize, getMultiplier: Nothing
+  @missing val getNegativePrefix, getNegativeSuffix, getPositivePrefix, getPositiveSuffix: Nothing
+  @missing val isDecimalSeparatorAlwaysShown, isParseBigDecimal, setDecimalFormatSymbols: Nothing
+  @missing val setDecimalSeparatorAlwaysShown, setMultiplier, setNegativePrefix, setNegativeSuffix: Nothing
+  @missing val setParseBigDecimal, setPositivePrefix, setPositiveSuffix, toLocalizedPattern: Nothing
 }
 
 class DecimalFormatSymbols(locale: Locale = default) extends Serializable {
@@ -51,10 +64,17 @@ class DecimalFormatSymbols(locale: Locale = default) extends Serializable {
   def setGroupingSeparator(groupingSeparator: Char): Unit
   def getDecimalSeparator(): Char
   def setDecimalSeparator(decimalSeparator: Char): Unit
+  @missing val getCurrency, getCurrencySymbol, getDigit, getExponentSeparator, getInfinity: Nothing
+  @missing val getInternationalCurrencySymbol, getMinusSign, getMonetaryDecimalSeparator: Nothing
+  @missing val getMonetaryGroupingSeparator, getNaN, getPatternSeparator, getPerMill, getPercent, getZeroDigit: Nothing
+  @missing val setCurrency, setCurrencySymbol, setDigit, setExponentSeparator, setInfinity: Nothing
+  @missing val setInternationalCurrencySymbol, setMinusSign, setMonetaryDecimalSeparator: Nothing
+  @missing val setMonetaryGroupingSeparator, setNaN, setPatternSeparator, setPerMill, setPercent, setZeroDigit: Nothing
 }
 object DecimalFormatSymbols {
   def getInstance(): DecimalFormatSymbols
   def getInstance(locale: Locale): DecimalFormatSymbols
+  @missing val getAvailableLocales: Nothing
 }
 
 object Normalizer {
@@ -64,6 +84,7 @@ object Normalizer {
   object Form extends EnumStatics[Form] {
     val NFD, NFC, NFKD, NFKC: Form
   }
+  @missing val isNormalized: Nothing
 }
 
 @missing object Collator

@@ -19,6 +19,9 @@ package java.lang {
   object Thread {
     def currentThread(): Thread
     def sleep(millis: scala.Long): Unit
+    @missing val MAX_PRIORITY, MIN_PRIORITY, NORM_PRIORITY, activeCount, dumpStack, enumerate, getAllStackTraces: Nothing
+    @missing val getDefaultUncaughtExceptionHandler, holdsLock, interrupted, onSpinWait: Nothing
+    @missing val setDefaultUncaughtExceptionHandler: Nothing
   }
 
   class ThreadLocal[T] {
@@ -42,6 +45,7 @@ package java.util.concurrent {
     def get(): V
     def get(timeout: Long, unit: TimeUnit): V
     @missing def cancel
+    @missing val isCancelled: Nothing
   }
 
   sealed trait Executor {
@@ -57,6 +61,7 @@ package java.util.concurrent {
     def isTerminated(): Boolean
     @js("isTerminated") def awaitTermination(timeout: Long, unit: TimeUnit): Boolean
     @missing def shutdownNow
+    @missing val invokeAny: Nothing
   }
 
   object Executors {
@@ -67,6 +72,8 @@ package java.util.concurrent {
     @js("newPool") def newWorkStealingPool(parallelism: Int): ExecutorService
     @missing def newScheduledThreadPool
     @missing def newSingleThreadScheduledExecutor
+    @missing val callable, defaultThreadFactory, privilegedCallable, privilegedCallableUsingCurrentClassLoader: Nothing
+    @missing val privilegedThreadFactory, unconfigurableExecutorService, unconfigurableScheduledExecutorService: Nothing
   }
 
   class CountDownLatch(count: Int) {

@@ -96,6 +96,7 @@ final class LocalDate private () extends ChronoLocalDate with Stepping[LocalDate
   def atStartOfDay(): LocalDateTime
   def atStartOfDay(zone: ZoneId): ZonedDateTime
   def datesUntil(endExclusive: LocalDate): java.util.stream.Stream[LocalDate]
+  @missing val toEpochSecond: Nothing
 }
 object LocalDate extends TemporalStatics[LocalDate] {
   val MIN, MAX, EPOCH: LocalDate
@@ -110,6 +111,7 @@ final class LocalTime private () extends Stepping[LocalTime] with HasTime[LocalT
   def toSecondOfDay(): Int
   def toNanoOfDay(): Long
   def atDate(date: LocalDate): LocalDateTime
+  @missing val atOffset, toEpochSecond: Nothing
 }
 object LocalTime extends TemporalStatics[LocalTime] {
   val MIN, MAX, MIDNIGHT, NOON: LocalTime
@@ -118,6 +120,7 @@ object LocalTime extends TemporalStatics[LocalTime] {
   def of(hour: Int, minute: Int, second: Int, nanoOfSecond: Int): LocalTime
   def ofSecondOfDay(secondOfDay: Long): LocalTime
   def ofNanoOfDay(nanoOfDay: Long): LocalTime
+  @missing val ofInstant: Nothing
 }
 
 final class LocalDateTime private () extends ChronoLocalDateTime[LocalDate] with HasDateTime[LocalDateTime] with OnTimeLine[LocalDateTime] {
@@ -155,12 +158,14 @@ final class ZonedDateTime private () extends ChronoZonedDateTime[LocalDate] with
   def withZoneSameLocal(zone: ZoneId): ZonedDateTime
   def withEarlierOffsetAtOverlap(): ZonedDateTime
   def withLaterOffsetAtOverlap(): ZonedDateTime
+  @missing val withFixedOffsetZone: Nothing
 }
 object ZonedDateTime extends TemporalStatics[ZonedDateTime] {
   def of(localDateTime: LocalDateTime, zone: ZoneId): ZonedDateTime
   def of(date: LocalDate, time: LocalTime, zone: ZoneId): ZonedDateTime
   def of(year: Int, month: Int, dayOfMonth: Int, hour: Int, minute: Int, second: Int, nanoOfSecond: Int, zone: ZoneId): ZonedDateTime
   def ofInstant(instant: Instant, zone: ZoneId): ZonedDateTime
+  @missing val ofLocal, ofStrict: Nothing
 }
 
 final class OffsetDateTime private () extends HasOffset[OffsetDateTime] {
@@ -168,12 +173,14 @@ final class OffsetDateTime private () extends HasOffset[OffsetDateTime] {
   def atZoneSameInstant(zone: ZoneId): ZonedDateTime
   def withOffsetSameInstant(offset: ZoneOffset): OffsetDateTime
   def withOffsetSameLocal(offset: ZoneOffset): OffsetDateTime
+  @missing val adjustInto, atZoneSimilarLocal, toOffsetTime: Nothing
 }
 object OffsetDateTime extends TemporalStatics[OffsetDateTime] {
   def of(dateTime: LocalDateTime, offset: ZoneOffset): OffsetDateTime
   def of(date: LocalDate, time: LocalTime, offset: ZoneOffset): OffsetDateTime
   def of(year: Int, month: Int, dayOfMonth: Int, hour: Int, minute: Int, second: Int, nanoOfSecond: Int, offset: ZoneOffset): OffsetDateTime
   def ofInstant(instant: Instant, zone: ZoneId): OffsetDateTime
+  @missing val MAX, MIN, timeLineOrder: Nothing
 }
 
 final class Instant private () extends Stepping[Instant] with OnTimeLine[Instant] {
@@ -189,6 +196,7 @@ final class Instant private () extends Stepping[Instant] with OnTimeLine[Instant
   def minusSeconds(secondsToSubtract: Long): Instant
   def minusMillis(millisToSubtract: Long): Instant
   def minusNanos(nanosToSubtract: Long): Instant
+  @missing val adjustInto: Nothing
 }
 object Instant {
   val EPOCH: Instant
@@ -198,6 +206,7 @@ object Instant {
   def ofEpochSecond(epochSecond: Long): Instant
   def ofEpochSecond(epochSecond: Long, nanoAdjustment: Long): Instant
   def ofEpochMilli(epochMilli: Long): Instant
+  @missing val MAX, MIN: Nothing
 }
 
 final class YearMonth private () extends Stepping[YearMonth] with HasMonth[YearMonth] with OnTimeLine[YearMonth] with Formattable {
@@ -207,6 +216,7 @@ final class YearMonth private () extends Stepping[YearMonth] with HasMonth[YearM
   def lengthOfYear(): Int
   def atDay(dayOfMonth: Int): LocalDate
   def atEndOfMonth(): LocalDate
+  @missing val adjustInto: Nothing
 }
 object YearMonth extends TemporalStatics[YearMonth] {
   def of(year: Int, month: Int): YearMonth
@@ -222,10 +232,12 @@ final class Year private () extends Stepping[Year] with OnTimeLine[Year] with Fo
   def atDay(dayOfYear: Int): LocalDate
   def atMonth(month: Int): YearMonth
   def atMonth(month: Month): YearMonth
+  @missing val adjustInto, atMonthDay, isValidMonthDay: Nothing
 }
 object Year extends TemporalStatics[Year] {
   def of(isoYear: Int): Year
   def isLeap(year: Long): Boolean
+  @missing val MAX_VALUE, MIN_VALUE: Nothing
 }
 
 final class MonthDay private () extends TemporalAccessor with OnTimeLine[MonthDay] with Formattable with Serializable {
@@ -233,6 +245,7 @@ final class MonthDay private () extends TemporalAccessor with OnTimeLine[MonthDa
   def getMonthValue(): Int
   def getDayOfMonth(): Int
   def atYear(year: Int): LocalDate
+  @missing val adjustInto, isValidYear, withDayOfMonth, withMonth: Nothing
 }
 object MonthDay extends TemporalStatics[MonthDay] {
   def of(month: Int, dayOfMonth: Int): MonthDay
@@ -269,6 +282,7 @@ final class Duration private () extends TemporalAmount with HasClockSteps[Durati
   def toSecondsPart(): Int
   def toMillisPart(): Int
   @js("getNano") def toNanosPart(): Int
+  @missing val truncatedTo, withNanos, withSeconds: Nothing
 }
 object Duration {
   val ZERO: Duration
@@ -282,6 +296,7 @@ object Duration {
   def ofMillis(millis: Long): Duration
   def ofNanos(nanos: Long): Duration
   def parse(text: CharSequence): Duration
+  @missing val from: Nothing
 }
 
 final class Period private () extends TemporalAmount with Serializable {
@@ -305,6 +320,7 @@ final class Period private () extends TemporalAmount with Serializable {
   def negated(): Period
   def normalized(): Period
   def toTotalMonths(): Long
+  @missing val getChronology: Nothing
 }
 object Period {
   val ZERO: Period
@@ -315,21 +331,25 @@ object Period {
   def ofMonths(months: Int): Period
   def ofYears(years: Int): Period
   def parse(text: CharSequence): Period
+  @missing val from: Nothing
 }
 
 sealed abstract class ZoneId extends Serializable {
   def getId(): String
   def normalized(): ZoneId
   @missing def getRules
+  @missing val getDisplayName: Nothing
 }
 object ZoneId {
   def of(zoneId: String): ZoneId
   def systemDefault(): ZoneId
   @missing def getAvailableZoneIds
+  @missing val SHORT_IDS, from, ofOffset: Nothing
 }
 
 final class ZoneOffset private () extends ZoneId with Comparable[ZoneOffset] {
   def getTotalSeconds(): Int
+  @missing val adjustInto, get, getLong, isSupported, query, range: Nothing
 }
 object ZoneOffset {
   val UTC: ZoneOffset
@@ -337,6 +357,7 @@ object ZoneOffset {
   def ofHours(hours: Int): ZoneOffset
   def ofHoursMinutes(hours: Int, minutes: Int): ZoneOffset
   def ofTotalSeconds(totalSeconds: Int): ZoneOffset
+  @missing val MAX, MIN, SHORT_IDS, from, getAvailableZoneIds, ofHoursMinutesSeconds, ofOffset, systemDefault: Nothing
 }
 
 final class Month private () extends Enum[Month] with TemporalAdjuster {
@@ -348,6 +369,7 @@ final class Month private () extends Enum[Month] with TemporalAdjuster {
   def minLength(): Int
   def maxLength(): Int
   def firstMonthOfQuarter(): Month
+  @missing val firstDayOfYear, get, getLong, isSupported, query, range: Nothing
 }
 object Month extends EnumStatics[Month] {
   val JANUARY, FEBRUARY, MARCH, APRIL, MAY, JUNE, JULY, AUGUST, SEPTEMBER, OCTOBER, NOVEMBER, DECEMBER: Month
@@ -360,6 +382,7 @@ final class DayOfWeek private () extends Enum[DayOfWeek] with TemporalAdjuster {
   def getDisplayName(style: TextStyle, locale: java.util.Locale): String
   def plus(days: Long): DayOfWeek
   def minus(days: Long): DayOfWeek
+  @missing val get, getLong, isSupported, query, range: Nothing
 }
 object DayOfWeek extends EnumStatics[DayOfWeek] {
   val MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY: DayOfWeek
@@ -406,6 +429,7 @@ package temporal {
   final class ChronoField private () extends Enum[ChronoField] with TemporalField {
     def isDateBased(): Boolean
     def isTimeBased(): Boolean
+    @missing val checkValidIntValue, checkValidValue: Nothing
   }
   object ChronoField extends EnumStatics[ChronoField] {
     val NANO_OF_SECOND, NANO_OF_DAY, MICRO_OF_SECOND, MICRO_OF_DAY, MILLI_OF_SECOND, MILLI_OF_DAY: ChronoField
@@ -417,6 +441,7 @@ package temporal {
 
   object IsoFields {
     val DAY_OF_QUARTER, QUARTER_OF_YEAR, WEEK_OF_WEEK_BASED_YEAR, WEEK_BASED_YEAR: TemporalField
+    @missing val QUARTER_YEARS, WEEK_BASED_YEARS: Nothing
   }
 
   object TemporalAdjusters {
@@ -433,6 +458,7 @@ package temporal {
     def nextOrSame(dayOfWeek: DayOfWeek): TemporalAdjuster
     def previous(dayOfWeek: DayOfWeek): TemporalAdjuster
     def previousOrSame(dayOfWeek: DayOfWeek): TemporalAdjuster
+    @missing val ofDateAdjuster: Nothing
   }
 
   final class WeekFields private () {
@@ -441,11 +467,13 @@ package temporal {
     def weekOfYear(): TemporalField
     def weekOfWeekBasedYear(): TemporalField
     def weekBasedYear(): TemporalField
+    @missing val getFirstDayOfWeek, getMinimalDaysInFirstWeek: Nothing
   }
   object WeekFields {
     val ISO, SUNDAY_START: WeekFields
     @js("ofLocale") def of(locale: java.util.Locale): WeekFields
     def of(firstDayOfWeek: DayOfWeek, minimalDaysInFirstWeek: Int): WeekFields
+    @missing val WEEK_BASED_YEARS: Nothing
   }
 }
 
@@ -456,6 +484,9 @@ package format {
     def withZone(zone: ZoneId): DateTimeFormatter
     def withLocale(locale: java.util.Locale): DateTimeFormatter
     def withResolverStyle(resolverStyle: ResolverStyle): DateTimeFormatter
+    @missing val formatTo, getChronology, getDecimalStyle, getLocale, getResolverFields, getResolverStyle: Nothing
+    @missing val getZone, localizedBy, parseBest, parseUnresolved, toFormat, withChronology, withDecimalStyle: Nothing
+    @missing val withResolverFields: Nothing
   }
   object DateTimeFormatter {
     val BASIC_ISO_DATE, ISO_LOCAL_DATE, ISO_DATE, ISO_OFFSET_DATE, ISO_ORDINAL_DATE, ISO_LOCAL_TIME, ISO_TIME: DateTimeFormatter
@@ -464,9 +495,12 @@ package format {
     def ofLocalizedDate(dateStyle: FormatStyle): DateTimeFormatter
     @missing def ofLocalizedDateTime
     @missing def ofLocalizedTime
+    @missing val ISO_OFFSET_TIME, ISO_WEEK_DATE, parsedExcessDays, parsedLeapSecond: Nothing
   }
 
-  final class TextStyle private () extends Enum[TextStyle]
+  final class TextStyle private () extends Enum[TextStyle] {
+    @missing val asNormal, asStandalone, isStandalone: Nothing
+  }
   object TextStyle extends EnumStatics[TextStyle] {
     val FULL, FULL_STANDALONE, SHORT, SHORT_STANDALONE, NARROW, NARROW_STANDALONE: TextStyle
   }

@@ -70,6 +70,8 @@ package java.util {
     @js("add") def addElement(obj: E): Unit
     @js("get") def elementAt(index: Int): E
     @js("iterator") def elements(): Enumeration[E]
+    @missing val capacity, copyInto, ensureCapacity, firstElement, insertElementAt, lastElement: Nothing
+    @missing val removeAllElements, removeElement, removeElementAt, setElementAt, setSize, trimToSize: Nothing
   }
 
   class Stack[E] extends Vector[E] {
@@ -104,6 +106,7 @@ package java.util {
     def removeFirst(): E
     def removeLast(): E
     def descendingIterator(): Iterator[E]
+    @missing val removeFirstOccurrence, removeLastOccurrence: Nothing
   }
 
   class LinkedList[E] extends List[E] with Deque[E] with Copyable with Serializable {
@@ -120,6 +123,7 @@ package java.util {
     def this(comparator: Comparator[E])
     def this(initialCapacity: Int, comparator: Comparator[E])
     def this(c: Collection[_ <: E])
+    @missing val comparator: Nothing
   }
 
   trait Set[E] extends Collection[E]
@@ -144,6 +148,7 @@ package java.util {
     @js("before") def headSet(toElement: E): SortedSet[E]
     @js("onwardsFrom") def tailSet(fromElement: E): SortedSet[E]
     @js("between") def subSet(fromElement: E, toElement: E): SortedSet[E]
+    @missing val comparator: Nothing
   }
 
   trait NavigableSet[E] extends SortedSet[E] {
@@ -156,6 +161,7 @@ package java.util {
     @js("descending") def descendingSet(): NavigableSet[E]
     @js("before") def headSet(toElement: E, inclusive: Boolean): NavigableSet[E]
     @js("onwardsFrom") def tailSet(fromElement: E, inclusive: Boolean): NavigableSet[E]
+    @missing val descendingIterator: Nothing
   }
 
   class TreeSet[E] extends NavigableSet[E] with Serializable {
@@ -200,6 +206,7 @@ package java.util {
       def getValue(): V
       def setValue(value: V): V
     }
+    @missing val copyOf, ofEntries: Nothing
   }
 
   object AbstractMap {
@@ -225,6 +232,7 @@ package java.util {
     @js("before") def headMap(toKey: K): SortedMap[K, V]
     @js("onwardsFrom") def tailMap(fromKey: K): SortedMap[K, V]
     @js("between") def subMap(fromKey: K, toKey: K): SortedMap[K, V]
+    @missing val comparator: Nothing
   }
 
   trait NavigableMap[K, V] extends SortedMap[K, V] {
@@ -243,6 +251,7 @@ package java.util {
     @js("descending") def descendingMap(): NavigableMap[K, V]
     @js("before") def headMap(toKey: K, inclusive: Boolean): NavigableMap[K, V]
     @js("onwardsFrom") def tailMap(fromKey: K, inclusive: Boolean): NavigableMap[K, V]
+    @missing val descendingKeySet, navigableKeySet: Nothing
   }
 
   class TreeMap[K, V] extends NavigableMap[K, V] with Serializable {
@@ -267,6 +276,7 @@ package java.util {
     @missing def list
     @missing def loadFromXML
     @missing def storeToXML
+    @missing val contains, elements, save: Nothing
   }
 
   object Collections {
@@ -301,6 +311,14 @@ package java.util {
     def binarySearch[T](list: List[T], key: T, c: Comparator[T]): Int
     def reverseOrder[T](): Comparator[T]
     def reverseOrder[T](cmp: Comparator[T]): Comparator[T]
+    @missing val EMPTY_LIST, EMPTY_MAP, EMPTY_SET, asLifoQueue, checkedCollection, checkedList, checkedMap: Nothing
+    @missing val checkedNavigableMap, checkedNavigableSet, checkedQueue, checkedSet, checkedSortedMap: Nothing
+    @missing val checkedSortedSet, copy, emptyEnumeration, emptyIterator, emptyListIterator, emptyNavigableMap: Nothing
+    @missing val emptyNavigableSet, emptySortedMap, emptySortedSet, enumeration, indexOfSubList: Nothing
+    @missing val lastIndexOfSubList, list, newSetFromMap, replaceAll, rotate, synchronizedCollection: Nothing
+    @missing val synchronizedNavigableMap, synchronizedNavigableSet, synchronizedSortedMap: Nothing
+    @missing val synchronizedSortedSet, unmodifiableCollection, unmodifiableNavigableMap: Nothing
+    @missing val unmodifiableNavigableSet, unmodifiableSortedMap, unmodifiableSortedSet: Nothing
   }
 
   object Arrays {
@@ -319,6 +337,8 @@ package java.util {
     def copyOfRange[T](original: Array[T], from: Int, to: Int): Array[T]
     def binarySearch[T](a: Array[T], key: T): Int
     def stream[T](array: Array[T]): java.util.stream.Stream[T]
+    @missing val compare, compareUnsigned, deepHashCode, mismatch, parallelPrefix, parallelSetAll, parallelSort: Nothing
+    @missing val setAll, spliterator: Nothing
   }
 
   @missing class BitSet

@@ -14,6 +14,7 @@ package java.util {
     @js("comparing") def comparingInt[T](keyExtractor: Function[T, Int]): Comparator[T]
     @js("comparing") def comparingLong[T](keyExtractor: Function[T, Long]): Comparator[T]
     @js("comparing") def comparingDouble[T](keyExtractor: Function[T, Double]): Comparator[T]
+    @missing val nullsFirst, nullsLast: Nothing
   }
 
   object Objects {
@@ -28,6 +29,7 @@ package java.util {
     def requireNonNull[T](obj: T): T
     def requireNonNull[T](obj: T, message: String): T
     def requireNonNullElse[T](obj: T, defaultObj: T): T
+    @missing val checkFromIndexSize, checkFromToIndex, checkIndex, compare, requireNonNullElseGet: Nothing
   }
 
   final class Optional[T] private () {
@@ -41,6 +43,7 @@ package java.util {
     def filter(predicate: Predicate[T]): Optional[T]
     def map[U](mapper: Function[T, U]): Optional[U]
     def flatMap[U](mapper: Function[T, Optional[U]]): Optional[U]
+    @missing val ifPresentOrElse, or, stream: Nothing
   }
   object Optional {
     def empty[T](): Optional[T]
@@ -68,6 +71,7 @@ package java.util {
     @missing def ints
     @missing def longs
     @missing def doubles
+    @missing val nextExponential: Nothing
   }
 
   final class Locale(language: String, country: String = default) extends Serializable {
@@ -77,6 +81,9 @@ package java.util {
     @missing def getDisplayName
     @missing def getDisplayCountry
     @missing def getDisplayLanguage
+    @missing val getDisplayScript, getDisplayVariant, getExtension, getExtensionKeys, getISO3Country: Nothing
+    @missing val getISO3Language, getScript, getUnicodeLocaleAttributes, getUnicodeLocaleKeys: Nothing
+    @missing val getUnicodeLocaleType, getVariant, hasExtensions, stripExtensions: Nothing
   }
   object Locale {
     val ROOT, ENGLISH, US, UK, CANADA, FRENCH, FRANCE, GERMAN, GERMANY, ITALIAN, ITALY: Locale
@@ -84,12 +91,15 @@ package java.util {
     def getDefault(): Locale
     def forLanguageTag(languageTag: String): Locale
     @missing def setDefault
+    @missing val CANADA_FRENCH, PRC, PRIVATE_USE_EXTENSION, TRADITIONAL_CHINESE, UNICODE_LOCALE_EXTENSION: Nothing
+    @missing val filter, filterTags, getAvailableLocales, getISOCountries, getISOLanguages, lookup, lookupTag: Nothing
   }
 
   final class UUID(mostSigBits: Long, leastSigBits: Long) extends Comparable[UUID] with Serializable {
     def getMostSignificantBits(): Long
     def getLeastSignificantBits(): Long
     def version(): Int
+    @missing val clockSequence, node, timestamp, variant: Nothing
   }
   object UUID {
     def randomUUID(): UUID
@@ -109,10 +119,12 @@ package java.util {
       def encode(src: Array[Byte]): Array[Byte]
       def encodeToString(src: Array[Byte]): String
       def withoutPadding(): Encoder
+      @missing val wrap: Nothing
     }
     class Decoder private () {
       def decode(src: String): Array[Byte]
       def decode(src: Array[Byte]): Array[Byte]
+      @missing val wrap: Nothing
     }
   }
 
@@ -137,6 +149,10 @@ package java.util {
     def nextDouble(): Double
     def nextBoolean(): Boolean
     def close(): Unit
+    @missing val delimiter, findAll, findInLine, findWithinHorizon, forEachRemaining, hasNextBigDecimal: Nothing
+    @missing val hasNextBigInteger, hasNextByte, hasNextFloat, hasNextShort, ioException, locale, nextBigDecimal: Nothing
+    @missing val nextBigInteger, nextByte, nextFloat, nextShort, radix, remove, reset, skip, tokens, useLocale: Nothing
+    @missing val useRadix: Nothing
   }
 
   class StringTokenizer(str: String, delim: String = default, returnDelims: Boolean = default) {
@@ -145,11 +161,13 @@ package java.util {
     @js("hasMoreTokens") def hasMoreElements(): Boolean
     def nextToken(): String
     @js("nextToken") def nextElement(): Object
+    @missing val asIterator: Nothing
   }
 
   final class StringJoiner(delimiter: CharSequence, prefix: CharSequence = default, suffix: CharSequence = default) {
     def add(newElement: CharSequence): StringJoiner
     def length(): Int
+    @missing val merge, setEmptyValue: Nothing
   }
 
   @missing class Currency
@@ -202,12 +220,18 @@ package java.util.stream {
     @js("map") def mapToInt(mapper: Function[T, Int]): IntStream
     @js("map") def mapToLong(mapper: Function[T, Long]): LongStream
     @js("map") def mapToDouble(mapper: Function[T, Double]): DoubleStream
+    @missing val flatMapToDouble, flatMapToInt, flatMapToLong, forEachOrdered, isParallel, mapMulti: Nothing
+    @missing val mapMultiToDouble, mapMultiToInt, mapMultiToLong, onClose, parallel, sequential, spliterator: Nothing
+    @missing val unordered: Nothing
   }
   object Stream {
     def of[T](values: T*): Stream[T]
+    @missing val builder, concat, empty, generate, iterate, ofNullable: Nothing
   }
 
-  sealed trait Collector[-T, R]
+  sealed trait Collector[-T, R] {
+    @missing val accumulator, characteristics, combiner, finisher, supplier: Nothing
+  }
   object Collectors {
     def toList[T](): Collector[T, java.util.List[T]]
     def toSet[T](): Collector[T, java.util.Set[T]]
@@ -215,6 +239,10 @@ package java.util.stream {
     def joining(delimiter: CharSequence, prefix: CharSequence = default, suffix: CharSequence = default): Collector[CharSequence, String]
     @missing def groupingBy
     @missing def toMap
+    @missing val averagingDouble, averagingInt, averagingLong, collectingAndThen, counting, filtering: Nothing
+    @missing val flatMapping, groupingByConcurrent, mapping, maxBy, minBy, partitioningBy, reducing: Nothing
+    @missing val summarizingDouble, summarizingInt, summarizingLong, summingDouble, summingInt, summingLong: Nothing
+    @missing val teeing, toCollection, toConcurrentMap, toUnmodifiableList, toUnmodifiableMap, toUnmodifiableSet: Nothing
   }
 
   @hidden trait NumberStream[N, S] {
@@ -240,6 +268,7 @@ package java.util.stream {
   object IntStream {
     def range(startInclusive: Int, endExclusive: Int): IntStream
     def rangeClosed(startInclusive: Int, endInclusive: Int): IntStream
+    @missing val builder, concat, empty, generate, iterate, of: Nothing
   }
 }
 
@@ -249,12 +278,14 @@ package java.util.regex {
     def flags(): Int
     def matcher(input: CharSequence): Matcher
     def split(input: CharSequence, limit: Int = default): Array[String]
+    @missing val asMatchPredicate, asPredicate, splitAsStream: Nothing
   }
   object Pattern {
     val UNIX_LINES, CASE_INSENSITIVE, COMMENTS, MULTILINE, LITERAL, DOTALL, UNICODE_CASE, UNICODE_CHARACTER_CLASS: Int
     def compile(regex: String, flags: Int = default): Pattern
     def matches(regex: String, input: CharSequence): Boolean
     def quote(s: String): String
+    @missing val CANON_EQ: Nothing
   }
 
   final class Matcher private () {
@@ -283,6 +314,8 @@ package java.util.regex {
     def appendTail(sb: java.lang.StringBuilder): java.lang.StringBuilder
     @missing def region
     @missing def results
+    @missing val hasAnchoringBounds, hasTransparentBounds, hitEnd, regionEnd, regionStart, requireEnd: Nothing
+    @missing val toMatchResult, useAnchoringBounds, usePattern, useTransparentBounds: Nothing
   }
   object Matcher {
     def quoteReplacement(s: String): String
@@ -300,14 +333,21 @@ package java.util.concurrent {
     def toHours(duration: Long): Long
     def toDays(duration: Long): Long
     def sleep(timeout: Long): Unit
+    @missing val timedJoin, timedWait, toChronoUnit: Nothing
   }
   object TimeUnit extends EnumStatics[TimeUnit] {
     val NANOSECONDS, MICROSECONDS, MILLISECONDS, SECONDS, MINUTES, HOURS, DAYS: TimeUnit
+    @missing val of: Nothing
   }
 
   class ConcurrentHashMap[K, V] extends java.util.Map[K, V] with Serializable {
     def this(initialCapacity: Int)
     def this(m: java.util.Map[_ <: K, _ <: V])
+    @missing val contains, elements, forEachEntry, forEachKey, forEachValue, keys, mappingCount, reduce: Nothing
+    @missing val reduceEntries, reduceEntriesToDouble, reduceEntriesToInt, reduceEntriesToLong, reduceKeys: Nothing
+    @missing val reduceKeysToDouble, reduceKeysToInt, reduceKeysToLong, reduceToDouble, reduceToInt: Nothing
+    @missing val reduceToLong, reduceValues, reduceValuesToDouble, reduceValuesToInt, reduceValuesToLong, search: Nothing
+    @missing val searchEntries, searchKeys, searchValues: Nothing
   }
 
   object ThreadLocalRandom {
@@ -326,6 +366,10 @@ package java.util.concurrent.atomic {
     def getAndSet(newValue: V): V
     def updateAndGet(updateFunction: java.util.function.UnaryOperator[V]): V
     def compareAndSet(expectedValue: V, newValue: V): Boolean
+    @missing val accumulateAndGet, compareAndExchange, compareAndExchangeAcquire, compareAndExchangeRelease: Nothing
+    @missing val getAcquire, getAndAccumulate, getAndUpdate, getOpaque, getPlain, lazySet, setOpaque, setPlain: Nothing
+    @missing val setRelease, weakCompareAndSet, weakCompareAndSetAcquire, weakCompareAndSetPlain: Nothing
+    @missing val weakCompareAndSetRelease, weakCompareAndSetVolatile: Nothing
   }
 
   class AtomicBoolean(initialValue: Boolean = default) extends Serializable {
@@ -333,6 +377,9 @@ package java.util.concurrent.atomic {
     def set(newValue: Boolean): Unit
     def getAndSet(newValue: Boolean): Boolean
     def compareAndSet(expectedValue: Boolean, newValue: Boolean): Boolean
+    @missing val compareAndExchange, compareAndExchangeAcquire, compareAndExchangeRelease, getAcquire, getOpaque: Nothing
+    @missing val getPlain, lazySet, setOpaque, setPlain, setRelease, weakCompareAndSet, weakCompareAndSetAcquire: Nothing
+    @missing val weakCompareAndSetPlain, weakCompareAndSetRelease, weakCompareAndSetVolatile: Nothing
   }
 
   @hidden trait AtomicNumber[N] extends Serializable {
@@ -351,8 +398,20 @@ package java.util.concurrent.atomic {
     def longValue(): Long
     def doubleValue(): Double
   }
-  class AtomicInteger(initialValue: Int = default) extends AtomicNumber[Int]
-  class AtomicLong(initialValue: Long = default) extends AtomicNumber[Long]
+  class AtomicInteger(initialValue: Int = default) extends AtomicNumber[Int] {
+    @missing val accumulateAndGet, byteValue, compareAndExchange, compareAndExchangeAcquire: Nothing
+    @missing val compareAndExchangeRelease, floatValue, getAcquire, getAndAccumulate, getAndUpdate, getOpaque: Nothing
+    @missing val getPlain, lazySet, setOpaque, setPlain, setRelease, shortValue, weakCompareAndSet: Nothing
+    @missing val weakCompareAndSetAcquire, weakCompareAndSetPlain, weakCompareAndSetRelease: Nothing
+    @missing val weakCompareAndSetVolatile: Nothing
+  }
+  class AtomicLong(initialValue: Long = default) extends AtomicNumber[Long] {
+    @missing val accumulateAndGet, byteValue, compareAndExchange, compareAndExchangeAcquire: Nothing
+    @missing val compareAndExchangeRelease, floatValue, getAcquire, getAndAccumulate, getAndUpdate, getOpaque: Nothing
+    @missing val getPlain, lazySet, setOpaque, setPlain, setRelease, shortValue, weakCompareAndSet: Nothing
+    @missing val weakCompareAndSetAcquire, weakCompareAndSetPlain, weakCompareAndSetRelease: Nothing
+    @missing val weakCompareAndSetVolatile: Nothing
+  }
 }
 
 package java.util.zip {
@@ -384,10 +443,14 @@ package java.security {
     def reset(): Unit
     def getAlgorithm(): String
     def getDigestLength(): Int
+    @missing val getProvider: Nothing
   }
   object MessageDigest {
     def getInstance(algorithm: String): MessageDigest
+    @missing val isEqual: Nothing
   }
 
-  class SecureRandom extends java.util.Random
+  class SecureRandom extends java.util.Random {
+    @missing val generateSeed, getAlgorithm, getParameters, getProvider, reseed: Nothing
+  }
 }

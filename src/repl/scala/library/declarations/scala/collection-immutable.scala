@@ -150,6 +150,7 @@ sealed abstract class Stream[+A] extends LinearSeq[A] {
   def force: this.type
   def lazyAppendedAll[B >: A](suffix: => IterableOnce[B]): Stream[B]
   @js("lazyAppendedAll") def append[B >: A](rest: => IterableOnce[B]): Stream[B]
+  @missing val print, tailDefined: Nothing
 }
 
 object Stream extends LazyFactory {
@@ -188,10 +189,12 @@ sealed abstract class BitSet extends SortedSet[Int] {
   @js("mapSame") def map(f: Int => Int): BitSet
   def xor(other: scala.collection.Set[Int]): BitSet
   @js("xor") def ^(other: scala.collection.Set[Int]): BitSet
+  @missing val toBitMask: Nothing
 }
 object BitSet {
   def apply(elems: Int*): BitSet
   def empty: BitSet
+  @missing val fromBitMask, newBuilder: Nothing
 }
 
 trait Map[K, +V] extends Iterable[(K, V)] with scala.collection.Map[K, V] {

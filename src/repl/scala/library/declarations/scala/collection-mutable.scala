@@ -22,6 +22,7 @@ import scala.collection.{IterableFactory, MapFactory, SeqFactory, SortedIterable
 trait Builder[-A, +To] extends Growable[A] {
   def result(): To
   def sizeHint(size: Int): Unit
+  @missing val mapResult: Nothing
 }
 
 sealed abstract class ArrayBuilder[T] extends Builder[T, Array[T]] {
@@ -118,6 +119,7 @@ class ArrayDeque[A](initialSize: Int = default) extends Buffer[A] with IndexedSe
   def removeFirst(p: A => Boolean): Option[A]
   def removeAll(): scala.collection.immutable.Seq[A]
   def removeAll(p: A => Boolean): scala.collection.immutable.Seq[A]
+  @missing val copySliceToArray, removeAllReverse: Nothing
 }
 object ArrayDeque extends SeqFactory { type CC[A] = ArrayDeque[A] }
 
@@ -157,6 +159,7 @@ class PriorityQueue[A](implicit order: Ordering[A]) extends Iterable[A] with Gro
   def reverseIterator: Iterator[A]
   def toQueue: Queue[A]
   def clone(): PriorityQueue[A]
+  @missing val mapInPlace: Nothing
 }
 object PriorityQueue extends SortedIterableFactory { type CC[A] = PriorityQueue[A] }
 
@@ -188,6 +191,7 @@ final class StringBuilder extends IndexedSeq[Char] with java.lang.CharSequence w
   def ensureCapacity(newCapacity: Int): Unit
   @js("ensureCapacity") def sizeHint(size: Int): Unit
   @js("toString") def result(): String
+  @missing val capacity, insertAll, underlying: Nothing
 }
 object StringBuilder {
   def newBuilder: StringBuilder
@@ -227,10 +231,12 @@ class BitSet(initSize: Int = default) extends SortedSet[Int] with Serializable {
   @js("retainAll") def &=(other: scala.collection.Set[Int]): this.type
   @js("subtractAll") def &~=(other: scala.collection.Set[Int]): this.type
   def toImmutable: scala.collection.immutable.BitSet
+  @missing val toBitMask: Nothing
 }
 object BitSet {
   def apply(elems: Int*): BitSet
   def empty: BitSet
+  @missing val fromBitMask, newBuilder: Nothing
 }
 
 trait Map[K, V] extends Iterable[(K, V)] with scala.collection.Map[K, V] with Growable[(K, V)] with Shrinkable[K] {

@@ -12,6 +12,12 @@ object CollectionConverters {
   @static("scala.collection.parallel.CollectionConverters") implicit class ArrayIsParallelizable[A](coll: Array[A]) {
     def par: mutable.ParArray[A]
   }
+  @static("scala.collection.parallel.CollectionConverters") implicit class SetIsParallelizable[A](coll: scala.collection.Set[A]) {
+    @missing def par
+  }
+  @static("scala.collection.parallel.CollectionConverters") implicit class MapIsParallelizable[K, V](coll: scala.collection.Map[K, V]) {
+    @missing def par
+  }
 }
 
 @missing class ForkJoinTaskSupport

@@ -117,6 +117,7 @@ trait SortedSet[A] extends Set[A] with SortedOps[A, A] {
   @js("flatMapKeyed") def flatMap[B](f: A => IterableOnce[B])(implicit ev: Ordering[B]): SortedCC[B]
   @js("collectKeyed") def collect[B](pf: PartialFunction[A, B])(implicit ev: Ordering[B]): SortedCC[B]
   @js("self") def unsorted: Set[A]
+  @missing val keysIteratorFrom: Nothing
 }
 
 object SortedSet extends SortedIterableFactory { type CC[A] = SortedSet[A] }
@@ -135,6 +136,7 @@ trait Map[K, +V] extends Iterable[(K, V)] with PartialFunction[K, V] with MapOps
   @js("removed") def -(key: K): Self
   @js("removedSeveral") def -(key1: K, key2: K, keys: K*): Self
   @js("removedAll") def --(keys: IterableOnce[K]): Self
+  @missing val keyStepper, valueStepper: Nothing
 }
 
 object Map extends MapFactory { type MapCC[K, V] = Map[K, V] }
@@ -203,6 +205,7 @@ final class LazyZip3[+E1, +E2, +E3, +C1] private () {
   def exists(p: (E1, E2, E3) => Boolean): Boolean
   def forall(p: (E1, E2, E3) => Boolean): Boolean
   def foreach[U](f: (E1, E2, E3) => U): Unit
+  @missing val lazyZip: Nothing
 }
 
 object LazyZip3 {

@@ -12,6 +12,7 @@ package scala.concurrent {
 
   sealed trait ExecutionContext {
     def execute(runnable: Runnable): Unit
+    @missing val reportFailure: Nothing
   }
   sealed trait ExecutionContextExecutor extends ExecutionContext
   sealed trait ExecutionContextExecutorService extends ExecutionContextExecutor with java.util.concurrent.ExecutorService
@@ -58,6 +59,7 @@ package scala.concurrent {
     def foldLeft[T, R](futures: Iterable[Future[T]])(zero: R)(op: (R, T) => R)(implicit executor: ExecutionContext): Future[R]
     def reduceLeft[T](futures: Iterable[Future[T]])(op: (T, T) => T)(implicit executor: ExecutionContext): Future[T]
     def firstCompletedOf[T](futures: IterableOnce[Future[T]])(implicit executor: ExecutionContext): Future[T]
+    @missing val delegate, find, fold, reduce: Nothing
   }
 
   sealed trait Promise[T] {
@@ -134,6 +136,7 @@ package scala.concurrent.duration {
     @js("scaledBy") def *(factor: Double): Duration
     def min(other: Duration): Duration
     def max(other: Duration): Duration
+    @missing val div, mul, neg, gt, gteq, lt, lteq: Nothing
   }
   object Duration {
     def Zero: FiniteDuration
@@ -144,6 +147,7 @@ package scala.concurrent.duration {
     @js("parse") def apply(s: String): Duration
     @js("apply") def create(length: Long, unit: TimeUnit): FiniteDuration
     def fromNanos(nanos: Long): FiniteDuration
+    @missing val MinusInf, Undefined, unapply: Nothing
   }
 
   final class FiniteDuration(length: Long, unit: TimeUnit) extends Duration {

@@ -39,6 +39,7 @@ object Array extends Factory {
   @js("empty") def emptyCharArray: Array[Char]
   @js("empty") def emptyBooleanArray: Array[Boolean]
   def unapplySeq[A](x: Array[A]): Option[Seq[A]]
+  @missing val copyAs, emptyFloatArray, emptyObjectArray, emptyShortArray: Nothing
 }
 
 object Byte {
@@ -124,6 +125,7 @@ trait Product extends Any with Equals {
   def applyOrElse[A1 <: A, B1 >: B](x: A1, default: A1 => B1): B1
   def runWith[U](action: B => U): A => Boolean
   def unapply(a: A): Option[B]
+  @missing val elementWise: Nothing
 }
 
 object PartialFunction {
@@ -204,11 +206,13 @@ case class StringContext(parts: String*) {
 
 object StringContext {
   def processEscapes(str: String): String
+  @missing val glob, standardInterpolator: Nothing
 }
 
 trait App {
   def args: Array[String]
   def main(args: Array[String]): Unit
+  @missing val executionStart: Nothing
 }
 
 abstract class Enumeration(initial: Int = default) extends Serializable {
@@ -240,6 +244,7 @@ abstract class Enumeration(initial: Int = default) extends Serializable {
   class ValueSet private () extends immutable.SortedSet[Value] {
     override type Self = ValueSet
     @js("mapKeyed") def map(f: Value => Value): ValueSet
+    @missing val toBitMask: Nothing
   }
 
   object ValueSet {

@@ -7,10 +7,12 @@ package scala.io {
     def getLines(): Iterator[String]
     def reset(): Source
     def close(): Unit
+    @missing val ch, pos, withClose, withDescription, withReset: Nothing
   }
 
   class BufferedSource private () extends Source {
     def bufferedReader(): java.io.BufferedReader
+    @missing val codec, reader: Nothing
   }
 
   object Source {
@@ -26,12 +28,14 @@ package scala.io {
     def fromInputStream(is: InputStream, enc: String): BufferedSource
     @missing def fromURL
     @missing def fromResource
+    @missing val fromChar, fromIterable, fromRawBytes, fromURI: Nothing
   }
 
   class Codec(@field val charSet: java.nio.charset.Charset) {
     def name: String
     def onMalformedInput(newAction: java.nio.charset.CodingErrorAction): this.type
     def onUnmappableCharacter(newAction: java.nio.charset.CodingErrorAction): this.type
+    @missing val decoder, encoder, decodingReplaceWith: Nothing
   }
 
   object Codec {
@@ -43,6 +47,7 @@ package scala.io {
     @js("UTF8") implicit def fallbackSystemCodec: Codec
     @js("apply") implicit def string2codec(s: String): Codec
     @js("apply") implicit def charset2codec(c: java.nio.charset.Charset): Codec
+    @missing val fromUTF8, toUTF8: Nothing
   }
 
   object StdIn {
@@ -57,6 +62,7 @@ package scala.io {
     def readFloat(): Float
     def readDouble(): Double
     @missing def readf
+    @missing val readf1, readf2, readf3: Nothing
   }
 
   trait AnsiColor {

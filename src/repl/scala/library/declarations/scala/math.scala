@@ -308,6 +308,7 @@ package scala.math {
     def toByteArray: Array[Byte]
     @static("scala.math.BigRanges") def to(end: BigInt, step: BigInt = default): NumericRange.Inclusive[BigInt]
     @static("scala.math.BigRanges") def until(end: BigInt, step: BigInt = default): NumericRange.Exclusive[BigInt]
+    @missing val isValidDouble, isValidFloat: Nothing
   }
 
   object BigInt {
@@ -347,6 +348,8 @@ package scala.math {
     @static("scala.math.BigRanges") def until(end: BigDecimal, step: BigDecimal): NumericRange.Exclusive[BigDecimal]
     @static("scala.math.BigRanges") @js("toPending") def to(end: BigDecimal): Range.Partial[BigDecimal, NumericRange.Inclusive[BigDecimal]]
     @static("scala.math.BigRanges") @js("untilPending") def until(end: BigDecimal): Range.Partial[BigDecimal, NumericRange.Exclusive[BigDecimal]]
+    @missing val isBinaryDouble, isBinaryFloat, isDecimalFloat, isExactDouble, isExactFloat, toByteExact: Nothing
+    @missing val toShortExact: Nothing
   }
 
   object BigDecimal {
@@ -380,5 +383,6 @@ package scala.math {
       val HALF_EVEN: Value
       val UNNECESSARY: Value
     }
+    @missing val binary: Nothing
   }
 }

@@ -161,6 +161,7 @@ package scala.util {
     def propOrElse(name: String, alt: => String): String
     def propOrNone(name: String): Option[String]
     @missing def javaVersion
+    @missing val isLinux, isMac, isWin, javaHome, javaVendor, javaVmName, versionMsg: Nothing
   }
 
   class DynamicVariable[T](init: T) {
@@ -221,7 +222,9 @@ package scala.util.control {
       def opt[U >: T](body: => U): Option[U]
       def either[U >: T](body: => U): Either[Throwable, U]
       def withTry[U >: T](body: => U): Try[U]
+      @missing val andFinally, or, toEither, toOption, toTry: Nothing
     }
+    @missing val catchingPromiscuously, unwrapping: Nothing
   }
 
   object TailCalls {
@@ -229,6 +232,7 @@ package scala.util.control {
       def map[B](f: A => B): TailRec[B]
       def flatMap[B](f: A => TailRec[B]): TailRec[B]
       def result: A
+      @missing val resume: Nothing
     }
     def tailcall[A](rest: => TailRec[A]): TailRec[A]
     def done[A](result: A): TailRec[A]
@@ -299,7 +303,9 @@ package scala.util.matching {
       def after(i: Int): CharSequence
     }
 
-    class Match private () extends MatchData
+    class Match private () extends MatchData {
+      @missing val groupNames: Nothing
+    }
 
     object Match {
       def unapply(m: Match): Option[String]
