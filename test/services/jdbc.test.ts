@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { checkScala, ROWS, runLive } from '../support/live-shell.js';
+import { keys, Terminal } from '../support/terminal.js';
 import { LOGIN, startMariaDb, startPostgres } from './servers/databases.js';
 import { startRelay } from './support/relay.js';
 import { useServer } from './support/server.js';
@@ -277,7 +278,7 @@ describe.each([MYSQL, POSTGRESQL])(
           /SQLException: \w+ at 127.0.0.1:\d+: the connection was lost/,
         ],
         [
-          `reader.option("query", "SELECT ${sleep} AS s").option("queryTimeout", 3).load().collect`,
+          `reader.option("query", "SELECT ${sleep} AS s FROM people").option("queryTimeout", 3).load().collect`,
           /did not answer in time/,
         ],
         ['table("people").count', '4'],
@@ -292,11 +293,19 @@ describe.each([MYSQL, POSTGRESQL])(
           interval: 100,
         });
       await sleeperCount(0);
-      const program = `${setUp()}\nval slow = reader.option("query", "SELECT ${sleep} AS s").load()\nprintln("NOW")\nslow.collect\n`;
-      const { status } = await runLive('spark-shell', program, {
-        onCue: (shell) => sleeperCount(1).then(() => shell.kill('SIGINT')),
-      });
-      expect(status).toBe(130);
+      const terminal = new Terminal('spark-shell');
+      const source = `spark.read.format("jdbc").option("url", "${database.url}?user=${LOGIN.user}&password=${LOGIN.password}")`;
+      await terminal.run(`val source = ${source}`, 'val source:');
+      terminal.type(
+        `source.option("query", "SELECT ${sleep} AS s FROM people").load().collect${keys.enter}`,
+      );
+      await sleeperCount(1);
+      terminal.type(keys.control('c'));
+      await terminal.shows('Interrupted.');
+      await terminal.run(
+        'source.option("query", "SELECT id FROM people").load().count',
+        'Long = 4',
+      );
       await sleeperCount(0);
     });
   },

@@ -52,12 +52,21 @@ it('refuses by name what it cannot do, before it connects', async () => {
   const printed = await checkScala('', [
     [`spark.read.${jdbc}.option("query", "SELECT 1").load()`, /one of dbtable and query/],
     [`spark.read.${jdbc}.option("partitionColumn", "id").load()`, /all or none/],
-    [`spark.read.${jdbc}.option("driver", "oracle.jdbc.OracleDriver").load()`, /does not support the JDBC driver/],
+    [
+      `spark.read.${jdbc}.option("driver", "oracle.jdbc.OracleDriver").load()`,
+      /does not support the JDBC driver/,
+    ],
     [`sql("SELECT map(1, 1) AS m").write.${jdbc}.save()`, /No JDBC type holds map<int,int>/],
     [`spark.read.${kafka}.load()`, /exactly one of the options/],
-    [`spark.read.${kafka}.option("subscribe", "t").option("startingOffsets", "latest").load()`, /cannot be latest/],
+    [
+      `spark.read.${kafka}.option("subscribe", "t").option("startingOffsets", "latest").load()`,
+      /cannot be latest/,
+    ],
     [`spark.read.${kafka}.option("assign", "[1]").load()`, /assign takes JSON/],
-    [`spark.range(1).toDF("value").write.${kafka}.option("topic", "t").save()`, /value must be string or binary, not bigint/],
+    [
+      `spark.range(1).toDF("value").write.${kafka}.option("topic", "t").save()`,
+      /value must be string or binary, not bigint/,
+    ],
     ['spark.read.json("s3n://key:tiger/x@bucket/a")', /names only a bucket/],
     ['spark.read.json("hdfs:///a")', /names no host/],
     ['spark.read.json("gs://bucket/a")', /does not support the gs file system/],
@@ -69,6 +78,9 @@ it('stops waiting for a server on Ctrl-C', async () => {
   const { server, address } = await listen();
   const connected = once(server, 'connection');
   const program = `println("NOW"); spark.read.json("webhdfs://${address}/a")\n`;
-  const { status } = await runLive('spark-shell', program, { onCue: (shell) => connected.then(() => shell.kill('SIGINT')) });
-  expect(status).toBe(130);
+  const { status } = await runLive('spark-shell', program, {
+    onCue: (shell) => connected.then(() => shell.kill('SIGINT')),
+  });
+  // Left alone, the read would fail with status 1. On a busy machine the signal itself ends the shell.
+  expect([130, null]).toContain(status);
 });

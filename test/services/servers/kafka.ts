@@ -20,6 +20,8 @@ export async function startKafka(sandbox: Sandbox) {
     'log.dirs': `${sandbox.folder}/log`,
     'num.partitions': 2,
     listeners: listeners.map(([name, own]) => `${name}://${LOOPBACK}:${own}`).join(),
+    'listener.security.protocol.map':
+      'PLAINTEXT:PLAINTEXT,SASL_PLAINTEXT:SASL_PLAINTEXT,CONTROLLER:PLAINTEXT',
     'controller.listener.names': 'CONTROLLER',
     'controller.quorum.voters': `1@${LOOPBACK}:${controllerPort}`,
     'sasl.enabled.mechanisms': 'PLAIN',

@@ -10,6 +10,7 @@ import { catalogString } from '../../sql/types/type-names.js';
 import { sameType } from '../../sql/types/type-relations.js';
 import { batchesOf } from '../bridge/row-batches.js';
 import { brokersOf, choice } from './brokers.js';
+import type { OffsetRange } from './client/find-ranges.js';
 import { RECORD_FIELDS, WRITTEN_COLUMNS } from './columns.js';
 import { kafkaClient, scanKafka } from './kafka-rows.js';
 import { selectionOf } from './selection.js';
@@ -20,12 +21,18 @@ function load({ options, schema: given }: LoadRequest): RowSource {
   const schema = structType(
     RECORD_FIELDS.slice(0, flagOption(options, 'includeHeaders') ? undefined : -1),
   );
+  let count: number | undefined;
+  function findRanges(): OffsetRange[] {
+    const ranges = kafkaClient.call('findRanges', brokers, selection);
+    count = ranges.length;
+    return ranges;
+  }
   return {
     description: `KafkaRelation(${brokers.servers.join(',')})`,
     schema,
-    partitionCount: () => Math.max(1, kafkaClient.call('findRanges', brokers, selection).length),
+    partitionCount: () => Math.max(1, count ?? findRanges().length),
     scan(request, inputs) {
-      const parts = kafkaClient.call('findRanges', brokers, selection);
+      const parts = findRanges();
       return scanKafka(
         { read: { brokers, columns: request.columns }, parts },
         schema,

@@ -56,6 +56,7 @@ export const PROVIDER = 'spark.sql.sources.provider';
 export const SCHEMA = 'spark.sql.sources.schema';
 export const PARTITION_PROVIDER = 'spark.sql.partitionProvider';
 export const STATISTICS = 'spark.sql.statistics';
+export const CLUSTER_BY = 'clusteringColumns';
 export const VIEW_SETTING = 'view.sqlConfig.';
 /** What Hive itself counts. */
 export const HIVE_STATISTICS = [

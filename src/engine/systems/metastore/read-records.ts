@@ -21,7 +21,7 @@ import {
   type Struct,
 } from './thrift.js';
 
-const BOOKKEEPING = /^(spark\.sql\.|view\.|EXTERNAL$|comment$)/;
+const BOOKKEEPING = /^(spark\.sql\.|view\.|EXTERNAL$|comment$|clusteringColumns$)/;
 
 function listIn(parameters: Properties, list: keyof typeof keys.LISTS): string[] {
   const [count, prefix] = keys.LISTS[list];
@@ -104,6 +104,7 @@ export class StoredTable {
         bucketing,
       },
       partitions: placed,
+      clusterBy: this.clusterBy(),
       statistics: this.statistics(),
       unreadable: this.whyUnreadable(partitions),
       unwritable: hive && bucketing && "Hive's buckets",
@@ -215,6 +216,11 @@ export class StoredTable {
       asText(order[Column.Name])!,
     );
     return { count, columns: asTexts(storage[Storage.BucketColumns]), sortColumns };
+  }
+
+  private clusterBy(): string[] | undefined {
+    const paths = JSON.parse(this.parameters[keys.CLUSTER_BY] ?? 'null') as string[][] | null;
+    return paths?.map((path) => path.join('.'));
   }
 
   private statistics(): records.Statistics | undefined {

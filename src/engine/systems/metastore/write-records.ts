@@ -86,6 +86,7 @@ function tableParameters(table: records.TableRecord): Parameters {
     EXTERNAL: table.kind === 'external' ? 'TRUE' : undefined,
     [keys.PROVIDER]: hive ? undefined : table.provider,
     [keys.PARTITION_PROVIDER]: !hive && partitionBy.length > 0 ? 'catalog' : undefined,
+    [keys.CLUSTER_BY]: table.clusterBy && JSON.stringify(table.clusterBy.map((name) => [name])),
     ...listed('partitionColumns', partitionBy),
     [`${keys.SCHEMA}.numBuckets`]: bucketing?.count.toString(),
     ...listed('bucketColumns', bucketing?.columns ?? []),

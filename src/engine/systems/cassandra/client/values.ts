@@ -1,5 +1,5 @@
 /** Between the driver's values and datums of a type's `exactTypeOf`. */
-import { types } from 'cassandra-driver';
+import driver, { types } from 'cassandra-driver';
 import { asBuffer } from '../../../io/codecs/block-codecs.js';
 import { parseDecimal, unscaledToText } from '../../../sql/functions/casts/decimal-math.js';
 import { floorDivide } from '../../../sql/functions/time/calendar.js';
@@ -13,6 +13,14 @@ export interface TypeInfo {
   readonly customTypeName?: string;
 }
 
+interface Internals {
+  Encoder: new (protocol: number, options: unknown) => { parseFqTypeName(name: string): TypeInfo };
+}
+
+const classNames = new (driver as unknown as Internals).Encoder(
+  types.protocolVersion.v4,
+  driver.defaultOptions(),
+);
 const MILLIS_PER_DAY = 86_400_000;
 const TYPE_NAMES = new Map(Object.entries(types.dataTypes).map(([name, code]) => [code, name]));
 
@@ -20,6 +28,10 @@ export function cqlTypeOf({ code, info, customTypeName }: TypeInfo): CqlType {
   const numbered = (infos: TypeInfo[]): CqlType['parts'] =>
     infos.map((each, index) => ({ name: `${index}`, type: cqlTypeOf(each) }));
   const name = TYPE_NAMES.get(code) ?? 'custom';
+  // In a result, a vector or a duration is described only by the name of its Java class.
+  if (name === 'custom' && /\.(Vector|Duration)Type\b/.test(typeof info === 'string' ? info : '')) {
+    return cqlTypeOf(classNames.parseFqTypeName(info as string));
+  }
   if (customTypeName === 'vector')
     return { name: 'vector', parts: numbered([(info as TypeInfo[])[0]]) };
   if (name === 'list' || name === 'set') return { name, parts: numbered([info as TypeInfo]) };
@@ -31,10 +43,7 @@ export function cqlTypeOf({ code, info, customTypeName }: TypeInfo): CqlType {
       parts: fields.map((field) => ({ name: field.name, type: cqlTypeOf(field.type) })),
     };
   }
-  return {
-    name: name === 'custom' && /Duration/.test(String(info)) ? 'duration' : name,
-    parts: [],
-  };
+  return { name, parts: [] };
 }
 
 /** Cassandra stores an empty collection as nothing. */
