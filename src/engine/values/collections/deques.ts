@@ -1,8 +1,8 @@
 import { NoSuchElementException } from '../../errors/java-exceptions.js';
 import { registerClass } from '../class-registry.js';
 import { None, Some, type Option } from '../option.js';
-import { ScalaBuffer } from './buffers.js';
-import { elementsOf } from './builders.js';
+import { ScalaBuffer, spliceAll } from './buffers.js';
+import { elementsOf, pushAll, pushChecked } from './builders.js';
 import type { Predicate } from './iterable-once.js';
 import { listOf, type List } from './list.js';
 
@@ -11,17 +11,63 @@ function taken<A>(element: Option<A>): A {
   return element.get();
 }
 
+/** When `near` runs out it gets half of `far`, so that each element moves seldom. */
+function takeEnd<A>(near: A[], far: A[]): Option<A> {
+  if (near.length === 0) pushAll(near, far.splice(0, Math.ceil(far.length / 2)).reverse());
+  return near.length === 0 ? None : new Some(near.pop() as A);
+}
+
+/** Work at the front uses a second, reversed array. Any other use of `items` joins the two again. */
 export class ArrayDeque<A = unknown> extends ScalaBuffer<A> {
+  private readonly front: A[] = [];
+  declare private back: A[];
+
+  static {
+    Object.defineProperty(this.prototype, 'items', {
+      get(this: ArrayDeque) {
+        if (this.front.length > 0) spliceAll(this.back, 0, 0, this.front.splice(0).reverse());
+        return this.back;
+      },
+      set(this: ArrayDeque, items: unknown[]) {
+        this.back = items;
+      },
+    });
+  }
+
+  override length(): number {
+    return this.front.length + this.back.length;
+  }
+
+  protected override elementAt(index: number): A {
+    const { front, back } = this;
+    return index < front.length ? front[front.length - 1 - index] : back[index - front.length];
+  }
+
+  override addOne(element: A): this {
+    pushChecked(this.back, element);
+    return this;
+  }
+
+  override addAll(elements: Iterable<A>): this {
+    pushAll(this.back, elementsOf(elements).slice());
+    return this;
+  }
+
+  override prepend(element: A): this {
+    pushChecked(this.front, element);
+    return this;
+  }
+
   override className(): string {
     return 'ArrayDeque';
   }
 
   removeHeadOption(): Option<A> {
-    return this.isEmpty() ? None : new Some(this.items.shift() as A);
+    return takeEnd(this.front, this.back);
   }
 
   removeLastOption(): Option<A> {
-    return this.isEmpty() ? None : new Some(this.items.pop() as A);
+    return takeEnd(this.back, this.front);
   }
 
   removeHead(): A {
@@ -68,7 +114,8 @@ export class Stack<A = unknown> extends ArrayDeque<A> {
   }
 
   pushAll(elements: Iterable<A>): this {
-    return this.prependAll(elementsOf(elements).toReversed());
+    for (const element of elementsOf(elements).slice()) this.prepend(element);
+    return this;
   }
 }
 

@@ -8,7 +8,7 @@ import type { ScalaIterable } from './iterable.js';
 import { ScalaSet } from './set.js';
 import { SortedOperations } from './sorted-operations.js';
 import { SortedTable } from './sorted-table.js';
-import { keyEntry, ListTable, type PersistentTable } from './table.js';
+import { keyEntry, ListTable, putInList, type PersistentTable } from './table.js';
 import { TrieTable } from './trie-table.js';
 
 /** Up to this size, `Set` and `Map` keep insertion order. */
@@ -16,12 +16,12 @@ const SMALL_SIZE = 4;
 
 /** The table of a `Set` or `Map` that was built by adding these entries one at a time. */
 export function defaultTable<K, V>(entries: readonly Tuple2<K, V>[]): PersistentTable<K, V> {
-  let table = new ListTable<K, V>([]);
+  const few: Tuple2<K, V>[] = [];
   for (const entry of entries) {
-    table = table.with(entry);
-    if (table.size > SMALL_SIZE) return TrieTable.of(entries);
+    putInList(few, entry);
+    if (few.length > SMALL_SIZE) return TrieTable.of(entries);
   }
-  return table;
+  return new ListTable(few);
 }
 
 export function isSmall(table: PersistentTable): boolean {

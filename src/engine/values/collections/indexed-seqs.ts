@@ -4,11 +4,15 @@ import {
   IndexOutOfBoundsException,
 } from '../../errors/java-exceptions.js';
 import { boxChar, boxChars, type BoxedChar } from '../boxes.js';
-import { registerClass } from '../class-registry.js';
+import { registerClass, type Codec } from '../class-registry.js';
+import { Tuple2 } from '../tuples.js';
 import { build, pushAll } from './builders.js';
 import type { ScalaIterable } from './iterable.js';
 import { ArrayIterator, iteratorOf, type ScalaIterator } from './iterator.js';
 import { ArrayBackedSeq, IndexedSeq, type Seq } from './seq.js';
+import { TrieTable } from './trie-table.js';
+
+const LONGEST_COPIED = 256;
 
 export function badArrayIndex(index: number, length: number): Error {
   return new ArrayIndexOutOfBoundsException(`Index ${index} out of bounds for length ${length}`);
@@ -94,6 +98,12 @@ export class Vector<A = unknown> extends IndexedSeq<A> {
     return new Vector(this.storage, start, end);
   }
 
+  override updated(index: number, element: A): ScalaIterable<A> {
+    if (this.length() < LONGEST_COPIED || !this.isDefinedAt(index))
+      return super.updated(index, element);
+    return new PatchedVector(this, TrieTable.of([new Tuple2(index, element)]));
+  }
+
   override appended(element: A): Vector<A> {
     return this.concat([element]);
   }
@@ -120,6 +130,60 @@ export class Vector<A = unknown> extends IndexedSeq<A> {
 
   protected override emptyMessage(operation: string): string {
     return `empty.${operation}`;
+  }
+}
+
+/** A long vector with some elements replaced. Whatever reads them all makes it a plain one again. */
+class PatchedVector<A> extends Vector<A> {
+  private flat: Vector<A> | undefined;
+
+  constructor(
+    private readonly base: Vector<A>,
+    private readonly changes: TrieTable<number, A>,
+  ) {
+    super([]);
+  }
+
+  override length(): number {
+    return this.base.length();
+  }
+
+  protected override elementAt(index: number): A {
+    const change = this.changes.find(index);
+    return change ? change._2 : this.base.apply(index);
+  }
+
+  override updated(index: number, element: A): ScalaIterable<A> {
+    if (this.flat || this.changes.size > this.length() / 8 || !this.isDefinedAt(index))
+      return this.flattened().updated(index, element);
+    return new PatchedVector(this.base, this.changes.with(new Tuple2(index, element)));
+  }
+
+  override iterator(): ScalaIterator<A> {
+    return this.flattened().iterator();
+  }
+
+  override foreach(action: (element: A) => unknown): void {
+    this.flattened().foreach(action);
+  }
+
+  override toArray(): A[] {
+    return this.flattened().toArray();
+  }
+
+  override slice(from: number, until: number): Vector<A> {
+    return this.flattened().slice(from, until);
+  }
+
+  override concat(suffix: Iterable<A>): Vector<A> {
+    return this.flattened().concat(suffix);
+  }
+
+  private flattened(): Vector<A> {
+    if (this.flat) return this.flat;
+    const elements = this.base.toArray();
+    for (const { _1: index, _2: element } of this.changes.entries()) elements[index] = element;
+    return (this.flat = new Vector(elements));
   }
 }
 
@@ -171,6 +235,9 @@ build.vector = (elements) => new Vector(elements);
 
 registerClass('scala.collection.immutable.ArraySeq', ArraySeq);
 registerClass('scala.collection.immutable.WrappedString', WrappedString);
-registerClass<Vector>('scala.collection.immutable.Vector', Vector, {
-  codec: { write: (vector) => vector.toArray(), read: (items) => new Vector(items as unknown[]) },
-});
+const vectorCodec: Codec<Vector> = {
+  write: (vector) => vector.toArray(),
+  read: (items) => new Vector(items as unknown[]),
+};
+registerClass('scala.collection.immutable.Vector', Vector, { codec: vectorCodec });
+registerClass('scala.collection.immutable.Vector.Patched', PatchedVector, { codec: vectorCodec });

@@ -6,7 +6,7 @@ import { INT_MAX, longToInt, wrapLong } from '../numbers.js';
 import type { Numeric } from '../numeric.js';
 import { intOrdering, type Ordering } from '../ordering.js';
 import { toText } from '../to-text.js';
-import { build } from './builders.js';
+import { build, tabulate } from './builders.js';
 import { Vector } from './indexed-seqs.js';
 import type { Predicate } from './iterable-once.js';
 import type { ScalaIterable } from './iterable.js';
@@ -170,6 +170,10 @@ export class Range extends Progression<number> {
       action(value);
       value = (value + this.stride) | 0;
     }
+  }
+
+  protected override mapped<B>(transform: (element: number) => B): B[] {
+    return tabulate(this.length(), (index) => transform(this.elementAt(index)));
   }
 
   override sum(numeric: Numeric<number>): number {

@@ -33,6 +33,13 @@ export function replacing<K, V>(old: Tuple2<K, V>, entry: Tuple2<K, V>): Tuple2<
   return old._1 === entry._1 ? entry : new Tuple2(old._1, entry._2);
 }
 
+export function putInList<K, V>(items: Tuple2<K, V>[], entry: Tuple2<K, V>): Tuple2<K, V>[] {
+  let index = 0;
+  while (index < items.length && !equals(items[index]._1, entry._1)) index++;
+  items[index] = index < items.length ? replacing(items[index], entry) : entry;
+  return items;
+}
+
 /** A few entries in insertion order. */
 export class ListTable<K, V> implements PersistentTable<K, V> {
   constructor(private readonly items: readonly Tuple2<K, V>[]) {}
@@ -52,10 +59,7 @@ export class ListTable<K, V> implements PersistentTable<K, V> {
   }
 
   with(entry: Tuple2<K, V>): ListTable<K, V> {
-    const { items } = this;
-    const index = items.findIndex((old) => equals(old._1, entry._1));
-    if (index < 0) return new ListTable([...items, entry]);
-    return new ListTable(items.with(index, replacing(items[index], entry)));
+    return new ListTable(putInList(this.items.slice(), entry));
   }
 
   without(key: unknown): ListTable<K, V> {

@@ -6,6 +6,20 @@ export function fixedNotation(value: JavaBigDecimal, places: number): string {
   return value.setScale(places, Rounding.HALF_UP).toPlainString();
 }
 
+/**
+ * The usual case, without big numbers. Java rounds a double's shortest digits and `toFixed` its
+ * exact value, which differ only where those digits end in a tie.
+ */
+export function plainFixedNotation(value: number, places: number): string | undefined {
+  if (value < 1e-3 || value >= 1e7) return undefined;
+  const text = String(value);
+  const point = text.indexOf('.');
+  const fractionLength = point < 0 ? 0 : text.length - point - 1;
+  if (fractionLength <= places)
+    return text + (point < 0 && places > 0 ? '.' : '') + '0'.repeat(places - fractionLength);
+  return fractionLength === places + 1 && text.endsWith('5') ? undefined : value.toFixed(places);
+}
+
 function exponentOf(value: JavaBigDecimal): number {
   return value.signum() === 0 ? 0 : value.precision() - 1 - value.scale();
 }

@@ -15,6 +15,7 @@ import {
   fixedNotation,
   generalNotation,
   groupDigits,
+  plainFixedNotation,
   scientificNotation,
 } from './format-numbers.js';
 
@@ -218,9 +219,12 @@ function convertFraction(
       symbols,
     );
   }
-  const decimal = isBig ? value : JavaBigDecimal.ofDouble(double);
+  const decimal = (): JavaBigDecimal =>
+    (isBig ? value : JavaBigDecimal.ofDouble(double)).abs() as JavaBigDecimal;
+  const plain =
+    conversion === 'f' && !isBig ? plainFixedNotation(Math.abs(double), precision) : undefined;
   const notation = { f: fixedNotation, e: scientificNotation }[conversion] ?? generalNotation;
-  let digits = notation(decimal.abs() as JavaBigDecimal, precision);
+  let digits = plain ?? notation(decimal(), precision);
   if (flags.includes('#') && precision === 0) digits = digits.replace(/^\d+/, '$&.');
   return signed(specifier, isNegative, digits.replace('.', symbols.decimal), symbols);
 }

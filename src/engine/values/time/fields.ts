@@ -35,7 +35,8 @@ export function fieldsAt(millis: number, zone: Zone, extraNanos = 0): ZonedField
   const offset = offsetAtMillis(zone, millis);
   const local = millis + offset * 1000;
   const nanoOfDay = floorModulo(local, MILLIS_PER_DAY) * NANOS_PER_MILLI + extraNanos;
-  return { ...dateOf(Math.floor(local / MILLIS_PER_DAY)), nanoOfDay, offset, zone };
+  const { year, month, day } = dateOf(Math.floor(local / MILLIS_PER_DAY));
+  return { year, month, day, nanoOfDay, offset, zone };
 }
 
 /** Days since 1970. A month or a day beyond its range carries over. */

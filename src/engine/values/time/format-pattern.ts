@@ -34,8 +34,8 @@ const FIELD_NAMES: Readonly<Record<string, string>> = {
   a: 'AmPmOfDay',
 };
 
-/** SimpleDateFormat gives these other meanings; `f` stands for the count of this weekday in its month. */
-const LEGACY_LETTERS: Readonly<Record<string, string>> = { u: 'E', F: 'f' };
+/** SimpleDateFormat gives these other meanings; `j` stands for the count of this weekday in its month. */
+const LEGACY_LETTERS: Readonly<Record<string, string>> = { u: 'E', F: 'j' };
 
 export function formatPattern(pattern: Pattern, fields: TimeFields): string {
   const formatToken = (token: Token): string => {
@@ -93,7 +93,7 @@ function valueOf(letter: string, { year, month, day, nanoOfDay }: TimeFields): n
   if ('ML'.includes(letter)) return month;
   if ('Qq'.includes(letter)) return month && Math.ceil(month / 3);
   if (letter === 'd') return day;
-  if ('DEecFfwWY'.includes(letter)) {
+  if ('DEecFjwWY'.includes(letter)) {
     return year === undefined || !month || !day ? undefined : dateValue(letter, year, month, day);
   }
   return nanoOfDay === undefined ? undefined : timeValue(letter, nanoOfDay);
@@ -106,7 +106,7 @@ function dateValue(letter: string, year: number, month: number, day: number): nu
       return days - daysOf(year, 1, 1) + 1;
     case 'F':
       return ((day - 1) % 7) + 1;
-    case 'f':
+    case 'j':
       return Math.ceil(day / 7);
     case 'w':
       return weekDateOf(days, US_WEEKS).week;

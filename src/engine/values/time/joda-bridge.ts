@@ -81,6 +81,8 @@ type Wrapper = (value: never) => unknown;
 
 const wrappers: [className: string, wrap: Wrapper][] = [];
 
+const wrappersByClass = new Map<unknown, Wrapper>();
+
 /** A subclass must come before its parent. */
 export function bridge(className: string, wrap: Wrapper): void {
   wrappers.push([className, wrap]);
@@ -92,8 +94,14 @@ function jodaClass(name: string): new () => object {
 
 export function fromJoda(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  const wrapper = wrappers.find(([name]) => value instanceof jodaClass(name));
-  return wrapper ? wrapper[1](value as never) : new OpaqueValue(value);
+  let wrap = wrappersByClass.get(value.constructor);
+  if (!wrap) {
+    wrap =
+      wrappers.find(([name]) => value instanceof jodaClass(name))?.[1] ??
+      ((inner) => new OpaqueValue(inner));
+    wrappersByClass.set(value.constructor, wrap);
+  }
+  return wrap(value as never);
 }
 
 /** An adjuster, a field or a clock, which users only pass back. */

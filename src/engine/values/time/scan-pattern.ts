@@ -31,6 +31,35 @@ const NAMED_OFFSETS: Readonly<Record<string, number>> = {
 
 const OFFSET_SHAPES = [/[+-]\d\d(\d\d)?/y, /[+-]\d{4}/y, /[+-]\d\d:\d\d(:\d\d)?/y];
 
+const digitShapes = new WeakMap<FieldToken, RegExp>();
+
+function digitsShape(
+  token: FieldToken,
+  tokens: readonly Token[],
+  index: number,
+  isLegacy: boolean,
+): RegExp {
+  let shape = digitShapes.get(token);
+  if (shape) return shape;
+  const following = tokens.slice(index + 1);
+  const run = following.findIndex((next) => next.kind !== 'field' || !isNumeric(next));
+  const adjacent = (run < 0 ? following : following.slice(0, run)) as FieldToken[];
+  if (!isLegacy) shape = modernDigits(token, adjacent);
+  else shape = adjacent.length > 0 ? new RegExp(`\\d{1,${token.count}}`, 'y') : /-?\d+/y;
+  digitShapes.set(token, shape);
+  return shape;
+}
+
+/** A field of varying width leaves enough digits for the fixed ones that follow it. */
+function modernDigits({ letter, count }: FieldToken, adjacent: readonly FieldToken[]): RegExp {
+  const isWideYear = 'yuY'.includes(letter) && count !== 2;
+  const isFixed = letter === 'S' || count > 3 || (count > 1 && !isWideYear && letter !== 'D');
+  const reserved = adjacent.reduce((total, next) => total + next.count, 0);
+  const width = isFixed ? `{${count}}` : `{${count},19}`;
+  const end = isWideYear && isFixed ? `\\d{${reserved}}(?!\\d)` : `\\d{${isFixed ? 0 : reserved}}`;
+  return new RegExp(`${isWideYear ? '-?' : ''}\\d${width}(?=${end})`, 'y');
+}
+
 export class PatternScanner {
   private state: Scanned = { values: {}, position: 0 };
 
@@ -42,12 +71,13 @@ export class PatternScanner {
   /** On failure, `position` is where the text stopped fitting. */
   scan(): Scanned & { readonly isComplete: boolean } {
     const isComplete = this.readAll(this.pattern.tokens);
-    return { ...this.state, isComplete };
+    const { values, offset, zone, position } = this.state;
+    return { values, offset, zone, position, isComplete };
   }
 
   private readAll(tokens: readonly Token[]): boolean {
     return tokens.every((token, index) => {
-      if (token.kind === 'field') return this.readField(token, tokens.slice(index + 1));
+      if (token.kind === 'field') return this.readField(token, tokens, index);
       if (token.kind === 'literal') return this.skip(token.text);
       const before = { ...this.state, values: { ...this.state.values } };
       if (!this.readAll(token.tokens)) this.state = before;
@@ -68,7 +98,7 @@ export class PatternScanner {
     return text;
   }
 
-  private readField(token: FieldToken, following: readonly Token[]): boolean {
+  private readField(token: FieldToken, tokens: readonly Token[], index: number): boolean {
     const { isLegacy } = this.pattern;
     if (isLegacy) this.take(/[ \t]+/y);
     if (token.letter === FRACTION) {
@@ -77,30 +107,10 @@ export class PatternScanner {
     }
     if ('VzOXxZ'.includes(token.letter)) return this.readZone(token);
     if (!isNumeric(token)) return this.readName(token);
-    const run = following.findIndex((next) => next.kind !== 'field' || !isNumeric(next));
-    const adjacent = (run < 0 ? following : following.slice(0, run)) as FieldToken[];
-    const digits = isLegacy ? this.legacyDigits(token, adjacent) : this.digits(token, adjacent);
+    const digits = this.take(digitsShape(token, tokens, index, isLegacy));
     if (digits === undefined) return false;
     this.store(token, digits);
     return true;
-  }
-
-  private legacyDigits({ count }: FieldToken, adjacent: readonly FieldToken[]): string | undefined {
-    return this.take(adjacent.length > 0 ? new RegExp(`\\d{1,${count}}`, 'y') : /-?\d+/y);
-  }
-
-  /** A field of varying width leaves enough digits for the fixed ones that follow it. */
-  private digits(
-    { letter, count }: FieldToken,
-    adjacent: readonly FieldToken[],
-  ): string | undefined {
-    const isWideYear = 'yuY'.includes(letter) && count !== 2;
-    const isFixed = letter === 'S' || count > 3 || (count > 1 && !isWideYear && letter !== 'D');
-    const reserved = adjacent.reduce((total, next) => total + next.count, 0);
-    const width = isFixed ? `{${count}}` : `{${count},19}`;
-    const end =
-      isWideYear && isFixed ? `\\d{${reserved}}(?!\\d)` : `\\d{${isFixed ? 0 : reserved}}`;
-    return this.take(new RegExp(`${isWideYear ? '-?' : ''}\\d${width}(?=${end})`, 'y'));
   }
 
   private store({ letter, count }: FieldToken, digits: string): void {

@@ -214,6 +214,15 @@ const NUMERIC_CODECS: Record<string, Codec<TimeValue>> = {
         joda().LocalDateTime.ofEpochSecond(...(state as [number, number]), joda().ZoneOffset.UTC),
       ),
   },
+  ZonedDateTime: {
+    write: ({ inner }: ZonedDateTime) => [inner.toEpochSecond(), inner.nano(), inner.zone().id()],
+    read(state) {
+      const [second, nano, zone] = state as [number, number, string];
+      return new ZonedDateTime(
+        joda().Instant.ofEpochSecond(second, nano).atZone(joda().ZoneId.of(zone)),
+      );
+    },
+  },
   Instant: {
     write: ({ inner }: Instant) => [inner.epochSecond(), inner.nano()],
     read: (state) => new Instant(joda().Instant.ofEpochSecond(...(state as [number, number]))),

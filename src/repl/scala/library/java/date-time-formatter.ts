@@ -129,8 +129,16 @@ class DateTimeFormatter {
         if (date.year && date.month && date.day)
           date = dateOf(daysOf(date.year, date.month, date.day) + 1);
       }
+      const { year, month, day } = date;
       return take(
-        new Parsed({ ...date, nanoOfDay: resolveTime(scanned), offset: scanned.offset, zone }),
+        new Parsed({
+          year,
+          month,
+          day,
+          nanoOfDay: resolveTime(scanned),
+          offset: scanned.offset,
+          zone,
+        }),
       );
     } catch (error) {
       if (!(error instanceof DateTimeException)) throw error;
