@@ -93,8 +93,9 @@ export class WebHdfs implements Store {
   async list(path: string): Promise<Entry[]> {
     const statuses: HdfsStatus[] = [];
     for (let op = 'LISTSTATUS_BATCH'; ;) {
-      const startAfter = statuses.at(-1)?.pathSuffix;
-      const call: Call = { method: 'GET', op, path, parameters: startAfter ? { startAfter } : {} };
+      // Hadoop 3.5 takes this name only in lower case.
+      const startafter = statuses.at(-1)?.pathSuffix;
+      const call: Call = { method: 'GET', op, path, parameters: startafter ? { startafter } : {} };
       const response = await this.exchange(call);
       if (isMissing(response) && statuses.length === 0) return [];
       // Hadoop before 2.8 lists a folder only in one piece.
@@ -104,7 +105,7 @@ export class WebHdfs implements Store {
       }
       const answer = answerOf(response);
       const page = (answer.DirectoryListing?.partialListing ?? answer).FileStatuses?.FileStatus;
-      if (!page) throw this.refusal(call, response);
+      if (!page || (startafter && page[0]?.pathSuffix === statuses[0].pathSuffix)) throw this.refusal(call, response);
       for (const status of page) statuses.push(status);
       if (!answer.DirectoryListing?.remainingEntries)
         return statuses.filter(({ pathSuffix }) => pathSuffix).map(entryOf);
