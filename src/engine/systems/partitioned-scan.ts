@@ -13,6 +13,8 @@ export type PartitionedScan<R, P> = (
   inputs: QueryInputs,
 ) => string;
 
+/** Another system's table may be of any size, so no plan may count on holding it. */
+export const ASSUMED_ROWS = 10_000_000;
 const PARTS_AT_ONCE = 4;
 
 /** Defines a scan that gives each part's rows in turn, while the next few are already being fetched. */

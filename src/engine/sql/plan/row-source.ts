@@ -38,6 +38,8 @@ export interface RowSource {
   partitionCount?(): number;
   /** For a table of another system. The plan has the columns of `schema`. */
   insert?(plan: Plan, overwrite: boolean): void;
+  /** For a source without files, which would otherwise count as small. */
+  readonly estimatedRows?: number;
   /** The files that it would read now. */
   files?(): readonly { readonly path: string; readonly size: number }[];
 }

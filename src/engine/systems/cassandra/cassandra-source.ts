@@ -26,6 +26,7 @@ import type { Datum, DatumRow, MapDatum } from '../../sql/types/datum.js';
 import { catalogString } from '../../sql/types/type-names.js';
 import { sameType } from '../../sql/types/type-relations.js';
 import { batchesOf } from '../bridge/row-batches.js';
+import { ASSUMED_ROWS } from '../partitioned-scan.js';
 import { predicatesOf } from '../predicates.js';
 import { clusterOf, readSettingsOf, writeSettingsOf, type Cluster } from './cluster.js';
 import { exactTypeOf, sqlTypeOf, type CqlColumn } from './cql-types.js';
@@ -82,6 +83,7 @@ function converter(from: DataType, column: CqlColumn, settings: SqlSettings): Co
 class CassandraRelation implements RowSource {
   readonly description: string;
   readonly schema: StructType;
+  readonly estimatedRows = ASSUMED_ROWS;
   private readonly session: SessionState;
   private readonly settings: Options;
   private readonly cluster: Cluster;

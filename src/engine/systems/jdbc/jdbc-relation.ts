@@ -11,6 +11,7 @@ import type { RowSource, ScanRequest } from '../../sql/plan/row-source.js';
 import { structField, structType, type StructType } from '../../sql/types/data-type.js';
 import { catalogString } from '../../sql/types/type-names.js';
 import { sameType } from '../../sql/types/type-relations.js';
+import { ASSUMED_ROWS } from '../partitioned-scan.js';
 import { predicatesOf } from '../predicates.js';
 import { Bindings, quoteColumn, type SourceColumn, type Statement } from './dialect.js';
 import { fromClause, targetOfOptions } from './jdbc-options.js';
@@ -43,6 +44,7 @@ function hintOf(options: Options): string {
 export class JdbcRelation implements RowSource {
   readonly description: string;
   readonly schema: StructType;
+  readonly estimatedRows = ASSUMED_ROWS;
   private readonly target: Target;
   private readonly options: Options;
   private readonly from: string;

@@ -9,6 +9,7 @@ import type { DatumRow } from '../../sql/types/datum.js';
 import { catalogString } from '../../sql/types/type-names.js';
 import { sameType } from '../../sql/types/type-relations.js';
 import { batchesOf } from '../bridge/row-batches.js';
+import { ASSUMED_ROWS } from '../partitioned-scan.js';
 import { brokersOf, choice } from './brokers.js';
 import type { OffsetRange } from './client/find-ranges.js';
 import { RECORD_FIELDS, WRITTEN_COLUMNS } from './columns.js';
@@ -30,6 +31,7 @@ function load({ options, schema: given }: LoadRequest): RowSource {
   return {
     description: `KafkaRelation(${brokers.servers.join(',')})`,
     schema,
+    estimatedRows: ASSUMED_ROWS,
     partitionCount: () => Math.max(1, count ?? findRanges().length),
     scan(request, inputs) {
       const parts = findRanges();

@@ -56,6 +56,7 @@ export class SizeEstimates {
     if (plan.kind === 'local' || plan.kind === 'values') return plan.rows.length;
     if (plan.kind === 'range') return Number(rangeLength(plan));
     if (plan.kind === 'scan') {
+      if (plan.source.estimatedRows !== undefined) return plan.source.estimatedRows;
       return (plan.source.files?.() ?? []).reduce(
         (total, { size }) => total + size / BYTES_PER_ROW,
         0,
