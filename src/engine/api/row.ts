@@ -11,7 +11,7 @@ import {
 import type { StructType as Schema } from '../sql/types/data-type.js';
 import { unboxDouble } from '../values/boxes.js';
 import { registerClass, registerObject } from '../values/class-registry.js';
-import { listOf, mapOf, seqOf } from '../values/collections/index.js';
+import { ArraySeq, mapOf, MutableSeq, seqOf } from '../values/collections/index.js';
 import { equals } from '../values/equality.js';
 import { anyHash, finalizeHash, mix, stringHash, type Product } from '../values/hashing.js';
 import { Some } from '../values/option.js';
@@ -128,7 +128,9 @@ export class Row {
   }
 
   getSeq(index: number): unknown {
-    return this.isNullAt(index) ? null : listOf([...this.collection(index)]);
+    if (this.isNullAt(index)) return null;
+    const items = this.collection(index);
+    return items instanceof MutableSeq ? new ArraySeq([...items]) : items;
   }
 
   getList(index: number): unknown {

@@ -4,7 +4,7 @@ import { Throwable } from './throwable.js';
 
 const NULL_ACCESS = /\bnull\b/;
 const TOO_LARGE =
-  /Invalid (array|string|typed array) length|allocation failed|maximum size exceeded/i;
+  /Invalid (array|string|typed array) length|allocation failed|maximum size exceeded|string longer than/i;
 
 /** Gives what the JVM would have thrown in place of a JavaScript error. */
 export function toThrowable(error: unknown): Throwable {
@@ -19,7 +19,7 @@ function translate(error: unknown): Throwable {
   const message = error instanceof Error ? error.message : String(error);
   if (error instanceof RangeError && message.includes('call stack'))
     return new StackOverflowError();
-  if (error instanceof RangeError && TOO_LARGE.test(message)) {
+  if (error instanceof Error && TOO_LARGE.test(message)) {
     return new OutOfMemoryError('A string or a collection grew past the largest size that fits.');
   }
   if (error instanceof TypeError && NULL_ACCESS.test(message)) return new NullPointerException();

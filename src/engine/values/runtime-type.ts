@@ -15,6 +15,8 @@ export interface RuntimeType {
   readonly fields?: readonly RuntimeField[];
   /** A user's class with `getX` and `setX` pairs. */
   readonly beanProperties?: readonly RuntimeField[];
+  /** A user's case class that extends AnyVal. */
+  readonly isValueClass?: boolean;
   /** For the `Value` type of an enumeration, that enumeration. */
   readonly enumeration?: object;
 }

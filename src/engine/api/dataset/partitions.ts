@@ -45,7 +45,8 @@ function evenSlices<T>(items: readonly T[], count: number): T[][] {
 /** Each row goes to the partition that `spark_partition_id` names. */
 function* numberedSlices(dataset: Dataset, count: number): Generator<Iterable<ColumnBatch>> {
   const numbered = select(dataset, '*', call('spark_partition_id'));
-  const ordered = sort(numbered, attributeColumn(numbered.plan.output.at(-1)!));
+  const isInOrder = partitionedBy(dataset.plan).kind === 'range';
+  const ordered = isInOrder ? numbered : sort(numbered, attributeColumn(numbered.plan.output.at(-1)!));
   const rows = streamRows(ordered)[Symbol.iterator]();
   let next = rows.next();
   function* slice(number: number): Generator<DatumRow> {
@@ -75,7 +76,7 @@ function slicesOf(dataset: Dataset): [Slices, number?] {
   }
   const count = partitionCount(plan);
   const isKeyed = source.kind === 'repartition' && (source.order ?? source.expressions).length > 0;
-  if (count > 1 && (isSmall || isKeyed)) return [numberedSlices(dataset, count)];
+  if (count > 1 && (isSmall || isKeyed || source.kind === 'range')) return [numberedSlices(dataset, count)];
   const isSingle = isSmall || source.kind === 'repartition' || source.kind === 'limit';
   if (count === 1 && isSingle) return [[streamBatches(dataset)]];
   function* eachBatch(): Slices {

@@ -1,5 +1,6 @@
 import { sparkError, SparkIllegalArgumentException } from '../../errors/spark-errors.js';
 import { IllegalArgumentException } from '../../errors/java-exceptions.js';
+import { datumToText } from '../../sql/functions/casts/to-text.js';
 import type { Attribute } from '../../sql/plan/expression.js';
 import type { UnresolvedCall } from '../../sql/plan/unresolved-expression.js';
 import { DOUBLE, STRING, structField, structType } from '../../sql/types/data-type.js';
@@ -7,9 +8,12 @@ import { isNumeric } from '../../sql/types/type-relations.js';
 import { boxDouble } from '../../values/boxes.js';
 import { attributeColumn, call, Column } from '../column.js';
 import type { Dataset } from '../dataset.js';
+import { groupBy } from '../grouping/relational.js';
 import { select } from './columns.js';
-import { aggregateRow } from './execution.js';
+import { rowsOf } from './execution.js';
 
+/** DuckDB's memory grows with the square of the number of aggregates in a query. */
+const COLUMNS_PER_QUERY = 32;
 const DESCRIBED = ['count', 'mean', 'stddev', 'min', 'max'];
 const SUMMARIZED = ['count', 'mean', 'stddev', 'min', '25%', '50%', '75%', 'max'];
 
@@ -48,26 +52,28 @@ function statisticOf(statistic: string, attribute: Attribute): Column {
   );
 }
 
+/** The one row of an aggregation, as casts to STRING would give it. */
+function textsOf(result: Dataset): (string | null)[] {
+  const { timeZone } = result.session.state.conf;
+  return rowsOf(result)[0].map((value, index) =>
+    value === null ? null : datumToText(value, result.plan.output[index].type, timeZone),
+  );
+}
+
 export function summary(dataset: Dataset, wanted: string[]): Dataset {
   const statistics = wanted.length > 0 ? wanted : SUMMARIZED;
   const columns = dataset.plan.output.filter(
     ({ type }) => isNumeric(type) || type.kind === 'string',
   );
-  const aggregates = statistics.flatMap((statistic) =>
-    columns.map(
-      (column) =>
-        new Column({
-          kind: 'cast',
-          child: statisticOf(statistic, column).expression,
-          type: STRING,
-        }),
-    ),
-  );
-  const values = aggregates.length > 0 ? aggregateRow(dataset, aggregates) : [];
-  const rows = statistics.map((statistic, index) => [
-    statistic,
-    ...values.slice(index * columns.length, (index + 1) * columns.length),
-  ]);
+  const rows = statistics.map((statistic): (string | null)[] => [statistic]);
+  for (let start = 0; start < columns.length; start += COLUMNS_PER_QUERY) {
+    const some = columns.slice(start, start + COLUMNS_PER_QUERY);
+    const aggregates = statistics.flatMap((statistic) =>
+      some.map((column) => statisticOf(statistic, column)),
+    );
+    const values = textsOf(groupBy(dataset).agg(aggregates));
+    for (const row of rows) row.push(...values.splice(0, some.length));
+  }
   const names = ['summary', ...columns.map(({ name }) => name)];
   return dataset.untyped({
     kind: 'local',

@@ -11,6 +11,8 @@ export interface LeafCodec {
   readonly type: DataType;
   /** A Scala primitive, which cannot be null. */
   readonly primitive?: boolean;
+  /** Set for a case class's field of a value class, which is stored as the value inside. */
+  readonly wrapper?: Constructor;
   /** Set for the values of a Scala Enumeration, which are stored by name. */
   readonly enumeration?: { withName(name: string): unknown };
 }

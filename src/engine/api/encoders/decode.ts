@@ -36,8 +36,17 @@ function cannotCast(from: DataType, to: DataType, options: DecodeOptions): Error
   return analysisError('CANNOT_UP_CAST_DATATYPE', message);
 }
 
+function unboxed(value: unknown): unknown {
+  return value instanceof BoxedNumber ? value.value : value;
+}
+
 function leafDecoder(codec: LeafCodec, from: DataType, options: DecodeOptions): Decode {
-  const { enumeration, className } = codec;
+  const { enumeration, className, wrapper } = codec;
+  if (wrapper) {
+    const inner = leafDecoder({ ...codec, wrapper: undefined }, from, options);
+    const Wrapper = wrapper as new (value: unknown) => object;
+    return (datum) => new Wrapper(codec.primitive ? unboxed(inner(datum)) : inner(datum));
+  }
   const byName = enumeration && ((name: string) => enumeration.withName(name));
   const decode = (byName ?? LEAVES.get(className)!.decode) as (
     datum: Datum,
@@ -108,11 +117,7 @@ function recordDecoder(codec: RecordCodec, from: StructType, options: DecodeOpti
     const decode = decoderOf(field, from.fields[position].type, { ...options, path });
     if (byPosition || generic || isNullable(field)) return { position, decode };
     // A constructor or a setter takes a primitive as it is, outside its box.
-    const unboxing: Decode = (datum) => {
-      const value = decode(datum);
-      return value instanceof BoxedNumber ? value.value : value;
-    };
-    return { position, decode: unboxing };
+    return { position, decode: (datum: Datum) => unboxed(decode(datum)) };
   });
   const build = recordBuilder(codec, from);
   return (struct) => {

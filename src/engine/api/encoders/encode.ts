@@ -90,6 +90,10 @@ function recordEncoder(codec: RecordCodec): Encode {
   };
 }
 
+function unwrapping(encode: Encode): Encode {
+  return (value) => encode((value as Product).productElement(0));
+}
+
 function presentEncoder(codec: Codec): Encode {
   const requireCollection = (value: unknown): object => {
     const isCollection =
@@ -99,7 +103,8 @@ function presentEncoder(codec: Codec): Encode {
   };
   switch (codec.kind) {
     case 'leaf':
-      return codec.enumeration ? toText : leafEncoder(codec);
+      if (!codec.wrapper) return codec.enumeration ? toText : leafEncoder(codec);
+      return unwrapping(encoderOf({ ...codec, wrapper: undefined }));
     case 'option':
       return encoderOf(codec.inner);
     case 'sequence': {

@@ -5,7 +5,7 @@ import {
   unsupported,
 } from '../../errors/spark-errors.js';
 import type { RuntimeField, RuntimeType } from '../../values/runtime-type.js';
-import { isNullable, tupleCodec, type Codec, type LeafCodec, type RecordCodec } from './codec.js';
+import { isNullable, isRecord, tupleCodec, type Codec, type LeafCodec, type RecordCodec } from './codec.js';
 import { LEAVES } from './leaves.js';
 
 const BOXED_CLASSES: Readonly<Record<string, string>> = {
@@ -46,7 +46,9 @@ function recordCodec(
   path: readonly string[],
 ): RecordCodec {
   const fields = members.map(({ name, type: memberType, generic }) => {
-    const codec = codecOf(memberType, [...path, name], kind === 'bean');
+    const own = codecOf(memberType, [...path, name], kind === 'bean');
+    const inner = memberType.isValueClass && isRecord(own) ? own.fields[0].codec : undefined;
+    const codec = inner?.kind === 'leaf' ? { ...inner, wrapper: memberType.implementation } : own;
     return { name, codec, nullable: isNullable(codec), generic };
   });
   return { kind, fields, className: type.name, implementation: type.implementation };

@@ -17,16 +17,20 @@ import { capitalized, treeOf } from './plan-tree.js';
 const MODES = ['simple', 'extended', 'codegen', 'cost', 'formatted'];
 
 function optimizedTree(plan: Plan): TreeNode {
-  return treeOf(optimize(plan, isCached), true);
+  return treeOf(optimize(plan, isCached), 'optimized');
 }
 
 /** The database picks its own algorithms, so the physical plan names only the operators. */
-function physicalTree({ label, children, inner }: TreeNode): TreeNode {
+function withPhysicalNames({ label, children, inner }: TreeNode): TreeNode {
   const renamed = label
     .replace(/^Relation (\[.*\]) (.*)$/, 'FileScan $2 $1')
     .replace(/^LocalRelation/, 'LocalTableScan')
     .replace(/^LogicalRDD/, 'Scan ExistingRDD');
-  return { label: renamed, children: children.map(physicalTree), inner: inner?.map(physicalTree) };
+  return { label: renamed, children: children.map(withPhysicalNames), inner: inner?.map(withPhysicalNames) };
+}
+
+function physicalTree(plan: Plan): TreeNode {
+  return withPhysicalNames(treeOf(optimize(plan, isCached), 'physical'));
 }
 
 export function planText(plan: Plan): string {
@@ -42,7 +46,7 @@ function explain(parsed: UnresolvedRelation, plan: Plan, mode: ExplainMode): str
     `== Parsed Logical Plan ==\n${planTree(isLeaf ? treeOf(plan) : parsedTree(parsed))}`,
     `== Analyzed Logical Plan ==\n${schema}\n${planTree(treeOf(plan))}`,
     `== Optimized Logical Plan ==\n${planTree(optimized)}`,
-    `== Physical Plan ==\n${planTree(physicalTree(optimized))}`,
+    `== Physical Plan ==\n${planTree(physicalTree(plan))}`,
   ];
   if (mode === 'extended') return sections.join('\n');
   return `${sections.slice(mode === 'cost' ? 2 : 3).join('\n')}\n`;
@@ -97,7 +101,7 @@ export class QueryExecution {
   }
 
   executedPlan(): PrintedPlan {
-    return new PrintedPlan(physicalTree(optimizedTree(this.dataset.plan)));
+    return new PrintedPlan(physicalTree(this.dataset.plan));
   }
 
   simpleString(): string {

@@ -4,10 +4,13 @@ import { expressionText, sortOrderText } from '../../sql/analyzer/expression-tex
 import { isCached } from '../../sql/execution/cache.js';
 import type { Attribute, Expression, SortOrder } from '../../sql/plan/expression.js';
 import { inputsOf, type JoinType, type Plan, type Project } from '../../sql/plan/plan.js';
-import { expressionsOf, nodesOfKind } from '../../sql/plan/traversal.js';
+import { expressionsOf, nodesOfKind, referencesOf } from '../../sql/plan/traversal.js';
+import { changesNothing } from '../../sql/plan/result-key.js';
 import { catalogString } from '../../sql/types/type-names.js';
 
 const MAX_FIELDS = 25;
+
+type ColumnIds = ReadonlySet<number>;
 
 export const JOIN_NAMES: Readonly<Record<JoinType, string>> = {
   inner: 'Inner',
@@ -60,7 +63,7 @@ function order(keys: readonly SortOrder[]): string {
   return bracketed(keys.map((key) => sortOrderText(key, text)));
 }
 
-function labelOf(plan: Plan): string {
+function labelOf(plan: Plan, read?: ColumnIds): string {
   switch (plan.kind) {
     case 'local':
       return `LocalRelation ${plan.rows.length === 0 ? '<empty>, ' : ''}${columns(plan.output)}`;
@@ -70,7 +73,8 @@ function labelOf(plan: Plan): string {
       return `Range (${plan.start}, ${plan.end}, step=${plan.step}${plan.partitions ? `, splits=Some(${plan.partitions})` : ''})`;
     case 'scan': {
       const [operator, ...format] = plan.source.description.split(' ');
-      return [operator, columns(plan.output, format.length > 0 ? ',' : ', '), ...format].join(' ');
+      const shown = plan.output.filter(({ id }) => read?.has(id) ?? true);
+      return [operator, columns(shown, format.length > 0 ? ',' : ', '), ...format].join(' ');
     }
     case 'project':
       return `Project ${items(plan)}`;
@@ -124,12 +128,25 @@ function labelOf(plan: Plan): string {
   }
 }
 
-export function treeOf(plan: Plan, showsCache = false): TreeNode {
-  const subtree = (child: Plan): TreeNode => treeOf(child, showsCache);
+/** The columns that an operator reads of its input, where it is known to read only some. */
+function readBelow(plan: Plan, read?: ColumnIds): ColumnIds | undefined {
+  const own = referencesOf(expressionsOf(plan)).map(({ id }) => id);
+  if (plan.kind === 'project' || plan.kind === 'aggregate') return new Set(own);
+  const passes = ['filter', 'alias', 'limit', 'sort'].includes(plan.kind);
+  return passes && read ? new Set([...read, ...own]) : undefined;
+}
+
+/** A physical plan's scans list only the columns that are read. */
+export type PlanStage = 'analyzed' | 'optimized' | 'physical';
+
+export function treeOf(plan: Plan, stage: PlanStage = 'analyzed', read?: ColumnIds): TreeNode {
+  const showsCache = stage !== 'analyzed' && !changesNothing(plan) && isCached(plan);
+  const wanted = showsCache ? undefined : read;
+  const below = stage === 'physical' ? readBelow(plan, wanted) : undefined;
   const inner = nodesOfKind(expressionsOf(plan), 'subquery').map((subquery) =>
-    subtree(subquery.plan),
+    treeOf(subquery.plan, stage),
   );
-  const node = { label: labelOf(plan), children: inputsOf(plan).map(subtree), inner };
-  if (!showsCache || !isCached(plan)) return node;
+  const node = { label: labelOf(plan, wanted), children: inputsOf(plan).map((input) => treeOf(input, stage, below)), inner };
+  if (!showsCache) return node;
   return { label: `InMemoryRelation ${columns(plan.output)}`, children: [], inner: [node] };
 }

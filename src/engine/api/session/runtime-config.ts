@@ -1,5 +1,5 @@
-import {
-  analysisError,
+import { IllegalArgumentException } from '../../errors/java-exceptions.js';
+import { analysisError,
   sparkError,
   SparkNoSuchElementException,
 } from '../../errors/spark-errors.js';
@@ -15,7 +15,8 @@ const FIXED_AT_LAUNCH =
 export class RuntimeConfig {
   constructor(protected readonly conf: SqlConf) {}
 
-  set(key: string, value: string | boolean | bigint): void {
+  set(key: string, value: string | boolean | bigint | null): void {
+    if (value === null) throw new IllegalArgumentException(`requirement failed: ${key} cannot be null.`);
     if (FIXED_AT_LAUNCH.test(key)) {
       throw analysisError(
         'CANNOT_MODIFY_CONFIG',

@@ -101,9 +101,6 @@ class FieldSequence extends ArrayBackedSeq<StructField> {
     return fieldIndex(this.type, name);
   }
 
-  getFieldIndex(name: string): Option<number> {
-    return optionOf(this.fieldNames().includes(name) ? this.fieldIndex(name) : null);
-  }
 
   named(name: string): StructField {
     return this.items[this.fieldIndex(name)];

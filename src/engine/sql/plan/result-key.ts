@@ -11,7 +11,8 @@ const MOST_COMPARED_ROWS = 1000;
 
 const keys = new WeakMap<Plan, string>();
 
-function changesNothing(plan: Plan): boolean {
+/** An operator that at most renames its input's columns. */
+export function changesNothing(plan: Plan): boolean {
   if (plan.kind !== 'project') return plan.kind === 'alias';
   const { expressions, input } = plan;
   return (

@@ -66,6 +66,8 @@ class TypeDescriber {
     ];
     if (!symbol.is('library'))
       parts.push(...this.userParts(type.kind === 'class' ? type : symbol.ownType));
+    const extendsAnyVal = symbol.linearization.some((base) => base.qualifiedName === 'scala.AnyVal');
+    if (symbol.is('case') && extendsAnyVal) parts.push(['isValueClass', 'true']);
     const enumeration = enumerationOf(type);
     if (enumeration) {
       parts.push(['enumeration', emitRef(enumeration, this.body).code]);

@@ -19,6 +19,8 @@ import {
 import { lowerInput } from './input.js';
 import { idsOf, type Lowering, type Request } from './lowering.js';
 import { MOST_NATIVE_SETS, withoutGroupingSets } from './many-grouping-sets.js';
+import { isVolatile } from '../../plan/expression-traits.js';
+import { lowerVolatileInput } from './project-and-filter.js';
 import { PARTITION, withoutPartition, withPartition } from './partitions.js';
 import { keyed, keyedIfSmall, totalKeys, type KeyedBlock } from './row-order.js';
 import { readableBy, scalarSql } from './scalars.js';
@@ -55,6 +57,9 @@ function groupingSetsSql({ keys, groupingSets }: Aggregate, columns: readonly st
   };
 }
 
+/** Each replayed aggregate sorts in buffers of its own, which take DuckDB megabytes. */
+const MOST_REPLAYED = 64;
+
 export function lowerAggregateOperator(
   plan: Aggregate,
   request: Request,
@@ -72,13 +77,15 @@ export function lowerAggregateOperator(
     return request.columns.has(id) ? [{ id, aggregate }] : [];
   });
   const aggregates = wanted.map(({ aggregate }) => aggregate);
-  const replaysSpark = aggregates.some(isOrderSensitive) && lowering.sizes.isTiny(plan.input);
+  const sensitive = aggregates.filter(isOrderSensitive).length;
+  const replaysSpark = sensitive > 0 && sensitive <= MOST_REPLAYED && lowering.sizes.isTiny(plan.input);
   const needsOrder = replaysSpark || aggregates.some(picksByOrder);
   const below = {
     columns: new Set(replaysSpark ? [PARTITION] : []),
     order: needsOrder ? 'repeatable' : 'any',
   } as const;
-  const [lowered, expressions] = lowerInput(
+  const lower = [...plan.keys, ...aggregates].some(isVolatile) ? lowerVolatileInput : lowerInput;
+  const [lowered, expressions] = lower(
     plan.input,
     [...plan.keys, ...aggregates],
     below,

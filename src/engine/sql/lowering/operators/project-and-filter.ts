@@ -28,7 +28,7 @@ function readsRowPosition(node: Expression): boolean {
 }
 
 /** A volatile function must meet each row once, and one that counts rows must meet them in order. */
-function lowerVolatileInput(
+export function lowerVolatileInput(
   input: Plan,
   expressions: readonly Expression[],
   request: Request,

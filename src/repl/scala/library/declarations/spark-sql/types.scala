@@ -109,7 +109,6 @@ class StructType(val fields: Array[StructField]) extends DataType with Seq[Struc
   def fieldNames: Array[String]
   @js("fieldNames") def names: Array[String]
   def fieldIndex(name: String): Int
-  def getFieldIndex(name: String): Option[Int]
   /** The field of that name. */
   @js("named") def apply(name: String): StructField
   @js("subset") def apply(names: Set[String]): StructType
