@@ -2,6 +2,7 @@
 import { parentPort } from 'node:worker_threads';
 import { listenToActivity } from '../../engine/runtime/activity.js';
 import { Cancelled } from '../../engine/runtime/cancellation.js';
+import { settleHost } from '../../engine/runtime/host-work.js';
 import { launchSettings, WEB_UI_ADDRESS } from '../../engine/runtime/launch-settings.js';
 import { flushOutput, OutputClosed } from '../../engine/runtime/output.js';
 import { threadPayload } from '../../engine/runtime/threads.js';
@@ -35,6 +36,8 @@ function report(work: () => DriverEvent): void {
   } catch (error) {
     event = { kind: 'exit', status: statusAfter(error) };
   }
+  // The host is this thread's child, and is stopped as soon as this one has nothing left to do.
+  if (event.kind === 'exit') settleHost();
   main.postMessage(event);
 }
 

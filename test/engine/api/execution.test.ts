@@ -1,0 +1,50 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { binFolder, runScala } from '../../support/shell.js';
+
+test('the process ends cleanly while a result is still being read', () => {
+  const { output, status } = runScala('spark.range(1000000000L).toLocalIterator.next');
+  expect([output, status]).toEqual(['val res0: Long = 0\n', 0]);
+});
+
+test('an interrupt stops a query that would run for hours', async () => {
+  const query = "SELECT 'started'; SELECT sum(id % 7) FROM range(10000000000000)";
+  const child = spawn(join(binFolder, 'spark-sql'), ['-e', query]);
+  await once(child.stdout, 'data');
+  child.kill('SIGINT');
+  const [status, signal] = await once(child, 'exit');
+  expect(signal ?? status).toBeOneOf([130, 'SIGINT']);
+});
+
+test('a query spills within --driver-memory, and one that cannot says so', () => {
+  const { output } = runScala(
+    `val texts = spark.range(500000).select(concat($"id", lit("x" * 200)).as("s"))
+     texts.localCheckpoint().distinct.count
+     texts.agg(collect_list("s").as("all")).select(size($"all")).first`,
+    { args: ['--driver-memory', '96m', '--master', 'local[1]'] },
+  );
+  expect(output).toContain('Long = 500000');
+  expect(output).toContain('java.lang.OutOfMemoryError: The query needed more than 96 MB');
+});
+
+test('a plan shows the filter below the join, the columns read, and the cache', () => {
+  const { output } = runScala(
+    `spark.range(3).selectExpr("id", "id a", "id unread").write.parquet("t")
+     val names = Seq((1L, "x")).toDF("id", "name").cache()
+     spark.read.parquet("t").join(names, "id").filter($"a" > 1).select("name").explain()`,
+  );
+  const plan = output.slice(output.indexOf('== Physical')).replace(/#\d+L?/g, '');
+  expect(plan).toMatch(
+    /Join Inner[^]*Filter \(a > [^]*FileScan parquet \[id,a\][^]*InMemoryRelation/,
+  );
+});
+
+test('each action on a Dataset sees the same random values', () => {
+  const { output } = runScala(
+    `val drawn = spark.range(5).select(rand(), uuid())
+     drawn.collect.toList == drawn.collect.toList`,
+  );
+  expect(output).toContain('Boolean = true');
+});
