@@ -2,11 +2,11 @@
 
 const ALWAYS_OFF = `
   charAsVarchar preserveCharVarcharTypeInfo stableDerivedColumnAlias.enabled
-  legacy.allowNegativeScaleOfDecimal legacy.allowNullComparisonResultInArraySort
+  legacy.allowNegativeScaleOfDecimal
   legacy.allowZeroIndexInFormatString legacy.castComplexTypesToString.enabled
   legacy.charVarcharAsString legacy.disableMapKeyNormalization legacy.fromDayTimeString.enabled
   legacy.groupingIdWithAppendedUserGroupBy legacy.inSubqueryNullability legacy.integerGroupingId
-  legacy.scalarSubqueryCountBugBehavior legacy.truncateForEmptyRegexSplit
+  legacy.scalarSubqueryCountBugBehavior
   optimizer.decorrelateLimitOffsetLegacyIncorrectOrderHandling.enabled
   optimizer.decorrelateSubqueryLegacyIncorrectCountHandling.enabled`;
 const ALWAYS_ON = 'readSideCharPadding';

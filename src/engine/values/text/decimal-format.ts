@@ -192,7 +192,7 @@ export class DecimalFormat {
     const { minIntegerDigits, maxIntegerDigits, minFractionDigits, maxFractionDigits } = this;
     const significant = Math.max(maxIntegerDigits + maxFractionDigits, 1);
     const rounded = value.setScale(value.scale() - value.precision() + significant, this.rounding);
-    const magnitude = rounded.precision() - rounded.scale();
+    const magnitude = rounded.signum() === 0 ? 1 : rounded.precision() - rounded.scale();
     const isEngineering = maxIntegerDigits > 1 && maxIntegerDigits > minIntegerDigits;
     const stepped = Math.floor((magnitude - 1) / maxIntegerDigits) * maxIntegerDigits;
     let exponent = isEngineering ? stepped : magnitude - minIntegerDigits;

@@ -135,25 +135,20 @@ function sumOfProducts(value: string, call: AggregateSqlCall): string | undefine
   if (!narrow) return undefined;
   const small = call.aggregate('sum', [`CASE WHEN ${narrow.guard} THEN ${narrow.sql} END`]);
   const large = call.aggregate('sum', [`CASE WHEN ${narrow.guard} THEN NULL ELSE ${value} END`]);
-  return `coalesce(${small} + ${large}, ${small}, ${large})`;
+  return `coalesce(${small} + coalesce(${large}, 0), ${checkedSum(large, call)})`;
 }
 
-/** DuckDB lets a sum grow past 38 digits, as far as 128 bits go. */
-function decimalSum(sum: string, type: DecimalType, call: Call): string {
-  if (type.precision + SUM_DIGITS <= MAX_PRECISION) return sum;
-  const largest = sqlLiteral(
-    powerOfTen(MAX_PRECISION) - 1n,
-    decimalType(MAX_PRECISION, type.scale),
-  );
-  const overflow = failsOnOverflow(call) ? raise('arithmetic', OUT_OF_RANGE, TOO_LARGE) : 'NULL';
-  return `CASE WHEN abs(${sum}) > ${largest} THEN ${overflow} ELSE ${sum} END`;
+/** DuckDB lets a sum grow past 38 digits, as far as 128 bits go, but it checks an addition. */
+function checkedSum(sum: string, call: Call): string {
+  const { precision } = call.types[0] as DecimalType;
+  return precision + SUM_DIGITS > MAX_PRECISION && failsOnOverflow(call) ? `(${sum} + 0)` : sum;
 }
 
 function sumSql([value]: readonly string[], call: AggregateSqlCall): string {
   const [type] = call.types;
   if (isFloating(type)) return floatingSum(value, call);
-  const sum = sumOfProducts(value, call) ?? nativeSum(value, call);
-  if (type.kind === 'decimal') return decimalSum(sum, type, call);
+  const sum = nativeSum(value, call);
+  if (type.kind === 'decimal') return sumOfProducts(value, call) ?? checkedSum(sum, call);
   return isAnsiInterval(type) ? intervalSum(sum, call) : integralSum(sum, call);
 }
 

@@ -13,6 +13,7 @@ import {
 import { quoteType, runtimeError, typeMismatch } from '../../errors.js';
 import { defineKernel } from '../../kernel.js';
 import { literal } from '../../nodes.js';
+import { isEnabled } from '../../settings.js';
 import { requireOrderable } from '../data-support/checks.js';
 import { operand } from '../data-support/sql-fragments.js';
 import { MersenneTwister } from '../environment/mersenne-twister.js';
@@ -58,18 +59,20 @@ function extremeElement(extreme: 'min' | 'max', adjective: string): FunctionDefi
 
 const sortByComparisons = defineKernel(
   'sort_by_comparisons',
-  () => (array: Datum[], orders: (number | null)[][]) => {
-    const compare = (left: number, right: number) => {
-      const order = orders[left][right];
-      if (order !== null) return order;
-      throw runtimeError(
-        'spark',
-        'COMPARATOR_RETURNS_NULL',
-        'The comparator of `array_sort` gave NULL.',
-      );
-    };
-    return [...array.keys()].sort(compare).map((index) => array[index]);
-  },
+  ({ settings }) =>
+    (array: Datum[], orders: (number | null)[][]) => {
+      const compare = (left: number, right: number) => {
+        const order = orders[left][right];
+        if (order !== null) return order;
+        if (isEnabled(settings, 'spark.sql.legacy.allowNullComparisonResultInArraySort')) return 0;
+        throw runtimeError(
+          'spark',
+          'COMPARATOR_RETURNS_NULL',
+          'The comparator of `array_sort` gave NULL.',
+        );
+      };
+      return [...array.keys()].sort(compare).map((index) => array[index]);
+    },
 );
 
 /** A kernel cannot call back into SQL, so SQL compares every pair first. */

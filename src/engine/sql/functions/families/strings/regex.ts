@@ -14,6 +14,7 @@ import { scalar, type Call, type FunctionDefinition, type SqlCall } from '../../
 import { runtimeError } from '../../errors.js';
 import type { KernelFactory } from '../../kernel.js';
 import { literal } from '../../nodes.js';
+import { isEnabled } from '../../settings.js';
 import { INT_MAX, requireBetween } from '../data-support/checks.js';
 import { mostlyNative } from '../data-support/sql-fragments.js';
 import { characterCount, sliceCharacters } from './code-points.js';
@@ -219,6 +220,12 @@ export const regexFunctions: readonly FunctionDefinition[] = [
       const native = nativeRegex(pattern, { repeats: true });
       return native && `string_split_regex(${text}, ${sqlString(native)})`;
     },
-    kernel: () => splitText,
+    kernel({ settings }) {
+      if (!isEnabled(settings, 'spark.sql.legacy.truncateForEmptyRegexSplit')) return splitText;
+      return (text: string, pattern: string, limit: number) =>
+        pattern === '' && text !== '' && limit > 0
+          ? [...text].slice(0, limit)
+          : splitText(text, pattern, limit);
+    },
   }),
 ];
