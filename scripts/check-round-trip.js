@@ -27,6 +27,7 @@ function run(home, cwd, calls) {
   const input = `:paste < END\n${program}\nEND\n${calls.join('\n')}\n`;
   const env = { ...process.env, TZ: 'America/Los_Angeles', LC_ALL: 'C.UTF-8' };
   const result = spawnSync(join(home, 'bin/spark-shell'), args, { cwd, env, input });
+  for (const line of String(result.stdout).match(/FAILED \w+-.*/g) ?? []) console.log(line);
   const texts = String(result.stdout).replaceAll('scala> ', '').split('## end\n').slice(0, -1);
   if (texts.length < calls.filter((call) => call.startsWith('printAll')).length) {
     throw new Error(`${home} stopped early:\n${result.stdout}\n${result.stderr}`);

@@ -16,6 +16,7 @@ export interface Decoder {
   end(): string | undefined;
 }
 
+const REPLACEMENT = '\ufffd';
 const warned = new Set<string>();
 
 export function isUtf8Charset(charset: string): boolean {
@@ -77,9 +78,27 @@ function undecidedDecoder(path: string): Decoder {
   };
 }
 
+function utf8Decoder(path: string): Decoder {
+  const decoder = new StringDecoder('utf8');
+  return {
+    write(bytes) {
+      const text = decoder.write(bytes);
+      // At the very start, the mark may be a real one that the last chunk began.
+      if (text.includes(REPLACEMENT, 1) && !bytes.includes(REPLACEMENT) && !warned.has(path)) {
+        warned.add(path);
+        warn(
+          `${path} has bytes that are not UTF-8, which read as ${REPLACEMENT}. If it has another charset, name it with .option("encoding", …).`,
+        );
+      }
+      return text;
+    },
+    end: () => decoder.end(),
+  };
+}
+
 export function decoderFor(charset: string, path: string): Decoder {
   if (charset === UNDECIDED) return undecidedDecoder(path);
-  if (isUtf8Charset(charset)) return new StringDecoder('utf8');
+  if (isUtf8Charset(charset)) return utf8Decoder(path);
   return iconv().getDecoder(charset as 'utf8', { stripBOM: false });
 }
 

@@ -26,7 +26,7 @@ export const csvFormat: FileFormat = {
     const hasTypes = schema
       ? schema.fields.some(({ type }) => type.kind !== 'string')
       : flagOption(context.options, 'inferSchema');
-    return inspectText(files, context, csvFinders(hasTypes));
+    return inspectText(files, context, csvFinders(hasTypes, hasTypes && !schema));
   },
 
   inferSchema: inferCsvFiles,

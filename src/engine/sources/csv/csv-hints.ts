@@ -2,10 +2,16 @@
 import { flagOption, mergeOptions, textOption } from '../options.js';
 import type { FormatContext, Options } from '../options.js';
 import { optionCalls, skipRowsOption, type Finder, type Finding } from '../records/hints.js';
+import { parseDoubleText } from '../records/number-text.js';
 import { excerpt } from '../records/parse-mode.js';
 import { csvDialect } from './csv-dialect.js';
 import { CsvRecords } from './csv-records.js';
-import { findDateSpelling, findNumberSpelling, findTimestampSpelling } from './spelling-hints.js';
+import {
+  findDateSpelling,
+  findNumberSpelling,
+  findStrayText,
+  findTimestampSpelling,
+} from './spelling-hints.js';
 
 const SEPARATORS = { ';': 'semicolons', '\t': 'tabs', '|': 'bars' };
 const MOST_TITLE_LINES = 10;
@@ -106,6 +112,17 @@ const findTitle: Finder = (lines, context) => {
   return { cause, remedy: { skipRows: records[start].lineNumber - 1 } };
 };
 
+const findGroupNames: Finder = (lines, context) => {
+  if (isGiven(context, 'skipRows') || !flagOption(context.options, 'header')) return undefined;
+  const [groups, names, values] = recordsOf(lines.slice(0, MOST_TITLE_LINES), context.options);
+  if (!values || !groups.fields.slice(1, -1).includes('')) return undefined;
+  const isNumber = (text: string): boolean => parseDoubleText(text) !== undefined;
+  if (names.fields.some((name) => name === '' || isNumber(name)) || !values.fields.some(isNumber))
+    return undefined;
+  const cause = `seems to have a row above its column names (${excerpt(groups.text)})`;
+  return { cause, remedy: { skipRows: names.lineNumber - 1 } };
+};
+
 const findSpaces: Finder = (lines, context) => {
   const [leading, trailing] = ['ignoreLeadingWhiteSpace', 'ignoreTrailingWhiteSpace'];
   if (!flagOption(context.options, 'header') || isGiven(context, leading, trailing))
@@ -168,7 +185,7 @@ function byColumns(
 }
 
 /** Each sees the file as the ones before it would have it read. */
-export function csvFinders(hasTypes: boolean): Finder[] {
+export function csvFinders(hasTypes: boolean, infersTypes: boolean): Finder[] {
   const spellings = hasTypes ? [findNumberSpelling, findDateSpelling, findTimestampSpelling] : [];
   return [
     findSeparatorLine,
@@ -176,9 +193,11 @@ export function csvFinders(hasTypes: boolean): Finder[] {
     findDoubledQuotes,
     findQuotedLineBreaks,
     findTitle,
+    findGroupNames,
     findSpaces,
     findEmptyRows,
     findRaggedRow,
     ...spellings.map(byColumns),
+    ...(infersTypes ? [byColumns(findStrayText)] : []),
   ];
 }

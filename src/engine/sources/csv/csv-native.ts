@@ -57,6 +57,7 @@ function joinProfiles(parts: readonly CsvProfile[], rules: CsvTypes): CsvProfile
   return parts.reduce((left, right) => ({
     header: left.header,
     lineEnds: left.lineEnds | right.lineEnds,
+    hasQuotes: left.hasQuotes || right.hasQuotes,
     shapes: left.shapes.map((shapes, column) => shapes | right.shapes[column]),
     types: left.types.map((type, column) => rules.merge(type, right.types[column])),
   }));
@@ -71,13 +72,18 @@ export function profileFiles(
   if (!suitsNativeRead(files) || !hasPlainOptions(request)) return undefined;
   const { delimiter, quote, escape, header, nullValue } = csvDialect(request.options);
   const variant = JSON.stringify([delimiter, quote, escape, header, nullValue, request.width]);
-  const known = files.map((file) => knownProfiles.get(file, variant));
-  if (known.includes(null)) return undefined;
-  if (!request.inference && known.every((profile) => profile)) return known as CsvProfile[];
+  // Types depend on many more options, and on the session's settings.
+  const { inference, options, settings } = request;
+  const wanted = inference ? JSON.stringify([variant, inference, [...options], settings]) : variant;
+  if (files.some((file) => knownProfiles.get(file, variant) === null)) return undefined;
+  const known = files.map((file) => knownProfiles.get(file, wanted));
+  if (known.every((profile) => profile)) return known as CsvProfile[];
   if (onlyKnown) return undefined;
   const rules = new CsvTypes(request);
   const profiles = profileRanges(files, request)?.map((parts) => joinProfiles(parts, rules));
-  files.forEach((file, index) => knownProfiles.set(file, profiles?.[index] ?? null, variant));
+  for (const key of [variant, wanted]) {
+    files.forEach((file, index) => knownProfiles.set(file, profiles?.[index] ?? null, key));
+  }
   return profiles;
 }
 
@@ -133,7 +139,9 @@ export function scanCsvNatively(read: FileRead): string | undefined {
     nativeColumn(`field${column}`, schema.fields[column].type, profile.shapes[column], read),
   );
   if (!wanted.every((column) => column !== undefined)) return undefined;
-  const { delimiter, quote, escape, header, nullValue } = csvDialect(options);
+  const dialect = csvDialect(options);
+  const { delimiter, header, nullValue } = dialect;
+  const { quote, escape } = profile.hasQuotes ? dialect : { quote: '', escape: '' };
   const declared = schema.fields.map(
     (_, column) => `'field${column}': '${wanted[columns.indexOf(column)]?.readAs ?? 'VARCHAR'}'`,
   );

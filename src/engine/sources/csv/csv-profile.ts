@@ -1,11 +1,12 @@
 /** One pass over a CSV file's bytes: it proves the file regular, and finds the columns' types. */
 import { NULL, type DataType } from '../../sql/types/data-type.js';
+import { Ascii } from '../files/ascii.js';
 import { defineSharedScan, scanLineBlocks, type FileRange } from '../files/line-blocks.js';
 import { type FormatContext } from '../options.js';
 import { isTimeKind, patternOption } from '../records/time-text.js';
 import { csvDialect } from './csv-dialect.js';
 import { CsvTypes } from './csv-types.js';
-import { Shape, shapeOf, shapesOfType } from './value-shapes.js';
+import { Shape, shapeOf, shapesOfType, SKIPPED_SHAPES, skipUsualValue } from './value-shapes.js';
 
 export interface ProfileRequest extends FormatContext {
   readonly width: number;
@@ -17,21 +18,24 @@ export interface CsvProfile {
   readonly header?: string;
   /** As a set of bits: 1 for LF, 2 for CRLF. */
   readonly lineEnds: number;
+  readonly hasQuotes: boolean;
   readonly shapes: readonly number[];
   /** Only where types were asked for. */
   readonly types: readonly DataType[];
 }
 
-const [LINE_FEED, RETURN, SPACE] = [10, 13, 32];
 const IRREGULAR = -1;
 
 class CsvScanner {
   header: string | undefined;
   lineEnds = 0;
+  hasQuotes = false;
   readonly shapes: Int32Array;
   readonly types: DataType[];
   /** By column: the shapes that cannot change its type. All bits once nothing can. */
   private readonly settled: Int32Array;
+  /** By column: a settled shape that it has had, which the next value is first taken for. */
+  private readonly usualShapes: Int32Array;
   /** By byte: whether it ends the plain text of a field. */
   private readonly stops = new Uint8Array(256);
   private readonly rules: CsvTypes;
@@ -39,6 +43,7 @@ class CsvScanner {
   private readonly quote: number;
   private readonly escape: number;
   private readonly nullValue: Buffer;
+  private readonly skipsUsualValues: boolean;
   private awaitsHeader: boolean;
 
   constructor(
@@ -49,12 +54,15 @@ class CsvScanner {
     [this.delimiter, this.quote, this.escape] = Buffer.from(
       dialect.delimiter + dialect.quote + dialect.escape,
     );
-    for (const byte of [0, LINE_FEED, RETURN, this.delimiter, this.quote]) this.stops[byte] = 1;
+    for (const byte of [0, Ascii.LineFeed, Ascii.Return, this.delimiter, this.quote])
+      this.stops[byte] = 1;
     this.nullValue = Buffer.from(dialect.nullValue);
+    this.skipsUsualValues = !/[\w.-]/.test(dialect.delimiter);
     this.awaitsHeader = isFileStart && dialect.header;
     this.rules = new CsvTypes(request);
     this.shapes = new Int32Array(request.width);
     this.settled = new Int32Array(request.width);
+    this.usualShapes = new Int32Array(request.width);
     this.types = new Array<DataType>(request.width).fill(NULL);
   }
 
@@ -70,24 +78,33 @@ class CsvScanner {
       position = this.scanLine(block, position, true);
     }
     // The last line's end is ours, not the file's.
-    if (isLast) this.lineEnds = block.at(-2) === RETURN ? 3 : lineEnds;
+    if (isLast) this.lineEnds = block.at(-2) === Ascii.Return ? 3 : lineEnds;
     return position !== IRREGULAR && this.lineEnds !== 3;
   }
 
   /** Gives the start of the next line. */
   private scanLine(bytes: Buffer, lineStart: number, isData: boolean): number {
-    const { stops, settled, delimiter, quote } = this;
+    const { stops, settled, usualShapes, delimiter, quote } = this;
     const last = settled.length - 1;
-    if (bytes[lineStart] <= SPACE) {
-      const line = bytes.toString('latin1', lineStart, bytes.indexOf(LINE_FEED, lineStart));
+    if (bytes[lineStart] <= Ascii.Space) {
+      const line = bytes.toString('latin1', lineStart, bytes.indexOf(Ascii.LineFeed, lineStart));
       if (isData && (line === '' || line === '\r')) return this.endLine(bytes, lineStart);
       if (!/[^\0- ]/.test(line)) return IRREGULAR;
     }
     for (let column = 0, position = lineStart; ; column++, position++) {
       let start = position;
+      const usual = usualShapes[column];
+      if (usual !== 0) {
+        position = skipUsualValue(bytes, start, usual);
+        if (column < last && bytes[position] === delimiter) continue;
+        if (column === last && bytes[position] === Ascii.LineFeed)
+          return this.endLine(bytes, position);
+        position = start;
+      }
       while (stops[bytes[position]] === 0) position++;
       let end = position;
       if (bytes[position] === quote) {
+        this.hasQuotes = true;
         end = position === start ? this.closingQuote(bytes, ++start) : IRREGULAR;
         if (end === IRREGULAR || (end === start && this.nullValue.length > 0)) return IRREGULAR;
         position = end + 1;
@@ -106,9 +123,9 @@ class CsvScanner {
   }
 
   private endLine(bytes: Buffer, position: number): number {
-    const length = bytes[position] === RETURN ? 2 : 1;
+    const length = bytes[position] === Ascii.Return ? 2 : 1;
     this.lineEnds |= length;
-    return bytes[position + length - 1] === LINE_FEED ? position + length : IRREGULAR;
+    return bytes[position + length - 1] === Ascii.LineFeed ? position + length : IRREGULAR;
   }
 
   private closingQuote(bytes: Buffer, start: number): number {
@@ -118,7 +135,7 @@ class CsvScanner {
       if (byte === escape && (bytes[position + 1] === quote || bytes[position + 1] === escape))
         position++;
       else if (byte === quote) return position;
-      else if (byte === escape || byte === LINE_FEED || byte === RETURN || byte === 0)
+      else if (byte === escape || byte === Ascii.LineFeed || byte === Ascii.Return || byte === 0)
         return IRREGULAR;
     }
   }
@@ -129,7 +146,9 @@ class CsvScanner {
     if (mayBeNull && nullValue.compare(bytes, start, end) === 0) return true;
     const shape = shapeOf(bytes, start, end);
     this.shapes[column] |= shape;
-    if ((this.settled[column] & shape) !== 0) return true;
+    const isSettled = (this.settled[column] & shape) !== 0;
+    this.usualShapes[column] = isSettled && this.skipsUsualValues ? shape & SKIPPED_SHAPES : 0;
+    if (isSettled) return true;
     if (!this.request.inference) {
       this.settled[column] |= shape === Shape.other ? -1 : shape;
       return true;
@@ -156,8 +175,8 @@ function profileRange(range: FileRange, request: ProfileRequest): CsvProfile | u
   const scanner = new CsvScanner(request, range.start === 0);
   if (!scanLineBlocks(range, (block, isLast) => scanner.scan(block, isLast), true))
     return undefined;
-  const { header, lineEnds, shapes, types } = scanner;
-  return { header, lineEnds, shapes: [...shapes], types };
+  const { header, lineEnds, hasQuotes, shapes, types } = scanner;
+  return { header, lineEnds, hasQuotes, shapes: [...shapes], types };
 }
 
 export const profileRanges = defineSharedScan('csv-profile', profileRange);

@@ -1,7 +1,9 @@
 /** Numbers and dates that are spelled another way than Spark's defaults expect. */
 import { mergeOptions, textOption, type FormatContext } from '../options.js';
-import { numberNormalizer } from '../records/field-text.js';
+import { numberNormalizer, specialDoubles } from '../records/field-text.js';
 import { optionCalls, type Finding } from '../records/hints.js';
+import { parseDoubleText } from '../records/number-text.js';
+import { excerpt } from '../records/parse-mode.js';
 import { strictTimeParser } from '../records/time-text.js';
 
 type Columns = readonly (readonly string[])[];
@@ -113,4 +115,37 @@ export function findTimestampSpelling(
   const patterns = DATE_PATTERNS.flatMap((date) => TIME_PATTERNS.map((time) => `${date} ${time}`));
   const withTimes = columns.filter(([first]) => first.includes(':'));
   return findTimeSpelling('timestamp', patterns, withTimes, context);
+}
+
+const NO_VALUE = /^(n\/?a|null|none|nil|missing|[-?.]|\\N|#[A-Z/0]+[!?]?)$/i;
+const WITH_UNIT = /^(\p{Sc} ?-?\d[\d.,]*|-?\d[\d.,]* ?(\p{Sc}|%|[°℃]C?)|-?\d[\d.,]* \p{L}{1,3})$/u;
+
+/** A few cells that make text of a column of numbers. */
+export function findStrayText(columns: Columns, { options }: FormatContext): Finding | undefined {
+  const normalize = numberNormalizer(options) ?? String;
+  const special = specialDoubles(options);
+  for (const values of columns) {
+    const odd = values.filter(
+      (text) => !special.has(text) && parseDoubleText(normalize(text)) === undefined,
+    );
+    const example = excerpt(odd[0] ?? '');
+    if (
+      odd.length > 1 &&
+      odd.length === values.length &&
+      odd.every((text) => WITH_UNIT.test(text))
+    ) {
+      return {
+        cause: `has numbers with a unit, like ${example}, which read as text`,
+        advice: 'Remove it with regexp_replace, then cast.',
+      };
+    }
+    if (odd.length === 0 || values.length - odd.length < 2) continue;
+    const cause = `has "${example}" in a column of numbers, which therefore reads as text`;
+    const isMarker = NO_VALUE.test(odd[0]) && odd.every((text) => text === odd[0]);
+    if (isMarker && textOption(options, 'nullValue') === undefined)
+      return { cause, remedy: { nullValue: odd[0] } };
+    if (odd.length <= Math.max(1, values.length / 50))
+      return { cause, advice: 'With a schema, such a value reads as NULL.' };
+  }
+  return undefined;
 }

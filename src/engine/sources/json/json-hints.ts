@@ -15,6 +15,15 @@ export function malformedLine(line: string, lineNumber: number): Finding {
   };
 }
 
+export function malformedDocument(text: string, lineIndex: number): Finding {
+  const line = excerpt(text.split('\n')[lineIndex].trim());
+  return {
+    cause: `is not valid JSON of objects, at line ${lineIndex + 1} of a record (${line})`,
+    advice: 'The record reads as a row of NULLs.',
+    isSymptom: true,
+  };
+}
+
 const findPrettyPrinting: Finder = (lines, { options }) => {
   if (textOption(options, 'multiLine') !== undefined) return undefined;
   const parser = new JsonParser(options);

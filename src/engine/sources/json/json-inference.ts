@@ -9,7 +9,7 @@ import { announce, skipRowsOption } from '../records/hints.js';
 import { decimalTypeOf, parseLongText } from '../records/number-text.js';
 import { corruptColumnName, malformedRecord, parseMode } from '../records/parse-mode.js';
 import { strictTimeParser } from '../records/time-text.js';
-import { malformedLine } from './json-hints.js';
+import { malformedDocument, malformedLine } from './json-hints.js';
 import { profileJson } from './json-native.js';
 import { JsonArray, JsonNumber, JsonObject, JsonParser, type JsonValue } from './json-parser.js';
 import { jsonRecords } from './json-records.js';
@@ -24,7 +24,7 @@ import {
 
 export class JsonInference {
   readonly root = newShape();
-  private readonly parser: JsonParser;
+  readonly parser: JsonParser;
   private readonly prefersDecimal: boolean;
   private readonly keepsNumbersAsText: boolean;
   private readonly timeTypeOf: (text: string) => DataType | undefined = () => undefined;
@@ -126,7 +126,7 @@ export function inferJsonFiles(
   const profile = readsStrings ? undefined : profileJson(files, options);
   if (profile) return schemaOf(profile, context);
   const inference = new JsonInference(context);
-  let isAnnounced = textOption(options, 'mode') !== undefined || flagOption(options, 'multiLine');
+  let isAnnounced = textOption(options, 'mode') !== undefined;
   const batches = acrossFiles(files, context, function* (file) {
     let firstLine = skipRowsOption(options) + 1;
     for (const records of jsonRecords(file, options)) {
@@ -137,7 +137,10 @@ export function inferJsonFiles(
   for (const { file, records, firstLine } of batches) {
     records.forEach((record, index) => {
       if (inference.addRecord(record) || isAnnounced) return;
-      announce(file.path, malformedLine(record, firstLine + index));
+      const finding = flagOption(options, 'multiLine')
+        ? malformedDocument(record, inference.parser.linesRead())
+        : malformedLine(record, firstLine + index);
+      announce(file.path, finding);
       isAnnounced = true;
     });
   }

@@ -84,6 +84,11 @@ export class JsonParser {
     }
   }
 
+  /** After `parse`: how many lines of the text lie before where it stopped. */
+  linesRead(): number {
+    return this.text.slice(0, this.position).split('\n').length - 1;
+  }
+
   /** After `parse`: whether more than white space follows the value. */
   hasRest(): boolean {
     return this.text.slice(this.position).trim() !== '';

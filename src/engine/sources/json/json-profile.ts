@@ -1,12 +1,11 @@
 /** One pass over a file of JSON lines: it proves them strict JSON objects, and finds their shape. */
+import { Ascii } from '../files/ascii.js';
 import { defineSharedScan, scanLineBlocks, type FileRange } from '../files/line-blocks.js';
 import { fieldShape, Kind, newShape, type JsonShape } from './json-shape.js';
 
 const IRREGULAR = -1;
 const MAX_DEPTH = 64;
 const MAX_KEYS = 5000;
-const [LINE_FEED, QUOTE, PLUS, COMMA, MINUS, POINT, ZERO, COLON] = [10, 34, 43, 44, 45, 46, 48, 58];
-const [OPEN_ARRAY, BACKSLASH, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [91, 92, 93, 123, 125];
 const [NULL, TRUE, FALSE] = ['null', 'true', 'false'].map((word) => Buffer.from(word));
 /** No NUL and no lone surrogate: DuckDB takes neither. */
 const ESCAPE =
@@ -36,7 +35,7 @@ function skipSpaces(bytes: Buffer, start: number): number {
 
 function skipDigits(bytes: Buffer, start: number): number {
   let position = start;
-  while ((bytes[position] - ZERO) >>> 0 < 10) position++;
+  while ((bytes[position] - Ascii.Zero) >>> 0 < 10) position++;
   return position === start ? IRREGULAR : position;
 }
 
@@ -50,9 +49,9 @@ function skipBytes(bytes: Buffer, start: number, expected: Uint8Array): number {
 function skipString(bytes: Buffer, start: number): number {
   for (let position = start + 1; ; position++) {
     const byte = bytes[position];
-    if (byte === QUOTE) return position + 1;
+    if (byte === Ascii.Quote) return position + 1;
     if (byte < 32) return IRREGULAR;
-    if (byte !== BACKSLASH) continue;
+    if (byte !== Ascii.Backslash) continue;
     const escape = ESCAPE.exec(bytes.toString('latin1', position, position + 12))?.[0];
     if (escape === undefined || /u.*[^\da-fA-F\\u]/.test(escape)) return IRREGULAR;
     position += escape.length - 1;
@@ -60,14 +59,20 @@ function skipString(bytes: Buffer, start: number): number {
 }
 
 function scanNumber(bytes: Buffer, start: number, shape: JsonShape): number {
-  const first = bytes[start] === MINUS ? start + 1 : start;
+  const first = bytes[start] === Ascii.Minus ? start + 1 : start;
   const whole = skipDigits(bytes, first);
-  if (whole === IRREGULAR || whole - first > 18 || (bytes[first] === ZERO && whole - first > 1))
+  if (
+    whole === IRREGULAR ||
+    whole - first > 18 ||
+    (bytes[first] === Ascii.Zero && whole - first > 1)
+  )
     return IRREGULAR;
-  let position = bytes[whole] === POINT ? skipDigits(bytes, whole + 1) : whole;
+  let position = bytes[whole] === Ascii.Point ? skipDigits(bytes, whole + 1) : whole;
   if (position !== IRREGULAR && (bytes[position] | 32) === 101) {
     const power =
-      bytes[position + 1] === MINUS || bytes[position + 1] === PLUS ? position + 2 : position + 1;
+      bytes[position + 1] === Ascii.Minus || bytes[position + 1] === Ascii.Plus
+        ? position + 2
+        : position + 1;
     position = skipDigits(bytes, power);
     if (position - power > 2) return IRREGULAR;
   }
@@ -84,11 +89,12 @@ class JsonScanner {
   scan(bytes: Buffer): boolean {
     for (let position = 0; position < bytes.length; position++) {
       position = skipSpaces(bytes, position);
-      if (bytes[position] === OPEN_OBJECT) position = this.object(bytes, position, this.root, 0);
+      if (bytes[position] === Ascii.OpenBrace)
+        position = this.object(bytes, position, this.root, 0);
       if (position === IRREGULAR) return false;
       position = skipSpaces(bytes, position);
       if (bytes[position] === 13) position++;
-      if (bytes[position] !== LINE_FEED) return false;
+      if (bytes[position] !== Ascii.LineFeed) return false;
     }
     return true;
   }
@@ -96,12 +102,12 @@ class JsonScanner {
   private value(bytes: Buffer, start: number, place: Place, depth: number): number {
     const { shape } = place;
     switch (bytes[start]) {
-      case QUOTE:
-        shape.kinds |= bytes[start + 1] === QUOTE ? Kind.emptyString : Kind.string;
+      case Ascii.Quote:
+        shape.kinds |= bytes[start + 1] === Ascii.Quote ? Kind.emptyString : Kind.string;
         return skipString(bytes, start);
-      case OPEN_OBJECT:
+      case Ascii.OpenBrace:
         return depth < MAX_DEPTH ? this.object(bytes, start, place, depth + 1) : IRREGULAR;
-      case OPEN_ARRAY:
+      case Ascii.OpenBracket:
         return depth < MAX_DEPTH ? this.array(bytes, start, place, depth + 1) : IRREGULAR;
       case 110:
         return skipBytes(bytes, start, NULL);
@@ -118,7 +124,7 @@ class JsonScanner {
     const id = ++this.objectCount;
     place.shape.kinds |= Kind.object;
     let position = skipSpaces(bytes, start + 1);
-    if (bytes[position] === CLOSE_OBJECT) return position + 1;
+    if (bytes[position] === Ascii.CloseBrace) return position + 1;
     for (let previous: Place | undefined; ; position = skipSpaces(bytes, position + 1)) {
       let member: Place | undefined = previous ? previous.next : place.first;
       if (!member || skipBytes(bytes, position, member.key) === IRREGULAR) {
@@ -130,17 +136,17 @@ class JsonScanner {
       member.seenIn = id;
       previous = member;
       position = skipSpaces(bytes, position + member.key.length);
-      if (bytes[position] !== COLON) return IRREGULAR;
+      if (bytes[position] !== Ascii.Colon) return IRREGULAR;
       position = this.value(bytes, skipSpaces(bytes, position + 1), member, depth);
       if (position === IRREGULAR) return IRREGULAR;
       position = skipSpaces(bytes, position);
-      if (bytes[position] !== COMMA)
-        return bytes[position] === CLOSE_OBJECT ? position + 1 : IRREGULAR;
+      if (bytes[position] !== Ascii.Comma)
+        return bytes[position] === Ascii.CloseBrace ? position + 1 : IRREGULAR;
     }
   }
 
   private memberAt(bytes: Buffer, start: number, place: Place): Place | undefined {
-    const end = bytes[start] === QUOTE ? skipString(bytes, start) : IRREGULAR;
+    const end = bytes[start] === Ascii.Quote ? skipString(bytes, start) : IRREGULAR;
     if (end === IRREGULAR) return undefined;
     const name = bytes.toString('utf8', start + 1, end - 1);
     const known = place.children.get(name);
@@ -157,13 +163,13 @@ class JsonScanner {
     place.shape.kinds |= Kind.array;
     const element = (place.element ??= new Place((place.shape.element = newShape())));
     let position = skipSpaces(bytes, start + 1);
-    if (bytes[position] === CLOSE_ARRAY) return position + 1;
+    if (bytes[position] === Ascii.CloseBracket) return position + 1;
     for (; ; position = skipSpaces(bytes, position + 1)) {
       position = this.value(bytes, position, element, depth);
       if (position === IRREGULAR) return IRREGULAR;
       position = skipSpaces(bytes, position);
-      if (bytes[position] !== COMMA)
-        return bytes[position] === CLOSE_ARRAY ? position + 1 : IRREGULAR;
+      if (bytes[position] !== Ascii.Comma)
+        return bytes[position] === Ascii.CloseBracket ? position + 1 : IRREGULAR;
     }
   }
 }

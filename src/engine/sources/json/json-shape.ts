@@ -4,16 +4,16 @@ import { isNumeric } from '../../sql/types/type-relations.js';
 import { flagOption, type Options } from '../options.js';
 import { mergeNumberTypes } from '../records/number-text.js';
 
-export const Kind = {
-  int: 1,
-  long: 2,
-  double: 4,
-  string: 8,
-  emptyString: 16,
-  boolean: 32,
-  object: 64,
-  array: 128,
-} as const;
+export const enum Kind {
+  int = 1,
+  long = 2,
+  double = 4,
+  string = 8,
+  emptyString = 16,
+  boolean = 32,
+  object = 64,
+  array = 128,
+}
 
 /** All that has been seen at one place in the records. Plain data. */
 export interface JsonShape {

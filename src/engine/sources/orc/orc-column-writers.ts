@@ -3,6 +3,7 @@ import type { DataType } from '../../sql/types/data-type.js';
 import type { Datum, MapDatum } from '../../sql/types/datum.js';
 import { catalogString } from '../../sql/types/type-names.js';
 import { ByteSink } from '../files/byte-sink.js';
+import { EARLY_TIMES_END, standardOffset } from './early-times.js';
 import { machineZone } from './orc-columns.js';
 import { BASE_DAY, SPARK_TYPE_ATTRIBUTE, Stream, TYPE_KINDS } from './orc-layout.js';
 import type { Fields } from './protobuf.js';
@@ -79,9 +80,13 @@ export class ColumnWriter {
       case 'map': {
         const lengths = this.stream(Stream.length, new RunEncoder('varint'));
         return (value) => {
-          const lists = Array.isArray(value) ? [value] : [(value as MapDatum).keys, (value as MapDatum).values];
+          const lists = Array.isArray(value)
+            ? [value]
+            : [(value as MapDatum).keys, (value as MapDatum).values];
           lengths.add(lists[0].length);
-          children.forEach((child, index) => lists[index].forEach((item: Datum) => child.add(item)));
+          children.forEach((child, index) =>
+            lists[index].forEach((item: Datum) => child.add(item)),
+          );
         };
       }
       case 'boolean': {
@@ -97,7 +102,10 @@ export class ColumnWriter {
       case 'binary':
         return this.bytesWriter();
       case 'decimal': {
-        const [data, scales] = [this.stream(Stream.data, new ByteSink()), this.stream(Stream.secondary, new RunEncoder('zigzag'))];
+        const [data, scales] = [
+          this.stream(Stream.data, new ByteSink()),
+          this.stream(Stream.secondary, new RunEncoder('zigzag')),
+        ];
         return (value) => {
           data.zigzag(value as bigint);
           scales.add(type.scale);
@@ -106,7 +114,10 @@ export class ColumnWriter {
       case 'timestamp':
         return this.timestampWriter();
       default: {
-        const data = this.stream(Stream.data, new RunEncoder(type.kind === 'byte' ? 'byte' : 'zigzag'));
+        const data = this.stream(
+          Stream.data,
+          new RunEncoder(type.kind === 'byte' ? 'byte' : 'zigzag'),
+        );
         return (value) => data.add(value as number | bigint);
       }
     }
@@ -126,10 +137,14 @@ export class ColumnWriter {
   private timestampWriter(): Add {
     const seconds = this.stream(Stream.data, new RunEncoder('zigzag'));
     const nanos = this.stream(Stream.secondary, new RunEncoder('varint'));
-    const base = machineZone().startOfDay(BASE_DAY) / MICROS_PER_SECOND;
+    const zone = machineZone();
+    const base = zone.startOfDay(BASE_DAY) / MICROS_PER_SECOND;
+    const earlyOffset = standardOffset(zone);
     return (value) => {
-      const whole = floorDivide(value as bigint, MICROS_PER_SECOND);
-      const micros = Number((value as bigint) - whole * MICROS_PER_SECOND);
+      const instant = value as bigint;
+      const stored = instant < EARLY_TIMES_END ? zone.toLocal(instant) - earlyOffset : instant;
+      const whole = floorDivide(stored, MICROS_PER_SECOND);
+      const micros = Number(stored - whole * MICROS_PER_SECOND);
       // Readers take a second off an earlier time that has milliseconds.
       seconds.add((whole < 0n && micros >= 1000 ? whole + 1n : whole) - base);
       // The low bits say that three zeros are left out.

@@ -8,6 +8,7 @@ import type { DecimalType } from '../../sql/types/data-type.js';
 import type { Datum } from '../../sql/types/datum.js';
 import { ByteCursor } from '../files/byte-cursor.js';
 import { fromJulianDay } from '../files/julian-dates.js';
+import { EARLY_TIMES_END, standardOffset } from './early-times.js';
 import { BASE_DAY, Stream } from './orc-layout.js';
 import type { OrcColumn, OrcStripe, OrcTail } from './orc-tail.js';
 import { Message } from './protobuf.js';
@@ -30,10 +31,15 @@ export class StripeReader {
     private readonly tail: OrcTail,
     stripe: OrcStripe,
   ) {
-    const footer = new Message(tail.compression.decompress(file.read(stripe.footerOffset, stripe.footerLength)));
+    const footer = new Message(
+      tail.compression.decompress(file.read(stripe.footerOffset, stripe.footerLength)),
+    );
     let { offset } = stripe;
     for (const stream of footer.messages(1)) {
-      this.streams.set(`${stream.number(2)} ${stream.number(1)}`, { offset, length: stream.number(3) });
+      this.streams.set(`${stream.number(2)} ${stream.number(1)}`, {
+        offset,
+        length: stream.number(3),
+      });
       offset += stream.number(3);
     }
     this.encodings = footer.messages(2);
@@ -53,7 +59,11 @@ export class StripeReader {
   }
 
   private integers(column: OrcColumn, kind: number, isSigned: boolean): () => bigint {
-    return integerDecoder(this.stream(column, kind), isSigned, this.encodings[column.id].number(1) >= 2);
+    return integerDecoder(
+      this.stream(column, kind),
+      isSigned,
+      this.encodings[column.id].number(1) >= 2,
+    );
   }
 
   private presentValues(column: OrcColumn): ColumnReader {
@@ -78,11 +88,14 @@ export class StripeReader {
       case 'float':
       case 'double': {
         const input = data();
-        return column.kind === 'float' ? () => input.take(4).readFloatLE() : () => input.take(8).readDoubleLE();
+        return column.kind === 'float'
+          ? () => input.take(4).readFloatLE()
+          : () => input.take(8).readDoubleLE();
       }
       case 'decimal': {
         const [input, nextScale] = [data(), this.integers(column, Stream.secondary, true)];
-        return () => rescale(input.bigZigzag(), Number(nextScale()), (column.type as DecimalType).scale);
+        return () =>
+          rescale(input.bigZigzag(), Number(nextScale()), (column.type as DecimalType).scale);
       }
       case 'timestamp':
       case 'instant':
@@ -120,8 +133,10 @@ export class StripeReader {
   }
 
   private timestamps(column: OrcColumn): ColumnReader {
-    const [written, wanted] = column.kind === 'instant' ? [UTC, UTC] : [this.writerZone, machineZone()];
+    const [written, wanted] =
+      column.kind === 'instant' ? [UTC, UTC] : [this.writerZone, machineZone()];
     const base = written.startOfDay(BASE_DAY) / MICROS_PER_SECOND;
+    const earlyOffset = standardOffset(written);
     const nextSeconds = this.integers(column, Stream.data, true);
     const nextNanos = this.integers(column, Stream.secondary, false);
     return () => {
@@ -132,9 +147,13 @@ export class StripeReader {
       // Java's writer rounds the seconds of earlier times toward zero.
       if (seconds < 0n && nanos > 999_999) seconds--;
       const micros = seconds * MICROS_PER_SECOND + BigInt(Math.floor(nanos / 1000));
-      const day = dayOfMicros(micros);
-      const renamed = this.tail.hasJulianDates ? micros + startOfDay(fromJulianDay(day) - day) : micros;
-      return written.id === wanted.id ? renamed : wanted.fromLocal(written.toLocal(renamed));
+      if (micros >= EARLY_TIMES_END)
+        return written.id === wanted.id ? micros : wanted.fromLocal(written.toLocal(micros));
+      const local = micros + earlyOffset;
+      const day = dayOfMicros(local);
+      return wanted.fromLocal(
+        this.tail.hasJulianDates ? local + startOfDay(fromJulianDay(day) - day) : local,
+      );
     };
   }
 }

@@ -118,7 +118,12 @@ export function writeParquet(write: FileWrite): void {
   const extension = `${ending}.parquet`;
   const sparkSchema = sqlString(JSON.stringify(typeToJson(asNullable(schema))));
   const properties = `{'${SPARK_SCHEMA_KEY}': ${sparkSchema}, 'org.apache.spark.version': '${SPARK_VERSION}'}`;
-  const copySettings = ['FORMAT parquet', `COMPRESSION ${codec}`, `KV_METADATA ${properties}`];
+  const copySettings = [
+    'FORMAT parquet',
+    'WRITE_BLOOM_FILTER false',
+    `COMPRESSION ${codec}`,
+    `KV_METADATA ${properties}`,
+  ];
   const values = namedValues(schema.fields, (index) => `rows.c${index}`).map(
     ([name, value]) => `${value} AS ${name}`,
   );

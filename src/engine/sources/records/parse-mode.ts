@@ -3,7 +3,7 @@ import type { StructField, StructType } from '../../sql/types/data-type.js';
 import type { Datum } from '../../sql/types/datum.js';
 import { quotedTypeName, quoteIdentifier } from '../../sql/types/type-names.js';
 import type { FileRead } from '../files/file-format.js';
-import { property, textOption, type FormatContext } from '../options.js';
+import { flagOption, property, textOption, type FormatContext } from '../options.js';
 
 export type ParseMode = 'PERMISSIVE' | 'DROPMALFORMED' | 'FAILFAST';
 
@@ -39,7 +39,7 @@ export function refuseOnlyCorruptColumn(read: FileRead): void {
   const problem = `A query cannot read just ${quoteIdentifier(corruptColumnName(read))} from files.`;
   const advice =
     schema.fields.length === 1
-      ? 'No line is a whole record; if one record spans several, add .option("multiLine", true).'
+      ? `The files hold no well-formed record.${flagOption(read.options, 'multiLine') ? '' : ' If one spans several lines, add .option("multiLine", true).'}`
       : 'Read another column too, or cache the DataFrame first.';
   throw analysisError(
     'UNSUPPORTED_FEATURE.QUERY_ONLY_CORRUPT_RECORD_COLUMN',

@@ -75,5 +75,5 @@ export function timeFormatter(kind: TimeKind, context: FormatContext): (datum: n
   const standard = "yyyy-MM-dd'T'HH:mm:ss.SSS";
   if (kind === 'timestampNtz')
     return patterns.timestampFormatter(pattern ?? standard, UTC, settings);
-  return patterns.timestampFormatter(pattern ?? `${standard}XXX`, zoneOption(context), settings);
+  return patterns.timestampFormatter(pattern ?? `${standard}XXXXX`, zoneOption(context), settings);
 }

@@ -1,0 +1,22 @@
+/** An enum, because the bundler puts its numbers into the scanners' loops; a constant stays a load. */
+export const enum Ascii {
+  LineFeed = 10,
+  Return = 13,
+  Space = 32,
+  Quote = 34,
+  Plus = 43,
+  Comma = 44,
+  Minus = 45,
+  Point = 46,
+  Zero = 48,
+  Colon = 58,
+  UpperT = 84,
+  UpperZ = 90,
+  OpenBracket = 91,
+  Backslash = 92,
+  CloseBracket = 93,
+  LowerE = 101,
+  OpenBrace = 123,
+  CloseBrace = 125,
+  LowerCaseBit = 1 << 5,
+}
