@@ -258,6 +258,10 @@ export function bigIntegerHash(value: bigint): number {
 }
 
 export class JavaBigInteger extends WholeNumber {
+  protected override overflowMessage(type: string): string {
+    return `BigInteger out of ${type} range`;
+  }
+
   equals(other: unknown): boolean {
     return other instanceof JavaBigInteger && other.value === this.value;
   }

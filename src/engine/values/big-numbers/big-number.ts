@@ -68,16 +68,23 @@ export abstract class BigNumber extends Ordered<BigNumber> {
   }
 
   longValueExact(): bigint {
-    this.requireExact(this.isValidLong());
+    this.requireExact(this.isValidLong(), 'long');
     return this.longValue();
   }
 
   intValueExact(): number {
-    this.requireExact(this.isValidInt());
+    this.requireExact(this.isValidInt(), 'int');
     return this.intValue();
   }
 
-  private requireExact(fits: boolean): void {
-    if (!fits) throw new ArithmeticException(this.isWhole() ? 'Overflow' : 'Rounding necessary');
+  protected overflowMessage(_type: string): string {
+    return 'Overflow';
+  }
+
+  private requireExact(fits: boolean, type: string): void {
+    if (!fits)
+      throw new ArithmeticException(
+        this.isWhole() ? this.overflowMessage(type) : 'Rounding necessary',
+      );
   }
 }

@@ -21,6 +21,12 @@ export class LazyList<A = unknown> extends Seq<A> implements Deferring {
     super();
   }
 
+  /** Stream inherits from this class here, but in Scala it is no LazyList. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    const isInstance = Function.prototype[Symbol.hasInstance].call(this, value);
+    return isInstance && (this !== LazyList || !(value instanceof Stream));
+  }
+
   cell(): Cell<A> {
     const { state } = this;
     if (typeof state !== 'function') return state;

@@ -1,6 +1,6 @@
 import { registerClass } from '../class-registry.js';
 import { DEFAULT_CAPACITY } from '../collections/hash-table.js';
-import { MutableSortedTable } from '../collections/sorted-table.js';
+import type { MutableSortedTable } from '../collections/sorted-table.js';
 import type { MutableTable } from '../collections/table.js';
 import { javaEquals } from '../equality.js';
 import { hashCode } from '../hashing.js';
@@ -9,8 +9,8 @@ import type { Comparator } from '../ordering.js';
 import { toText } from '../to-text.js';
 import { Tuple2 } from '../tuples.js';
 import { JavaCollection, readOnly } from './collection.js';
-import { JavaSet, Navigation } from './sets.js';
-import { orderingOf, type BiFunction, type JavaFunction } from './stream.js';
+import { JavaSet, Navigation, sortedTableFor } from './sets.js';
+import type { BiFunction, JavaFunction } from './stream.js';
 import { JavaHashTable, JavaLinkedTable } from './tables.js';
 
 export class JavaEntry<K = unknown, V = unknown> {
@@ -258,12 +258,7 @@ class JavaLinkedHashMap<K, V> extends JavaMap<K, V> {
 
 class JavaTreeMap<K, V> extends JavaMap<K, V> {
   constructor(source?: JavaMap<K, V> | Comparator<K> | MutableSortedTable<K, V>) {
-    const comparator = source && 'compare' in source ? source : null;
-    super(
-      source instanceof MutableSortedTable
-        ? source
-        : new MutableSortedTable(orderingOf(comparator)),
-    );
+    super(sortedTableFor(source));
     if (source instanceof JavaMap) this.putAll(source);
   }
 

@@ -69,6 +69,17 @@ class JavaLinkedHashSet<A> extends JavaSet<A> {
   }
 }
 
+/** For a constructor's argument: a table, a comparator, or a collection, whose order a sorted one passes on. */
+export function sortedTableFor<K, V>(source: object | null = null): MutableSortedTable<K, V> {
+  if (source instanceof MutableSortedTable) return source;
+  const { table } = (source ?? {}) as { table?: unknown };
+  if (table instanceof MutableSortedTable && 'firstKey' in source!)
+    return new MutableSortedTable(table.ordering);
+  return new MutableSortedTable(
+    orderingOf(source && 'compare' in source ? (source as Comparator<unknown>) : null),
+  );
+}
+
 /** Finds entries by their place in a TreeMap or a TreeSet. Its ranges are read-only copies. */
 export abstract class Navigation<Self> {
   abstract readonly table: MutableSortedTable<unknown, unknown>;
@@ -178,12 +189,7 @@ for (const change of ['put', 'delete', 'clear'] as const) {
 
 export class JavaTreeSet<A = unknown> extends JavaSet<A> {
   constructor(source?: JavaCollection<A> | Comparator<A> | MutableSortedTable<unknown, unknown>) {
-    const comparator = source && 'compare' in source ? source : null;
-    super(
-      source instanceof MutableSortedTable
-        ? source
-        : new MutableSortedTable(orderingOf(comparator)),
-    );
+    super(sortedTableFor(source));
     if (source instanceof JavaCollection) this.addAll(source);
   }
 

@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
+import { IllegalArgumentException } from '../../../../engine/errors/java-exceptions.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { stringHash } from '../../../../engine/values/hashing.js';
 import { compareStrings } from '../../../../engine/values/ordering.js';
@@ -206,6 +207,11 @@ registerObject('java.io.File', {
   separatorChar: () => '/'.charCodeAt(0),
   pathSeparator: () => ':',
   createTempFile(prefix: string, suffix: string | null, folder: File | null = null) {
+    if (prefix.length < 3) {
+      throw new IllegalArgumentException(
+        `Prefix string "${prefix}" too short: length must be at least 3`,
+      );
+    }
     const file = new File(temporaryName(folder, prefix, suffix));
     file.createNewFile();
     return file;

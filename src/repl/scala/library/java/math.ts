@@ -52,7 +52,19 @@ function hypot(x: number, y: number): number {
   return squares > 1e-290 && squares < Infinity ? Math.sqrt(squares) : Math.hypot(x, y);
 }
 
-const { asin, acos, atan, atan2, sinh, cosh, tanh } = Math;
+/** V8 departs from fdlibm at this one argument, so as to give `Math.E`. */
+function strictExp(value: number): number {
+  return value === 1 ? nextUp(Math.E) : Math.exp(value);
+}
+
+function cosh(value: number): number {
+  const size = Math.abs(value);
+  return size > Math.LN2 / 2 && size < 22
+    ? 0.5 * strictExp(size) + 0.5 / strictExp(size)
+    : Math.cosh(value);
+}
+
+const { asin, acos, atan, atan2, sinh, tanh } = Math;
 const { expm1, log1p, sqrt, cbrt, ceil, floor, abs, max, min, random } = Math;
 const { sin, cos, tan, exp, log, log10, pow } = elementary;
 
@@ -102,9 +114,10 @@ export const javaMath = {
 
 registerObject('java.lang.Math', javaMath);
 // StrictMath and V8 both follow fdlibm.
-const strict = ['sin', 'cos', 'tan', 'exp', 'log', 'log10'] as const;
+const strict = ['sin', 'cos', 'tan', 'log', 'log10'] as const;
 registerObject('java.lang.StrictMath', {
   ...javaMath,
+  exp: strictExp,
   ...Object.fromEntries(strict.map((name) => [name, Math[name]])),
 });
 

@@ -2,6 +2,7 @@ import * as java from '../../../../engine/errors/java-exceptions.js';
 import { exceptionClass, type Throwable } from '../../../../engine/errors/throwable.js';
 import { printErr } from '../../../../engine/runtime/output.js';
 import { registerObject } from '../../../../engine/values/class-registry.js';
+import { toText } from '../../../../engine/values/to-text.js';
 
 const ReflectiveOperationException = exceptionClass(
   'java.lang.ReflectiveOperationException',
@@ -26,6 +27,10 @@ exceptionClass('java.lang.ArrayStoreException', java.RuntimeException);
 exceptionClass('java.lang.SecurityException', java.RuntimeException);
 exceptionClass('java.io.UncheckedIOException', java.RuntimeException);
 export const EOFException = exceptionClass('java.io.EOFException', java.IOException);
+
+Object.assign(java.AssertionError, {
+  describing: (detail: unknown) => new java.AssertionError(toText(detail)),
+});
 
 const suppressed = new WeakMap<Throwable, Throwable[]>();
 

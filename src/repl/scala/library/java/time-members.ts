@@ -72,7 +72,7 @@ const MEMBERS: [{ prototype: Bridged }, string][] = [
   [
     time.Duration,
     `compareTo getSeconds:Long getNano isZero isNegative plus minus multipliedBy dividedBy negated abs ${CLOCK_STEPS}
-    plusDays plusMillis minusDays minusMillis toDays:Long toHours:Long toMinutes:Long toMillis:Long`,
+    plusDays plusMillis minusDays minusMillis toDays:Long toHours:Long toMinutes:Long`,
   ],
   [
     time.Period,
@@ -129,6 +129,9 @@ Object.assign(time.Duration.prototype, {
   toMinutesPart: durationPart(60_000_000_000n, 60n),
   toSecondsPart: durationPart(1_000_000_000n, 60n),
   toMillisPart: durationPart(1_000_000n, 1000n),
+  toMillis(this: time.Duration) {
+    return this.toNanos() / 1_000_000n;
+  },
   ratioTo(this: time.Duration, other: time.Duration) {
     return this.toNanos() / divisor(other.toNanos());
   },

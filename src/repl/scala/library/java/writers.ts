@@ -1,6 +1,6 @@
 import { StringDecoder } from 'node:string_decoder';
 import { flushOutput, printErr, printOut } from '../../../../engine/runtime/output.js';
-import type { BoxedByte, BoxedChar } from '../../../../engine/values/boxes.js';
+import type { BoxedChar } from '../../../../engine/values/boxes.js';
 import { mixIn } from '../../../../engine/values/mix-in.js';
 import { javaFormat } from '../../../../engine/values/text/java-format.js';
 import { toText } from '../../../../engine/values/to-text.js';

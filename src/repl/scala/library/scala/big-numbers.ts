@@ -10,6 +10,7 @@ import type { BoxedByte } from '../../../../engine/values/boxes.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { NumericRange } from '../../../../engine/values/collections/index.js';
 import { namedNumeric, Numeric, WideNumeric } from '../../../../engine/values/numeric.js';
+import { floatToText } from '../../../../engine/values/to-text.js';
 import { Enumeration } from './enumeration.js';
 
 class BigDecimalNumeric extends Numeric<ScalaBigDecimal> {
@@ -78,6 +79,7 @@ registerObject('scala.math.BigDecimal', {
   apply: bigDecimalOf,
   decimal: (value: number, context?: MathContext) =>
     bigDecimalOf(JavaBigDecimal.ofDouble(value), context),
+  decimalOfFloat: (value: number) => bigDecimalOf(floatToText(value)),
   scaled: (unscaled: Whole, scale: number) =>
     ScalaBigDecimal.exact(new JavaBigDecimal(bigintOf(unscaled), scale)),
 });

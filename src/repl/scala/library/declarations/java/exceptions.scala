@@ -40,7 +40,10 @@ package java.lang {
   class NumberFormatException(message: String = default, cause: Throwable = default) extends IllegalArgumentException { def this(cause: Throwable) }
   class ArrayIndexOutOfBoundsException(message: String = default, cause: Throwable = default) extends IndexOutOfBoundsException { def this(cause: Throwable) }
   class StringIndexOutOfBoundsException(message: String = default, cause: Throwable = default) extends IndexOutOfBoundsException { def this(cause: Throwable) }
-  class AssertionError(message: String = default, cause: Throwable = default) extends Error { def this(cause: Throwable) }
+  class AssertionError(message: String = default, cause: Throwable = default) extends Error {
+    def this(cause: Throwable)
+    @js("describing") def this(detailMessage: Any)
+  }
   class VirtualMachineError(message: String = default, cause: Throwable = default) extends Error { def this(cause: Throwable) }
   class StackOverflowError(message: String = default, cause: Throwable = default) extends VirtualMachineError { def this(cause: Throwable) }
   class OutOfMemoryError(message: String = default, cause: Throwable = default) extends VirtualMachineError { def this(cause: Throwable) }

@@ -363,6 +363,7 @@ package scala.math {
     @js("scaled") def apply(unscaledVal: Long, scale: Int): BigDecimal
     @js("scaled") def apply(unscaledVal: BigInt, scale: Int): BigDecimal
     def decimal(d: Double, mc: MathContext = default): BigDecimal
+    @js("decimalOfFloat") def decimal(f: Float): BigDecimal
     @js("decimal") def valueOf(d: Double): BigDecimal
     @js("apply") def valueOf(l: Long): BigDecimal
     @js("apply") def exact(d: Double): BigDecimal
