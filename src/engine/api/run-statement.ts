@@ -1,16 +1,19 @@
 import { analysisError } from '../errors/spark-errors.js';
 import { analyze, type Parameters } from '../sql/analyzer/analyze.js';
+import { writtenName } from '../sql/analyzer/expressions/resolve-expression.js';
 import { textResult, type CommandResult } from '../sql/commands/command.js';
 import { runCommand } from '../sql/commands/run-command.js';
 import { collectRows } from '../sql/execution/execute.js';
 import { literal } from '../sql/parser/expressions/nodes.js';
 import { parseStatement } from '../sql/parser/parse.js';
 import type { ExecuteImmediate, Statement } from '../sql/parser/statement.js';
+import { isVolatilePlan } from '../sql/plan/expression-traits.js';
 import type { Plan } from '../sql/plan/plan.js';
+import { expressionsOf, nodesOfKind, operatorsOf } from '../sql/plan/traversal.js';
 import type { UnresolvedExpression } from '../sql/plan/unresolved-expression.js';
 import type { SessionState } from '../sql/session/session-state.js';
 import { STRING, structField, structType } from '../sql/types/data-type.js';
-import { simpleString } from '../sql/types/type-names.js';
+import { quoteIdentifier, simpleString } from '../sql/types/type-names.js';
 import { explainStatement } from './explain/explain.js';
 
 function describeQuery({ output }: Plan): CommandResult {
@@ -32,6 +35,18 @@ function evaluate(expression: UnresolvedExpression, state: SessionState): Unreso
     { kind: 'project', input: { kind: 'oneRow' }, expressions: [expression] },
     state,
   );
+  const isRowBound = [...operatorsOf(plan)].some(
+    ({ kind }) => kind !== 'project' && kind !== 'values',
+  );
+  if (
+    isRowBound ||
+    isVolatilePlan(plan) ||
+    nodesOfKind(expressionsOf(plan), 'subquery').length > 0
+  ) {
+    const message =
+      'EXECUTE IMMEDIATE takes constants and variables. Put this value in a variable first.';
+    throw analysisError('UNSUPPORTED_EXPR_FOR_PARAMETER', message, expression.position);
+  }
   return literal(collectRows(plan, state)[0][0], plan.output[0].type);
 }
 
@@ -39,17 +54,23 @@ function parametersOf(using: readonly UnresolvedExpression[], state: SessionStat
   const positional = using.map((item) => evaluate(item, state));
   const named = new Map<string, UnresolvedExpression>();
   using.forEach((item, index) => {
-    if (item.kind === 'alias') named.set(item.names[0], positional[index]);
-    if (item.kind === 'column' && 'length' in item.name)
-      named.set(item.name.at(-1)!, positional[index]);
+    const name = writtenName(item);
+    if (name === undefined) return;
+    if (item.kind === 'alias' && named.has(name)) {
+      throw analysisError(
+        'EXEC_IMMEDIATE_DUPLICATE_ARGUMENT_ALIASES',
+        `USING names two values ${quoteIdentifier(name)}.`,
+      );
+    }
+    named.set(name, positional[index]);
   });
-  return { named, positional };
+  return { named, positional, hasUnnamed: using.some((item) => writtenName(item) === undefined) };
 }
 
 function executeImmediate({ text, into, using }: ExecuteImmediate, state: SessionState): Plan {
   const source = evaluate(text, state);
   if (source.kind !== 'literal' || typeof source.value !== 'string') {
-    const isNull = source.kind === 'literal' && source.value === null;
+    const isNull = source.kind === 'literal' && source.type.kind === 'string';
     const condition = isNull
       ? 'NULL_QUERY_STRING_EXECUTE_IMMEDIATE'
       : 'INVALID_EXPR_TYPE_FOR_QUERY_EXECUTE_IMMEDIATE';
@@ -61,6 +82,8 @@ function executeImmediate({ text, into, using }: ExecuteImmediate, state: Sessio
   if (inner.kind !== 'query') {
     throw analysisError('INVALID_STATEMENT_FOR_EXECUTE_INTO', 'INTO needs a query.');
   }
+  // INTO reads its names as expressions, so a missing variable is an unresolved column.
+  for (const name of into) evaluate({ kind: 'column', name }, state);
   const command = { kind: 'setVariables', names: into, query: inner.query } as const;
   return planParsed({ kind: 'command', command }, state, parameters);
 }

@@ -46,6 +46,7 @@ function withinGroupText(callText: string, order: readonly SortOrder[], show: Sh
 function aggregateText(aggregate: AggregateExpression, show: Show): string {
   let text = show(aggregate.function);
   if (aggregate.ignoreNulls && text.startsWith('nth_value(')) text += ' ignore nulls';
+  if (aggregate.ignoreNulls === false && text.startsWith('collect_')) text += ' RESPECT NULLS';
   if (aggregate.distinct) text = text.replace('(', '(DISTINCT ');
   if (aggregate.withinGroup) text = withinGroupText(text, aggregate.withinGroup, show);
   return aggregate.filter ? `${text} FILTER (WHERE ${show(aggregate.filter)})` : text;
@@ -70,8 +71,8 @@ function subqueryText({ form, values, correlated }: Subquery, show: Show): strin
   const outer = correlated.map(({ value }) => show(value)).join(', ');
   if (form === 'scalar') return `scalarsubquery(${outer})`;
   if (form === 'exists') return `exists(${outer})`;
-  const fields = values.map((value, index) => {
-    const name = value.kind === 'attribute' || value.kind === 'named' ? value.name : `_${index}`;
+  const fields = values.map((value) => {
+    const name = value.kind === 'attribute' || value.kind === 'named' ? value.name : show(value);
     return `'${name}', ${show(value)}`;
   });
   const tested = values.length === 1 ? show(values[0]) : `named_struct(${fields.join(', ')})`;

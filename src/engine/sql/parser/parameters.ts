@@ -6,6 +6,8 @@ import { endOf, Numeral, Punctuation, Text, withWidths, Word, type SqlToken } fr
 export interface Parameters {
   readonly named?: ReadonlyMap<string, UnresolvedExpression>;
   readonly positional?: readonly UnresolvedExpression[];
+  /** Some of the values have no name, which a statement with named markers does not allow. */
+  readonly hasUnnamed?: boolean;
 }
 
 /** In `value:field` and `struct<name:int>` the colon touches what comes before it. */
@@ -54,6 +56,12 @@ export function withParameters(tokens: readonly SqlToken[], parameters: Paramete
   if (hasNamed && positionalCount > 0) {
     const message = 'A statement takes either ? markers or :name markers, not both.';
     throw parseError('INVALID_QUERY_MIXED_QUERY_PARAMETERS', message);
+  }
+  if (hasNamed && parameters.hasUnnamed) {
+    throw parseError(
+      'ALL_PARAMETERS_MUST_BE_NAMED',
+      'With :name markers, every value needs a name: USING 1 AS name.',
+    );
   }
   return withWidths(result);
 }

@@ -3,6 +3,18 @@ import type { Expression } from './expression.js';
 import type { Plan } from './plan.js';
 import { expressionsOf, findIn, operatorsOf } from './traversal.js';
 
+/** How many arguments each random function has when its seed is among them. */
+export const SEED_ARITIES = new Map([
+  ['rand', 1],
+  ['randn', 1],
+  ['drawn_rand', 1],
+  ['drawn_randn', 1],
+  ['uniform', 3],
+  ['randstr', 2],
+  ['shuffle', 2],
+  ['uuid', 1],
+]);
+
 export function isCallOf(expression: Expression, name: string): expression is CallNode {
   return expression.kind === 'call' && expression.function.definition.name === name;
 }

@@ -79,6 +79,8 @@ export interface UnresolvedCall extends Positioned {
   readonly builtin?: boolean;
   /** Set on the `struct` that `(a, b)` stands for, which has another column name. */
   readonly isRow?: boolean;
+  /** Set where syntax is spelled out in other calls: the call that its column is named after. */
+  readonly shown?: { readonly name: string; readonly argument: UnresolvedExpression };
 }
 
 export interface UnresolvedNamedArgument extends Positioned {

@@ -52,7 +52,7 @@ export function withinGroupArguments(
     analysisError(`INVALID_WITHIN_GROUP_EXPRESSION.${subCondition}`, `\`${name}\` ${problem}.`);
   if (!use || name === 'listagg') return [];
   const isNeeded = use === 'required' || node.args.length === 0;
-  if (node.distinct && (isNeeded || keys.length > 0))
+  if (node.distinct && (isNeeded || keys.length > 0 || node.args.length > 1))
     throw invalid('DISTINCT_UNSUPPORTED', 'does not take DISTINCT with WITHIN GROUP');
   if (isNeeded && keys.length === 0)
     throw invalid('WITHIN_GROUP_MISSING', 'needs WITHIN GROUP (ORDER BY …)');
@@ -90,7 +90,9 @@ function checkDistinctOrder({
   const keys = new SemanticKeys();
   const [value] = args;
   const uncast = value?.kind === 'cast' && value.implicit ? value.child : value;
-  if (value && withinGroup.every(({ child }) => keys.of(child) === keys.of(uncast))) return;
+  // Distinct values of these types may give the same text, or equal ones different texts.
+  const keepsEquality = value && !['float', 'double', 'timestamp'].includes(uncast.type.kind);
+  if (keepsEquality && withinGroup.every(({ child }) => keys.of(child) === keys.of(uncast))) return;
   throw analysisError(
     'INVALID_WITHIN_GROUP_EXPRESSION.MISMATCH_WITH_DISTINCT_INPUT',
     'With DISTINCT, WITHIN GROUP can order only by the aggregated value itself.',

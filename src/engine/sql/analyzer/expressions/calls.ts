@@ -208,7 +208,10 @@ export function resolveCall(node: UnresolvedCall, scope: Scope, hasWindow = fals
     return resolveUserCall({ ...node, kind: 'userCall', function: userFunction }, scope, hasWindow);
   const builtin = builtinName(name);
   if (!isBuiltin(builtin)) throw unresolvedFunction(name, context);
-  return resolveBuiltin(builtin, node, scope, hasWindow);
+  const resolved = resolveBuiltin(builtin, node, scope, hasWindow);
+  if (!node.shown) return resolved;
+  const { name: shownName, argument } = node.shown;
+  return shownAs(resolved, `${shownName}(${expressionText(resolveExpression(argument, scope))})`);
 }
 
 function coerceUserArguments(

@@ -1,4 +1,8 @@
+import { randomBytes } from 'node:crypto';
+import { literal } from '../../functions/nodes.js';
 import { analysisError } from '../../../errors/spark-errors.js';
+import { definitionsOf } from '../../functions/registry.js';
+import { SEED_ARITIES } from '../../plan/expression-traits.js';
 import type { Expression } from '../../plan/expression.js';
 import type { UnresolvedCall } from '../../plan/unresolved-expression.js';
 import { BYTE, LONG } from '../../types/data-type.js';
@@ -44,6 +48,22 @@ function windowTime(window: Expression, { context }: Scope): Expression {
   return shownAs(lastMoment, `window_time(${expressionText(window)})`);
 }
 
+function seededArity(name: string): number | undefined {
+  return SEED_ARITIES.get(definitionsOf(name)[0]?.name);
+}
+
+/** The seed is drawn now, so that every action on one Dataset meets the same values. */
+function withDrawnSeed(name: string, node: UnresolvedCall, scope: Scope): Expression | undefined {
+  if (node.args.some(({ kind }) => kind === 'namedArgument')) return undefined;
+  const args = resolveValues(node.args, scope);
+  const seed = literal(randomBytes(8).readBigInt64LE(), LONG);
+  const text = expressionText(callWith(scope.context, name, args));
+  // These give one value a row, without a generator's state, so a lambda cannot use them.
+  const quick = `drawn_${definitionsOf(name)[0].name}`;
+  const implementation = SEED_ARITIES.has(quick) && !scope.lambdaVariables ? quick : name;
+  return shownAs(callWith(scope.context, implementation, [...args, seed]), text);
+}
+
 /** The functions whose meaning depends on more than the types of their arguments. */
 export function resolveSpecialCall(
   name: string,
@@ -59,6 +79,7 @@ export function resolveSpecialCall(
       name,
       withCharPadding(resolveValues(node.args, scope), scope.context),
     );
+  if (node.args.length + 1 === seededArity(name)) return withDrawnSeed(name, node, scope);
   switch (name) {
     case 'grouping':
       return {

@@ -44,9 +44,12 @@ function update(
     );
   }
   const operation = replacement ? `WithField(${expressionText(replacement)})` : 'dropfield()';
+  const text = expressionText(struct);
+  const continues = struct.kind === 'named' && text.startsWith('update_fields(');
+  const opening = continues ? text.slice(0, -1) : `update_fields(${text}`;
   return shownAs(
     unlessNull(struct, structOf(context, fields), context),
-    `update_fields(${expressionText(struct)}, ${operation})`,
+    `${opening}, ${operation})`,
   );
 }
 

@@ -58,12 +58,16 @@ export function reversed({ sql, ascending, nullsFirst }: SortKey): SortKey {
   return { sql, ascending: !ascending, nullsFirst: !nullsFirst };
 }
 
+export function directionSql({ ascending, nullsFirst }: SortKey): string {
+  return `${ascending ? 'ASC' : 'DESC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`;
+}
+
+/** A key that comes again cannot decide anything, and is left out. */
 export function keysSql(keys: readonly SortKey[]): string {
+  const seen = new Set<string>();
   return keys
-    .map(
-      ({ sql, ascending, nullsFirst }) =>
-        `${sql} ${ascending ? 'ASC' : 'DESC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`,
-    )
+    .filter(({ sql }) => !seen.has(sql) && seen.add(sql))
+    .map((key) => `${key.sql} ${directionSql(key)}`)
     .join(', ');
 }
 

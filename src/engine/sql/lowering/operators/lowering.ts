@@ -17,7 +17,7 @@ export type OrderNeed = 'any' | 'kept' | 'repeatable';
 export interface Request {
   readonly columns: ReadonlySet<ColumnId>;
   readonly order: OrderNeed;
-  /** The conditions of the filter just above a scan, by which it may skip files. */
+  /** The conditions of the filter just above a scan or a window, by which it may skip work. */
   readonly filters?: readonly Expression[];
   /** A LIMIT further up, with only projections and, if `isFiltered`, filters in between. */
   readonly limit?: { readonly count: number; readonly isFiltered?: boolean };

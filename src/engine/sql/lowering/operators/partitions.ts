@@ -34,11 +34,12 @@ function defaultParallelism(): number {
 
 /** The slice that holds the zero-based `position`, when `count` rows are cut as Spark cuts them. */
 function sliceSql(position: string, count: string, slices: string): string {
-  return `CAST(((CAST(${position} AS HUGEINT) + 1) * ${slices} - 1) // ${count} AS INTEGER)`;
+  return `CAST(((${position} + 1) * ${slices} - 1) // ${count} AS INTEGER)`;
 }
 
 export function rangePartitionSql(plan: Range, value: string): string {
-  const position = `(CAST(${value} AS HUGEINT) - (${plan.start})) // (${plan.step})`;
+  const isWide = [plan.start, plan.end].some((bound) => Math.abs(Number(bound)) > 2 ** 31);
+  const position = `(CAST(${value} AS ${isWide ? 'HUGEINT' : 'BIGINT'}) - (${plan.start})) // (${plan.step})`;
   return sliceSql(
     position,
     String(rangeLength(plan)),

@@ -1,4 +1,9 @@
-import { isVolatile, isVolatileNode, operandsOf } from '../../plan/expression-traits.js';
+import {
+  isVolatile,
+  isVolatileNode,
+  operandsOf,
+  SEED_ARITIES,
+} from '../../plan/expression-traits.js';
 import type { ColumnId, Expression } from '../../plan/expression.js';
 import type { Filter, Plan, Project } from '../../plan/plan.js';
 import { containsKind, findIn } from '../../plan/traversal.js';
@@ -11,14 +16,6 @@ import { cellOf, readableBy, conditionSql } from './scalars.js';
 import { asRowTest, readyForSubqueries, rowTestSql, withSubqueryColumns } from './subqueries.js';
 
 const POSITIONAL = new Set(['monotonically_increasing_id', 'spark_partition_id']);
-const SEED_ARITIES = new Map([
-  ['rand', 1],
-  ['randn', 1],
-  ['uniform', 3],
-  ['randstr', 2],
-  ['shuffle', 2],
-  ['uuid', 1],
-]);
 
 /** Whether the node's value follows from the row's partition and position, as a seeded `rand` does. */
 function readsRowPosition(node: Expression): boolean {
@@ -135,7 +132,8 @@ export function lowerFilter(
     );
   }
   const conditions = operandsOf(condition, 'and');
-  const filters = input.kind === 'scan' ? conditions.filter(helpsScans) : undefined;
+  const filters =
+    input.kind === 'scan' || input.kind === 'window' ? conditions.filter(helpsScans) : undefined;
   const block = lowering.lower(input, {
     columns: columnsFor([condition], request.columns),
     order: request.order,

@@ -35,6 +35,18 @@ export function totalKeys({ order, cells }: KeyedBlock): readonly SortKey[] {
   return [...order.keys, ...others.map(({ sql }) => ascendingKey(sql))];
 }
 
+/** Like `totalKeys`, among rows that agree in `decided`. A hash sorts sooner than many values. */
+export function tieBreakers(
+  { order, cells }: KeyedBlock,
+  decided: readonly string[],
+): readonly SortKey[] {
+  if (order.total) return order.keys;
+  const used = new Set([...decided, ...order.keys.map(({ sql }) => sql)]);
+  const others = [...cells.values()].map(({ sql }) => sql).filter((sql) => !used.has(sql));
+  const keys = others.length > 1 ? [`hash(${others.join(', ')})`] : others;
+  return [...order.keys, ...keys.map(ascendingKey)];
+}
+
 /** The block, and the ORDER BY that its SELECT needs. */
 export function withOrderBy(block: Block, need: OrderNeed): [Block, string] {
   if (need === 'any' || block.order === 'natural') return [block, ''];

@@ -9,6 +9,7 @@ import {
 } from '../../plan/expression.js';
 import { containsKind, mapChildren } from '../../plan/traversal.js';
 import {
+  blockOver,
   columnSql,
   nest,
   selectSql,
@@ -33,6 +34,8 @@ export function correlating<T>(
 }
 
 function innerBlock({ plan, form, correlated }: Subquery, block: Block, lowering: Lowering): Block {
+  const table = lowering.sharedTable(plan);
+  if (table) return blockOver(table, idsOf(plan.output));
   const columns = new Set(form === 'exists' ? [] : idsOf(plan.output));
   return correlating(correlated, block, lowering, () =>
     lowering.lower(plan, { columns, order: 'any' }),

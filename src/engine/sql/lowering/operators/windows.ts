@@ -1,13 +1,17 @@
+import { isFoldable } from '../../functions/foldable.js';
 import { resolveCall } from '../../functions/resolve.js';
 import { settingsFrom } from '../../functions/settings.js';
 import type { ColumnId, Expression, WindowExpression } from '../../plan/expression.js';
 import type { Window } from '../../plan/plan.js';
 import type { FrameBound } from '../../plan/unresolved-expression.js';
 import type { CalendarIntervalDatum } from '../../types/datum.js';
+import { asPhysical } from '../physical-types.js';
 import { sqlLiteral } from '../sql-literal.js';
 import { aggregateCallSql, isOrderSensitive, picksByOrder } from './aggregate-calls.js';
 import {
   ascendingKey,
+  columnSql,
+  directionSql,
   keysSql,
   nest,
   NO_ORDER,
@@ -23,7 +27,7 @@ import { lowerInput } from './input.js';
 import { idsOf, wantedPositions, type Lowering, type Request } from './lowering.js';
 import { withOuterColumns } from './outer-references.js';
 import { PARTITION } from './partitions.js';
-import { keyedIfSmall, totalKeys, type KeyedBlock } from './row-order.js';
+import { keyedIfSmall, tieBreakers, type KeyedBlock } from './row-order.js';
 import { scalarSql } from './scalars.js';
 import { sortKeys } from './sort-and-limit.js';
 
@@ -148,18 +152,39 @@ function ownKeys(
   return [{ ...keys[0], sql: `CAST(${keys[0].sql} AS ${kind === 'long' ? 'HUGEINT' : 'BIGINT'})` }];
 }
 
+/** Whether the window only numbers rows for a filter that keeps the first few. */
+function keepsFirstRows({ expressions, added }: Window, { filters = [] }: Request): boolean {
+  if (expressions.length > 1 || functionName(expressions[0]) !== 'row_number') return false;
+  return filters.some((condition) => {
+    if (condition.kind !== 'call' || !['=', '<', '<='].includes(condition.function.definition.name))
+      return false;
+    const [column, bound] = condition.args;
+    return column.kind === 'attribute' && column.id === added[0].id && isFoldable(bound);
+  });
+}
+
+/** DuckDB finds each group's first rows without sorting the rest, but only by a single key. */
+function asOneKey(keys: readonly SortKey[]): readonly SortKey[] {
+  if (keys.length < 2) return keys;
+  const args = keys.map((key) => `${key.sql}, '${directionSql(key)}'`);
+  return [{ sql: `create_sort_key(${args.join(', ')})`, ascending: true, nullsFirst: false }];
+}
+
 function windowSql(
   window: WindowExpression,
   block: KeyedBlock,
-  isTiny: boolean,
+  { isTiny, isTopN }: { isTiny: boolean; isTopN: boolean },
   lowering: Lowering,
 ): string {
   const keys = ownKeys(window, block, lowering);
   const isSensitive = seesTies(window) || (isTiny && isOrderSensitive(window.function));
-  const allKeys = isSensitive ? [...keys, ...totalKeys(block)] : keys;
+  const partitionKeys = window.partitionBy.map((key) => scalarSql(key, block, lowering));
+  const decided = [...partitionKeys, ...keys.map(({ sql }) => sql)];
+  const allKeys = isSensitive ? [...keys, ...tieBreakers(block, decided)] : keys;
   const countsRows = window.frame.unit === 'rows' || isWholePartition(window.frame);
-  const orderBy = keysSql(countsRows ? allKeys : keys);
-  const partitionBy = window.partitionBy.map((key) => scalarSql(key, block, lowering)).join(', ');
+  const sortedBy = countsRows ? allKeys : keys;
+  const orderBy = keysSql(isTopN ? asOneKey(sortedBy) : sortedBy);
+  const partitionBy = partitionKeys.join(', ');
   const over = [
     partitionBy && `PARTITION BY ${partitionBy}`,
     orderBy && `ORDER BY ${orderBy}`,
@@ -167,6 +192,7 @@ function windowSql(
   ]
     .filter(Boolean)
     .join(' ');
+  if (isTopN) return `row_number() OVER (${over})`;
   const rowOrder = isSensitive ? keysSql(allKeys) || undefined : undefined;
   return aggregateCallSql(
     window.function,
@@ -198,9 +224,10 @@ export function lowerWindow(plan: Window, request: Request, lowering: Lowering):
     lowering,
   );
   const isTiny = lowering.sizes.isTiny(plan.input);
+  const isTopN = !isSmall && keepsFirstRows(plan, request);
   const cells = positions.map((position, index): [ColumnId, Cell] => [
     plan.added[position].id,
-    { sql: windowSql(windows[index], block, isTiny, lowering) },
+    { sql: windowSql(windows[index], block, { isTiny, isTopN }, lowering) },
   ]);
   // Spark leaves the rows sorted as the last window needed them.
   const { partitionBy, orderBy } = windows.at(-1)!;
@@ -216,5 +243,9 @@ export function lowerWindow(plan: Window, request: Request, lowering: Lowering):
   ];
   const isOrdered = request.order === 'repeatable' || (request.order === 'kept' && isSmall);
   const order = isOrdered ? { keys, total: block.order.total } : NO_ORDER;
-  return nest(withOnly({ ...withCells(block, cells), order }, request.columns));
+  const rows = nest(withOnly({ ...withCells(block, cells), order }, request.columns));
+  if (!isTopN) return rows;
+  // A cast inside the subquery would hide the row number from DuckDB's optimizer.
+  const [{ id, type }] = plan.added;
+  return withCells(rows, [[id, { sql: asPhysical(columnSql(rows, id), type) }]]);
 }

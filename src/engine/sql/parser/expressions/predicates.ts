@@ -62,21 +62,39 @@ function escapeCharacter(p: SqlParser): UnresolvedExpression {
   return p.reject('INVALID_ESC', 'ESCAPE takes exactly one character.', start);
 }
 
-function like(p: SqlParser, name: string, negated: boolean): Test {
-  const quantified = (): Test => {
-    const operator = p.expect('ANY|SOME|ALL') === 'ALL' ? 'and' : 'or';
-    const tests = p.tuple(expression).map((pattern) => negatedIf(negated, calling(name, pattern)));
-    return (value, position) => {
-      const operands = tests.map((test) => test(value, position));
-      return balanced(operator, operands, position);
+function likeSeveral(p: SqlParser, name: string, negated: boolean): Test {
+  const isAll = p.expect('ANY|SOME|ALL') === 'ALL';
+  if (p.at('( )'))
+    p.reject(
+      'INVALID_SQL_SYNTAX.EMPTY_QUANTIFIED_PATTERN',
+      'LIKE needs at least one pattern.',
+      p.peek(),
+    );
+  const patterns = p.tuple(expression);
+  return (value, position) => {
+    const tests = patterns.map((pattern) =>
+      negatedIf(negated, calling(name, pattern))(value, position),
+    );
+    const test = balanced(isAll ? 'and' : 'or', tests, position);
+    const areTexts = patterns.every(
+      (pattern) => pattern.kind === 'literal' && pattern.type.kind === 'string',
+    );
+    if (!areTexts || test.kind !== 'call') return test;
+    const argument = name === 'ilike' ? builtinCall('lower', [value]) : value;
+    return {
+      ...test,
+      shown: { name: `${negated ? 'not' : ''}like${isAll ? 'all' : 'any'}`, argument },
     };
   };
+}
+
+function like(p: SqlParser, name: string, negated: boolean): Test {
   const plain = (): Test => {
     const pattern = valueExpression(p);
     const escape = p.after('ESCAPE', escapeCharacter);
     return negatedIf(negated, escape ? calling(name, pattern, escape) : calling(name, pattern));
   };
-  return p.first([['ANY|SOME|ALL (', quantified]], plain);
+  return p.first([['ANY|SOME|ALL (', () => likeSeveral(p, name, negated)]], plain);
 }
 
 function isTest(p: SqlParser): Test {

@@ -109,7 +109,6 @@ const namedThing: Rule<Expression> = rule('namedThing', (p) => {
   const isCall = (): boolean => p.at('(', pastQualifiedName(p));
   return p.first(
     [
-      [() => atSpelledName(p) && p.at('. *', p.pastParentheses(2)), qualifiedStar],
       [() => atSpelledName(p) || atComputedName(p), computed],
       [isCall, () => callSuffix(p, qualifiedName(p), start)],
       [() => p.at('. *', pastQualifiedName(p)), qualifiedStar],

@@ -91,6 +91,28 @@ function randomValue(
   });
 }
 
+/** For a seed that the analyzer drew: nobody expects Spark's sequence, so a hash of the row's place does. */
+function drawnValue(name: string, distribution: Distribution): FunctionDefinition {
+  return scalar({
+    name: `drawn_${name}`,
+    help: 'A random number that is the same each time its query runs.',
+    internal: true,
+    parameters: { seed: LONG },
+    volatile: true,
+    returns: DOUBLE,
+    nullable: false,
+    display: name,
+    sql([seed], { rowPosition }) {
+      if (!rowPosition) return UNSEEDED_SQL[distribution];
+      const place = `${seed}, ${rowPosition.partition}, ${rowPosition.index}`;
+      const draw = (salt: number): string => `((hash(hash(${place}, ${salt})) >> 11) / ${2 ** 53})`;
+      return distribution === 'uniform'
+        ? draw(0)
+        : `sqrt(-2 * ln(1 - ${draw(0)})) * cos(2 * pi() * ${draw(1)})`;
+    },
+  });
+}
+
 function uniformType(min: DataType, max: DataType): DataType {
   if (min.kind === 'decimal' && !isFloating(max))
     return max.kind !== 'decimal' || holdsExactly(min, max) ? min : max;
@@ -101,6 +123,8 @@ function uniformType(min: DataType, max: DataType): DataType {
 export const randomFunctions: readonly FunctionDefinition[] = [
   randomValue('rand', ['random'], 'uniform', 'A random number from 0 up to, but not including, 1.'),
   randomValue('randn', [], 'normal', 'A random number from the standard normal distribution.'),
+  drawnValue('rand', 'uniform'),
+  drawnValue('randn', 'normal'),
   derived({
     name: 'uniform',
     help: 'A random number between two bounds.',
