@@ -115,3 +115,11 @@ export function unsupported(feature: string, advice?: string): SparkThrowable {
 export function isSparkThrowable(error: unknown): error is SparkThrowable {
   return error instanceof Throwable && 'condition' in error;
 }
+
+/** Spark's exceptions share this trait, but no class. */
+class SparkThrowableTrait {
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isSparkThrowable(value);
+  }
+}
+registerClass('org.apache.spark.SparkThrowable', SparkThrowableTrait);

@@ -8,6 +8,7 @@ import type { Interpreter, Origin, ScalaInterpreter } from './interpreter.js';
 import type { LineSource } from './line-source.js';
 import type { Language, TerminalAction } from './protocol.js';
 import { readEntry } from './read-entry.js';
+import { withoutPrompts } from './strip-prompts.js';
 import { warmHostFor } from './warm-host.js';
 
 export interface InterpreterFactories {
@@ -56,7 +57,8 @@ export class Shell {
   }
 
   /** Runs every entry, and carries on after an error. */
-  runLines(lines: LineSource): void {
+  runLines(source: LineSource): void {
+    const lines = withoutPrompts(source);
     for (let line = lines.next(); line !== null; line = lines.next()) {
       if (line.trim() === '') continue;
       const first = line;

@@ -43,9 +43,8 @@ export function createTerminalSession(invocation: Invocation, post: Post): Drive
       }),
     submit: (text, columns, asOneEntry) =>
       perform(columns, () => {
-        const typed = stripPrompts(text);
-        if (asOneEntry) shell.attempt(() => shell.runEntry(typed));
-        else shell.runLines(linesOf(typed));
+        if (asOneEntry) shell.attempt(() => shell.runEntry(stripPrompts(text)));
+        else shell.runLines(linesOf(text));
       }),
     isComplete(text) {
       const typed = stripPrompts(text);

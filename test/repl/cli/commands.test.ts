@@ -14,12 +14,19 @@ describe('the command line', () => {
     ['spark-shell', ['--conf', 'novalue'], 2, /takes KEY=VALUE/],
     ['spark-submit', ['app.jar'], 2, /has no JVM.*sources/],
   ])('%s %j', (command, args, status, message) => {
-    expect(runCommand(command, '', { args })).toEqual({ status, output: expect.stringMatching(message) });
+    expect(runCommand(command, '', { args })).toEqual({
+      status,
+      output: expect.stringMatching(message),
+    });
   });
 
   test('reads properties as Spark does', () => {
     const text = '# note\nspark.a   1\nspark.b=x y \nother 2\nspark.c: one\\\n  two';
-    expect(parseProperties(text)).toEqual([['spark.a', '1'], ['spark.b', 'x y'], ['spark.c', 'onetwo']]);
+    expect(parseProperties(text)).toEqual([
+      ['spark.a', '1'],
+      ['spark.b', 'x y'],
+      ['spark.c', 'onetwo'],
+    ]);
   });
 });
 
@@ -29,7 +36,15 @@ describe('spark-shell with piped input', () => {
       writeFileSync(join(cwd, 'whole.scala'), 'val a = b + 1\ndef b: Int = 1\n');
       writeFileSync(join(cwd, 'lines.scala'), 'val c = List(a)\n  .map(_ * 5)\n');
       writeFileSync(join(cwd, 'my.conf'), 'spark.x file\nspark.y file\n');
-      const args = ['--master', 'local[3]', '--name=Mine', '--properties-file', 'my.conf', '-c', 'spark.y=flag'];
+      const args = [
+        '--master',
+        'local[3]',
+        '--name=Mine',
+        '--properties-file',
+        'my.conf',
+        '-c',
+        'spark.y=flag',
+      ];
       const input = [
         'println((sc.defaultParallelism, sc.appName, sc.getConf.get("spark.x"), spark.conf.get("spark.y")))',
         ':type c.sum / 2.0',
@@ -40,7 +55,10 @@ describe('spark-shell with piped input', () => {
         ':q',
         'println("too late")',
       ];
-      const result = runScala(input.join('\n'), { cwd, args: [...args, '-i', 'whole.scala', '-I', 'lines.scala'] });
+      const result = runScala(input.join('\n'), {
+        cwd,
+        args: [...args, '-i', 'whole.scala', '-I', 'lines.scala'],
+      });
       expect(result.status).toBe(0);
       expect(result.output.split('\n').filter(Boolean).slice(-4)).toEqual([
         'val c: List[Int] = List(10)',
@@ -48,11 +66,20 @@ describe('spark-shell with piped input', () => {
         'Double',
         '42',
       ]);
-      expect(readFileSync(join(cwd, 'saved.scala'), 'utf8')).toContain(':sql\nSELECT 6 * 7;\n:scala\nval quiet = 1\n');
+      expect(readFileSync(join(cwd, 'saved.scala'), 'utf8')).toContain(
+        ':sql\nSELECT 6 * 7;\n:scala\nval quiet = 1\n',
+      );
     }));
 
   test('carries on after errors, keeps its bindings and exits with 1', () => {
-    const input = ['val n = 1', '{ println("ran"); n.nope }', 'spark.sql("SELECT nope")', ':load absent', ':zap', 'n + 1'];
+    const input = [
+      'val n = 1',
+      '{ println("ran"); n.nope }',
+      'spark.sql("SELECT nope")',
+      ':load absent',
+      ':zap',
+      'n + 1',
+    ];
     const { output, status } = runScala(input.join('\n'));
     expect(status).toBe(1);
     expect(output).toMatch(/error: .*nope.*\n.*n\.nope.*\n *\^/);
@@ -64,7 +91,11 @@ describe('spark-shell with piped input', () => {
 
   test('ends quietly when its reader goes away', () => {
     const input = 'while (true) println("y")';
-    const result = spawnSync('sh', ['-c', '"$0" | head -n 1', join(binFolder, 'spark-shell')], { input, encoding: 'utf8', timeout: 60_000 });
+    const result = spawnSync('sh', ['-c', '"$0" | head -n 1', join(binFolder, 'spark-shell')], {
+      input,
+      encoding: 'utf8',
+      timeout: 60_000,
+    });
     expect(result).toMatchObject({ stdout: 'y\n', stderr: '', status: 0 });
   });
 });
@@ -75,7 +106,10 @@ describe('spark-sql', () => {
   test('stops at the first error with -e, after its -i file', () =>
     inScratchFolder((cwd) => {
       writeFileSync(join(cwd, 'first.sql'), 'SELECT 0');
-      const { output, status } = runSql('', { cwd, args: ['-i', 'first.sql', '-d', 'n=7', '-e', statements] });
+      const { output, status } = runSql('', {
+        cwd,
+        args: ['-i', 'first.sql', '-d', 'n=7', '-e', statements],
+      });
       expect(status).toBe(1);
       expect(output).toMatch(/^0\na;b\t7\n\[UNRESOLVED_COLUMN/);
       expect(output).not.toMatch(/^2$/m);
@@ -91,4 +125,19 @@ describe('spark-sql', () => {
     const { output, status } = runSql('', { args: ['--database', 'absent', '-e', 'SELECT 1'] });
     expect([status, output]).toEqual([1, expect.stringMatching(/^\[SCHEMA_NOT_FOUND\]/)]);
   });
+});
+
+test('a piped transcript runs without its prompts and its old output', () => {
+  const transcript =
+    'scala> val n = List(1,\n     | 2).sum\nn: Int = 9\n\nscala> n + 1\nres0: Int = 10\n';
+  expect(runScala(transcript)).toEqual({
+    output: 'val n: Int = 3\nval res0: Int = 4\n',
+    status: 0,
+  });
+});
+
+test("Spark's exceptions can be caught as SparkThrowable", () => {
+  const entry =
+    'try spark.sql("SELEC") catch { case e: org.apache.spark.SparkThrowable => e.getCondition }';
+  expect(runScala(entry).output).toContain('= PARSE_SYNTAX_ERROR');
 });
