@@ -77,6 +77,7 @@ export function fieldParser(type: DataType, context: FormatContext): FieldParser
       return () => null;
     case 'boolean':
       return parseBooleanText;
+    case 'calendarInterval':
     case 'yearMonthInterval':
     case 'dayTimeInterval': {
       const cast = castFunction(STRING, type, 'try', context.settings);
@@ -85,7 +86,6 @@ export function fieldParser(type: DataType, context: FormatContext): FieldParser
     case 'array':
     case 'map':
     case 'struct':
-    case 'calendarInterval':
       throw analysisError(
         'UNSUPPORTED_DATATYPE',
         `A text field cannot be ${quotedTypeName(type)}.`,

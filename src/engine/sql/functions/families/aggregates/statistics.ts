@@ -1,14 +1,10 @@
 import { DOUBLE, LONG } from '../../../types/data-type.js';
 import { NUMERIC } from '../../accepts.js';
-import {
-  aggregate,
-  type AggregateDefinition,
-  type AggregateSqlCall,
-  type FunctionDefinition,
-} from '../../definition.js';
+import { aggregate, type AggregateDefinition, type FunctionDefinition } from '../../definition.js';
 import { isEnabled } from '../../settings.js';
 import { allPresent } from '../data-support/sql-fragments.js';
 import { centralMoments, coMoments, type CentralMoments, type CoMoments } from './moments.js';
+import { nativeStatisticSql } from './native-statistics.js';
 import { canReplay, defineReducer, reduceSql, type Group } from './reducers.js';
 import { averageSql, averageType } from './sums.js';
 
@@ -142,15 +138,6 @@ const OF_TWO_COLUMNS: readonly Statistic[] = [
   },
 ];
 
-/** DuckDB fails on an infinite or NaN input, and gives NaN for a division by zero. */
-function nativeSql(name: string, args: readonly string[], call: AggregateSqlCall): string {
-  const isFinite = args.map((value) => `isfinite(${value})`).join(' AND ');
-  const allFinite = call.aggregate('bool_and', [`(${isFinite})`], { where: allPresent(args) });
-  const nan = `CAST('NaN' AS DOUBLE)`;
-  const result = call.aggregate(name, args, { where: isFinite });
-  return `CASE WHEN NOT ${allFinite} THEN ${nan} WHEN NOT isnan(${result}) THEN ${result} END`;
-}
-
 function statistic(
   { names: [name, ...aliases], help, formula, isNative }: Statistic,
   parameters: AggregateDefinition['parameters'],
@@ -169,7 +156,7 @@ function statistic(
     sql(args, call) {
       const givesNan = isEnabled(call.settings, 'spark.sql.legacy.statisticalAggregate');
       return isNative && !canReplay(call) && !givesNan
-        ? nativeSql(name, args, call)
+        ? nativeStatisticSql(name, args, call)
         : reduceSql(call, reducer, call.operands, { options: givesNan });
     },
   });

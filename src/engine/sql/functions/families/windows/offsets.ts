@@ -74,7 +74,8 @@ export const offsetFunctions: readonly FunctionDefinition[] = [
     help: "The value of the frame's row at the offset, from 1.",
     parameters: { input: ANY, offset: INT, 'ignoreNulls?': BOOLEAN },
     constants: ['offset', 'ignoreNulls'],
-    display: ([input, position]) => `nth_value(${input}, ${position})`,
+    display: ([input, position], { constants }) =>
+      `nth_value(${input}, ${position})${constants[2] ? ' ignore nulls' : ''}`,
     check: (call) => requireBetween(call, 'offset', call.constants[1], [1, INT_MAX]),
     returns: firstType,
     nullable: true,

@@ -38,7 +38,7 @@ export function timestampParser(
   pattern: string,
   zone: Zone,
   settings: SqlSettings,
-  { local = false } = {},
+  { local = false, hadOldMeaning = !local }: { local?: boolean; hadOldMeaning?: boolean } = {},
 ): Parser<bigint> {
   const parserOf =
     (scanner: (scan: Scan) => boolean): Parser<bigint> =>
@@ -51,7 +51,7 @@ export function timestampParser(
     };
   const policy = local ? 'CORRECTED' : parserPolicy(settings);
   if (policy === 'LEGACY') return parserOf(legacyScannerOf(legacyTokens(pattern)));
-  const scanner = scannerOf(modernTokens(pattern, 'parse'));
+  const scanner = scannerOf(modernTokens(pattern, 'parse', hadOldMeaning));
   const parse = parserOf((scan) => scanner(scan) && scan.position === scan.text.length);
   const oldTokens = policy === 'EXCEPTION' && findLegacyTokens(pattern);
   if (!oldTokens) return parse;
@@ -70,6 +70,7 @@ export function timestampParser(
 export function dateParser(pattern: string, settings: SqlSettings): Parser<number> {
   const parse = timestampParser(pattern, UTC, settings, {
     local: parserPolicy(settings) === 'CORRECTED',
+    hadOldMeaning: true,
   });
   return (text) => {
     const micros = parse(text);

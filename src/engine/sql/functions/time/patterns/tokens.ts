@@ -114,7 +114,12 @@ export function findModernTokens(pattern: string, use: 'parse' | 'format'): Toke
   return tokens && fieldsIn(tokens).every(isValid) ? tokens : undefined;
 }
 
-export function modernTokens(pattern: string, use: 'parse' | 'format'): Token[] {
+/** `hadOldMeaning` is false for TIMESTAMP_NTZ, which Spark 2 did not have. */
+export function modernTokens(
+  pattern: string,
+  use: 'parse' | 'format',
+  hadOldMeaning = true,
+): Token[] {
   const tokens = findModernTokens(pattern, use);
   if (tokens) return tokens;
   if (fieldsIn(split(pattern, true) ?? []).some(({ letter }) => 'ec'.includes(letter))) {
@@ -125,7 +130,7 @@ export function modernTokens(pattern: string, use: 'parse' | 'format'): Token[] 
       message,
     );
   }
-  if (!findLegacyTokens(pattern)) throw invalidPattern(pattern);
+  if (!hadOldMeaning || !findLegacyTokens(pattern)) throw invalidPattern(pattern);
   throw runtimeError(
     'upgrade',
     'INCONSISTENT_BEHAVIOR_CROSS_VERSION.DATETIME_PATTERN_RECOGNITION',
