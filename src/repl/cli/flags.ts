@@ -128,7 +128,11 @@ const SQL: Flag[] = [
   {
     names: ['--hiveconf'],
     value: 'KEY=VALUE',
-    apply: ({ settings }, text, name) => assign(settings, text, name),
+    // Only Spark's own keys pass from the launch settings into the session.
+    apply: ({ settings, variables }, text, name) => {
+      assign(settings, text, name);
+      if (!text.startsWith('spark.')) assign(variables, text, name);
+    },
   },
   {
     names: ['-S', '--silent'],

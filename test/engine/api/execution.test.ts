@@ -20,13 +20,13 @@ test('an interrupt stops a query that would run for hours', async () => {
 
 test('a query spills within --driver-memory, and one that cannot says so', () => {
   const { output } = runScala(
-    `val texts = spark.range(500000).select(concat($"id", lit("x" * 200)).as("s"))
+    `val texts = spark.range(700000).select(concat($"id", lit("x" * 200)).as("s"))
      texts.localCheckpoint().distinct.count
      texts.agg(collect_list("s").as("all")).select(size($"all")).first`,
-    { args: ['--driver-memory', '96m', '--master', 'local[1]'] },
+    { args: ['--driver-memory', '128m', '--master', 'local[1]'] },
   );
-  expect(output).toContain('Long = 500000');
-  expect(output).toContain('java.lang.OutOfMemoryError: The query needed more than 96 MB');
+  expect(output).toContain('Long = 700000');
+  expect(output).toContain('java.lang.OutOfMemoryError: The query needed more than 128 MB');
 });
 
 test('a plan shows the filter below the join, the columns read, and the cache', () => {

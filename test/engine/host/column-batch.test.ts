@@ -15,7 +15,8 @@ const KINDS: fc.Arbitrary<Datum>[] = [
 
 test('a packed column crosses threads unchanged', () => {
   const columns = KINDS.map((kind) => fc.array(fc.option(kind), { minLength: 60, maxLength: 80 }));
-  const crossesUnchanged = (values: Datum[]): void =>
+  const crossesUnchanged = (values: Datum[]): void => {
     expect(unpackColumn(structuredClone(packColumn(values)))).toEqual(values);
+  };
   fc.assert(fc.property(fc.oneof(...columns), crossesUnchanged), { seed: 1 });
 });

@@ -2,7 +2,7 @@ import { batchOf, type ColumnBatch } from '../../host/column-batch.js';
 import { VECTOR_SIZE } from '../../host/database/bindings.js';
 import { END, takeCursor, toArray } from '../../rdd/cursor.js';
 import { narrowOperator } from '../../rdd/kinds/map-partitions-rdd.js';
-import { streamRdd } from '../../rdd/operators/actions.js';
+import { localValues, streamRdd } from '../../rdd/operators/actions.js';
 import type { RDD } from '../../rdd/rdd.js';
 import type { QueryInputs } from '../../sql/execution/query-inputs.js';
 import type { RowSource, ScanRequest } from '../../sql/plan/row-source.js';
@@ -21,10 +21,27 @@ const encodeInBatches = narrowOperator<[Encoder, readonly number[], boolean], un
       hasEnded = rows.length < VECTOR_SIZE;
       if (rows.length === 0) return END;
       const { rowCount, columns } = batchOf(rows, positions);
-      return { rowCount, columns: withPartition ? [...columns, rows.map(() => partition)] : columns };
+      return {
+        rowCount,
+        columns: withPartition ? [...columns, rows.map(() => partition)] : columns,
+      };
     };
   },
 );
+
+const firstOfEach = narrowOperator<[number], unknown, unknown>(
+  'firstOfEach',
+  (count) => (values) => takeCursor(values, count),
+);
+
+/** Computes one partition after another, until there are enough rows. */
+function* firstBatches(batches: RDD<ColumnBatch>, wanted: number): Generator<ColumnBatch> {
+  let rowCount = 0;
+  for (const batch of localValues(batches)) {
+    yield batch;
+    if ((rowCount += batch.rowCount) >= wanted) return;
+  }
+}
 
 export class RddSource implements RowSource {
   readonly description = 'LogicalRDD';
@@ -41,10 +58,16 @@ export class RddSource implements RowSource {
     return this.rdd.splits.length;
   }
 
-  scan({ columns, withPartition = false }: ScanRequest, inputs: QueryInputs): string {
+  scan(request: ScanRequest, inputs: QueryInputs): string {
+    const { columns, withPartition = false, mostRows } = request;
     const types = columns.map((column) => this.schema.fields[column].type);
     if (withPartition) types.push(INT);
-    const batches = streamRdd(encodeInBatches(this.rdd, this.encoder, columns, withPartition));
+    const encoded = (values: RDD): RDD<ColumnBatch> =>
+      encodeInBatches(values, this.encoder, columns, withPartition);
+    const batches =
+      mostRows === undefined
+        ? streamRdd(encoded(this.rdd))
+        : firstBatches(encoded(firstOfEach(this.rdd, mostRows)), mostRows);
     return `SELECT * FROM ${inputs.batches(types, batches)}`;
   }
 }
