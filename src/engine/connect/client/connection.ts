@@ -19,6 +19,19 @@ const LOST_SESSION = /^INVALID_HANDLE\.SESSION_(CHANGED|CLOSED|NOT_FOUND)$/;
 const OWN_SETTINGS =
   /^(sparklet\.|spark\.(remote|master|jars.*|local\.dir|(app|connect|driver|submit|ui)\..*)$)/;
 
+/** Spark takes an upload in chunks only if there are several. */
+function uploadRequests(name: string, bytes: Uint8Array): Message<'AddArtifactsRequest'>[] {
+  const chunks: Message<'ArtifactChunk'>[] = [];
+  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+    const data = bytes.subarray(start, start + CHUNK_BYTES);
+    chunks.push({ data, crc: checksum(data) });
+  }
+  const [first, ...rest] = chunks;
+  if (rest.length === 0) return [{ batch: { artifacts: [{ name, data: first }] } }];
+  const sizes = { totalBytes: BigInt(bytes.length), numChunks: BigInt(chunks.length) };
+  return [{ beginChunk: { name, ...sizes, initialChunk: first } }, ...rest.map((chunk) => ({ chunk }))];
+}
+
 /** One session on a server. It opens on first use, and again if the server has lost it. */
 export class Connection {
   private opened: { readonly address: Address; caller: Caller } | undefined;
@@ -59,18 +72,7 @@ export class Connection {
   /** Stores bytes in the session, and gives the hash by which a plan refers to them. */
   upload(bytes: Uint8Array): string {
     const hash = createHash('sha256').update(bytes).digest('hex');
-    const chunks: Message<'ArtifactChunk'>[] = [];
-    for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-      const data = bytes.subarray(start, start + CHUNK_BYTES);
-      chunks.push({ data, crc: checksum(data) });
-    }
-    const sizes = { totalBytes: BigInt(bytes.length), numChunks: BigInt(chunks.length) };
-    const beginChunk = { name: `cache/${hash}`, ...sizes, initialChunk: chunks[0] };
-    const { artifacts } = this.call(
-      'AddArtifacts',
-      { beginChunk },
-      ...chunks.slice(1).map((chunk) => ({ chunk })),
-    );
+    const { artifacts } = this.call('AddArtifacts', ...uploadRequests(`cache/${hash}`, bytes));
     if (artifacts?.[0].isCrcSuccessful) return hash;
     throw sparkError(
       SparkException,

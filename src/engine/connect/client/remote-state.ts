@@ -5,7 +5,7 @@ import { localPlan } from '../../sql/analyzer/relations/leaves.js';
 import { findNodes } from '../../sql/plan/find-nodes.js';
 import { schemaOf, type Plan } from '../../sql/plan/plan.js';
 import type { UnresolvedExpression } from '../../sql/plan/unresolved-expression.js';
-import type { UnresolvedRelation } from '../../sql/plan/unresolved-relation.js';
+import type { NameColumns, UnresolvedRelation } from '../../sql/plan/unresolved-relation.js';
 import type { RemoteEngine } from '../../sql/session/remote-engine.js';
 import { SessionState } from '../../sql/session/session-state.js';
 import { structType } from '../../sql/types/data-type.js';
@@ -54,6 +54,14 @@ function withReadableTypes({ relation, schema, foreignTypes }: RemoteSource): Re
   });
 }
 
+/** `Seq(…).toDF("a", "b")` is still plain data, and needs no round trip. */
+function renamedLocalData({ input, names }: NameColumns): Plan | undefined {
+  if (input.kind !== 'analyzed' || input.plan.kind !== 'local') return undefined;
+  const { fields } = schemaOf(input.plan);
+  if (fields.length !== names.length) return undefined;
+  return localPlan(structType(fields.map((field, index) => ({ ...field, name: names[index] }))), input.plan.rows);
+}
+
 /** A session whose plans, settings and catalog are on a Spark Connect server. */
 export class RemoteState extends SessionState implements RemoteEngine, Plans {
   override readonly remote = this;
@@ -78,6 +86,8 @@ export class RemoteState extends SessionState implements RemoteEngine, Plans {
   analyze(relation: UnresolvedRelation): Plan {
     if (relation.kind === 'analyzed') return relation.plan;
     if (relation.kind === 'local') return localPlan(relation.schema, relation.rows);
+    const renamed = relation.kind === 'nameColumns' && renamedLocalData(relation);
+    if (renamed) return renamed;
     const input =
       KEEP_COLUMNS.has(relation.kind) && 'input' in relation ? relation.input : undefined;
     return remotePlan(

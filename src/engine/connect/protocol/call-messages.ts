@@ -207,7 +207,7 @@ export const CALL_MESSAGES = {
     errorTypeHierarchy: [1, 'string[]'],
     message: [2, 'string'],
     causeIdx: [4, 'int32'],
-    sparkThrowable: [5, { errorClass: [1, 'string'] }],
+    sparkThrowable: [5, { errorClass: [1, 'string'], messageParameters: [2, 'Pair[]'] }],
   },
 
   GetStatusRequest: {

@@ -12,6 +12,7 @@ export interface Failure {
   readonly classes: readonly string[];
   readonly message: string;
   readonly condition?: string;
+  readonly parameters?: Readonly<Record<string, string>>;
 }
 
 const TRAILER = 'grpc-status-details-bin';
@@ -43,11 +44,12 @@ export function throwableOf(
 }
 
 /** `errorId` lets the client fetch the whole message, should it be cut short. */
-export function statusOf({ classes, message, condition }: Failure, errorId?: string): StatusObject {
+export function statusOf({ classes, message, condition, parameters }: Failure, errorId?: string): StatusObject {
   const code = grpc().status.INTERNAL;
   const details = Buffer.from(message).subarray(0, LONGEST_STATUS_BYTES).toString();
   const facts = new Map([['classes', JSON.stringify(classes)]]);
   if (condition) facts.set('errorClass', condition);
+  if (parameters) facts.set('messageParameters', JSON.stringify(parameters));
   if (errorId) facts.set('errorId', errorId);
   const info = { reason: classes[0], domain: 'org.apache.spark', metadata: pairsOf(facts) };
   const packed = [{ typeUrl: ERROR_INFO, value: encode('ErrorInfo', info) }];

@@ -5,14 +5,13 @@ import { explainDataset } from '../../api/explain/explain.js';
 import { schemaText, StructType } from '../../api/types/struct-type.js';
 import { unsupported } from '../../errors/spark-errors.js';
 import { SPARK_VERSION } from '../../runtime/version.js';
-import { parseTypeOrSchema } from '../../sql/parser/parse.js';
 import { required } from '../protocol/invalid-plan.js';
 import { dispatch, type Handlers, type Message } from '../protocol/messages.js';
 import { typeToMessage } from '../values/data-types.js';
 import { storageLevelFromMessage } from '../values/storage-levels.js';
 import type { ClientSession } from './client-session.js';
 import { translatePlan } from './planner/relations.js';
-import { schemaFromText } from './planner/schemas.js';
+import { schemaFromText, typeFromDdl } from './planner/schemas.js';
 
 type Response = Message<'AnalyzePlanResponse'>;
 
@@ -52,7 +51,7 @@ const QUESTIONS: Handlers<Message<'AnalyzePlanRequest'>, ClientSession, Response
     return { sameSemantics: { result } };
   },
   ddlParse: ({ ddlString = '' }, { spark }) => ({
-    ddlParse: { parsed: typeToMessage(parseTypeOrSchema(ddlString, spark.state.conf)) },
+    ddlParse: { parsed: typeToMessage(typeFromDdl(ddlString, spark.state.conf)) },
   }),
   jsonToDdl: ({ jsonString = '' }, { spark }) => ({
     jsonToDdl: { ddlString: StructType.of(schemaFromText(jsonString, spark.state.conf)).toDDL() },

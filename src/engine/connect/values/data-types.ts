@@ -137,7 +137,7 @@ export function typeToMessage(type: DataType): TypeMessage {
     case 'decimal':
       return { decimal: { precision: type.precision, scale: type.scale } };
     case 'string':
-      if (!type.constraint) return { string: { collation: 'UTF8_BINARY' } };
+      if (!type.constraint) return { string: {} };
       return {
         [type.constraint.kind === 'char' ? 'char' : 'varChar']: { length: type.constraint.length },
       };

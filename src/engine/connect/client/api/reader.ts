@@ -1,6 +1,6 @@
 import { Dataset } from '../../../api/dataset.js';
 import { DataFrameReader } from '../../../api/io/data-frame-reader.js';
-import { flatten } from '../../../api/scala-values.js';
+import { flatten, type AnyMap } from '../../../api/scala-values.js';
 import type { SparkSession } from '../../../api/spark-session.js';
 import type { StructType } from '../../../api/types/struct-type.js';
 import type { RDD } from '../../../rdd/rdd.js';
@@ -47,7 +47,12 @@ export class RemoteReader extends DataFrameReader {
     return this.parse('xml', input);
   }
 
-  protected read(
+  override jdbcByPredicates(url: string, table: string, predicates: Iterable<string>, properties: AnyMap<string, string>): Dataset {
+    this.options(properties).option('url', url).option('dbtable', table).format('jdbc');
+    return this.read({ predicates: [...predicates] });
+  }
+
+  private read(
     what: Pick<NonNullable<Message<'Read'>['dataSource']>, 'paths' | 'predicates'>,
   ): Dataset {
     const { source: format, declared } = this;

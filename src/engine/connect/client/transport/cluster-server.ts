@@ -37,13 +37,10 @@ async function isListening(port: number): Promise<boolean> {
   return hasConnected;
 }
 
-/** Java's properties format, in which any character may be written as \uXXXX. */
+/** Java's properties format. */
 function propertiesText(settings: ReadonlyMap<string, string>): string {
   const escape = (text: string): string =>
-    text.replace(
-      /[^\w./-]/g,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
+    text.replace(/[\\=: \t]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r');
   return Array.from(settings, ([key, value]) => `${escape(key)}=${escape(value)}\n`).join('');
 }
 

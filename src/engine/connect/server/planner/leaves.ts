@@ -84,8 +84,11 @@ function read({ namedTable, dataSource, isStreaming }: Message<'Read'>, step: St
     paths = [],
     predicates,
   } = required(dataSource, 'a table or a source to read');
-  if (predicates) throw unsupported('the predicates of read.jdbc through Spark Connect');
   const reader = readerWith(options, schema ? schemaFromText(schema, step.conf) : undefined, step);
+  if (predicates) {
+    const named = new Map(entriesOfPairs(options).map(([name, value]) => [name.toLowerCase(), value]));
+    return reader.jdbcByPredicates(named.get('url') ?? '', named.get('dbtable') ?? '', predicates, []);
+  }
   return (format ? reader.format(format) : reader).load(paths);
 }
 

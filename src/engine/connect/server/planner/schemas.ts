@@ -9,8 +9,14 @@ import {
 import { typeFromJson } from '../../../sql/types/type-json.js';
 import { invalidPlan } from '../../protocol/invalid-plan.js';
 
+/** Python also writes columns as `a: int, b: string`. */
+export function typeFromDdl(text: string, conf: SqlConf): DataType {
+  const hasColons = /^\s*(`[^]*?`|\w+)\s*:/.test(text);
+  return parseTypeOrSchema(hasColons ? `struct<${text}>` : text, conf);
+}
+
 function typeFromText(text: string, conf: SqlConf): DataType {
-  if (!/^\s*[{"]/.test(text)) return parseTypeOrSchema(text, conf);
+  if (!/^\s*[{"]/.test(text)) return typeFromDdl(text, conf);
   try {
     return typeFromJson(JSON.parse(text));
   } catch (error) {

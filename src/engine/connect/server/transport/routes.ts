@@ -7,6 +7,7 @@ import { failureOf, statusOf, type Failure } from '../../protocol/failures.js';
 import { invalidPlan, required } from '../../protocol/invalid-plan.js';
 import type { Caller, Method } from '../../protocol/service.js';
 import type { EngineMethod } from '../engine-messages.js';
+import { forJvmClient, isJvmClient } from './jvm-failures.js';
 import type { Operation, Receiver } from './operation.js';
 import { SESSION_CALLS, type SessionMethod } from './session-calls.js';
 import type { Session, Sessions } from './sessions.js';
@@ -20,10 +21,11 @@ type DriverMethod = Exclude<EngineMethod, 'ExecutePlan'>;
 /** One upload is held whole, so it is limited to this many of the largest messages. */
 const MESSAGES_PER_UPLOAD = 8;
 
-function statusFor(failure: Failure, session?: Session): grpcJs.StatusObject {
-  const errorId = session && randomUUID();
-  if (errorId) session.failures.set(errorId, failure);
-  return statusOf(failure, errorId);
+function statusFor(failure: Failure, session: Session): grpcJs.StatusObject {
+  const errorId = randomUUID();
+  const sent = isJvmClient(session.clientType) ? forJvmClient(failure) : failure;
+  session.failures.set(errorId, sent);
+  return statusOf(sent, errorId);
 }
 
 function replyOrFail(reply: Reply, work: () => void): void {

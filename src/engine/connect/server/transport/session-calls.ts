@@ -1,5 +1,6 @@
 /** The calls that need no driver, so that they are answered even while it is busy. */
 import { invalidPlan } from '../../protocol/invalid-plan.js';
+import { pairsOf } from '../../protocol/messages.js';
 import type { RequestOf, ResponseOf } from '../../protocol/service.js';
 import type { Sessions } from './sessions.js';
 
@@ -44,8 +45,9 @@ export const SESSION_CALLS: {
     const { header, failures } = sessions.of(request);
     const failure = failures.get(request.errorId ?? '');
     if (!failure) return header;
-    const { classes, message, condition } = failure;
-    const sparkThrowable = condition ? { errorClass: condition } : undefined;
+    const { classes, message, condition, parameters = {} } = failure;
+    const messageParameters = pairsOf(Object.entries(parameters));
+    const sparkThrowable = condition ? { errorClass: condition, messageParameters } : undefined;
     return {
       ...header,
       rootErrorIdx: 0,

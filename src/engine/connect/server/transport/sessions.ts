@@ -24,6 +24,7 @@ function requireUuid(id: string): void {
 
 /** What the gRPC thread knows of one client's SparkSession. */
 export class Session {
+  clientType: string | undefined;
   readonly header: { readonly sessionId: string; readonly serverSideSessionId: string };
   readonly operations = new Map<string, Operation>();
   readonly released = new RecentMap<string, Operation['state']>(REMEMBERED_OPERATIONS);
@@ -123,6 +124,7 @@ export class Sessions {
       this.open.set(key, session);
     }
     session.idleTimer.refresh();
+    session.clientType = caller.clientType ?? session.clientType;
     return session;
   }
 
