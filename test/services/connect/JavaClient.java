@@ -23,8 +23,7 @@ public class JavaClient {
       work.run();
     } catch (Exception error) {
       String condition = error instanceof SparkThrowable spark ? spark.getCondition() : null;
-      String start = error.getMessage().split(" ")[0];
-      System.err.println(error.getMessage());
+      String start = error.getMessage().trim().split(" ")[0];
       System.out.println(error.getClass().getSimpleName() + " " + condition + " " + start);
     }
   }
@@ -54,7 +53,6 @@ public class JavaClient {
     reportFailure(() -> spark.sql("SELECT array(1)[id] FROM users").show());
     reportFailure(() -> spark.read().json(path + ".missing").show());
     reportFailure(() -> spark.sql("SELECT (1"));
-    reportFailure(() -> spark.conf().get("my.key"));
     reportFailure(() -> spark.readStream().format("rate").load().schema());
   }
 

@@ -11,7 +11,7 @@ const LONGEST_PARSED = 500;
 const ANSI_SETTING = '"spark.sql.ansi.enabled"';
 
 /** Parameters that our messages leave out. The client ignores those that it does not need. */
-const FIXED = { config: ANSI_SETTING, ansiConfig: ANSI_SETTING, searchPath: 'the current database', hint: '', alternative: '' };
+const FIXED = { config: ANSI_SETTING, ansiConfig: ANSI_SETTING, searchPath: 'the current database', error: 'end of input', hint: '', alternative: '' };
 
 const firstName = (parameter: string): RegExp => new RegExp(`(?<${parameter}>\`[^\`]*\`(\\.\`[^\`]*\`)*)`);
 
@@ -28,7 +28,7 @@ const PARAMETERS = new Map([
   ['SCHEMA_ALREADY_EXISTS', firstName('schemaName')],
   ['PATH_NOT_FOUND', /(?<path>\w+:\/.*)\.$/],
   ['PATH_ALREADY_EXISTS', /(?<outputPath>\w+:\/\S*[^\s.])/],
-  ['PARSE_SYNTAX_ERROR', /(?<error>'.*'|the end|end of input)/],
+  ['PARSE_SYNTAX_ERROR', /ends too early|(?<error>'.*')/],
   ['DIVIDE_BY_ZERO', /^/],
   ['ARITHMETIC_OVERFLOW', /\] (?<message>[^.]*)/],
   ['CAST_INVALID_INPUT', /(?<sourceType>"[^"]*") value (?<expression>.*) is not a valid (?<targetType>"[^"]*")/],
@@ -42,7 +42,10 @@ export function isJvmClient(clientType = ''): boolean {
 export function forJvmClient(failure: Failure): Failure {
   const { classes, message, condition = '' } = failure;
   const match = message.length <= LONGEST_PARSED && PARAMETERS.get(condition)?.exec(message);
-  if (match) return { ...failure, parameters: { ...FIXED, ...match.groups } };
+  if (match) {
+    const found = Object.entries(match.groups ?? {}).filter(([, value]) => value !== undefined);
+    return { ...failure, parameters: { ...FIXED, ...Object.fromEntries(found) } };
+  }
   if (classes.includes(ANALYSIS)) return { classes: classes.slice(classes.indexOf(ANALYSIS)), message };
   return condition ? { classes: [GENERAL], message, condition } : failure;
 }
