@@ -38,9 +38,16 @@ describe('sparklet serve', () => {
 
   it('serves the JVM client and the JDBC driver', async () => {
     const jars = join(await sparkHome(), 'jars');
-    const opens = ['java.nio', 'sun.util.calendar'].map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`);
+    const opens = ['java.nio', 'sun.util.calendar'].map(
+      (name) => `--add-opens=java.base/${name}=ALL-UNNAMED`,
+    );
     const program = [nearby('connect/JavaClient.java'), server.address, USERS];
-    const output = await run('java', [...opens, '-cp', `${jars}/connect-repl/*:${jars}/*`, ...program]);
+    const output = await run('java', [
+      ...opens,
+      '-cp',
+      `${jars}/connect-repl/*:${jars}/*`,
+      ...program,
+    ]);
     expect(output).toBe(readFileSync(nearby('connect/JavaClient.txt'), 'utf8'));
   });
 
@@ -50,7 +57,13 @@ describe('sparklet serve', () => {
   });
 
   it("passes the examples in PySpark's documentation strings", { timeout: 600_000 }, async () => {
-    const report = await python([nearby('../../scripts/pyspark-docstrings.py'), server.address, '--least', '90']);
+    const report = await python([
+      nearby('../../scripts/pyspark-docstrings.py'),
+      server.address,
+      '--least',
+      '90',
+    ]);
+    console.log(report);
     const passedStrings = /^all(?: +\d+){3} +(\d+)/m.exec(report)![1];
     expect(Number(passedStrings)).toBeGreaterThan(600);
   });
@@ -59,19 +72,43 @@ describe('sparklet serve', () => {
 describe('sparklet serve with TLS and a token', () => {
   const files = useServer(async (sandbox) => {
     const [key, certificate] = ['key.pem', 'server.pem'].map((name) => join(sandbox.folder, name));
-    const subject = ['-subj', '/CN=localhost', '-addext', `subjectAltName=DNS:localhost,IP:${LOOPBACK}`];
-    await sandbox.run(['openssl', 'req', '-x509', ...subject, '-newkey', 'rsa:2048', '-nodes', '-keyout', key, '-out', certificate]);
+    const subject = [
+      '-subj',
+      '/CN=localhost',
+      '-addext',
+      `subjectAltName=DNS:localhost,IP:${LOOPBACK}`,
+    ];
+    await sandbox.run([
+      'openssl',
+      'req',
+      '-x509',
+      ...subject,
+      '-newkey',
+      'rsa:2048',
+      '-nodes',
+      '-keyout',
+      key,
+      '-out',
+      certificate,
+    ]);
     return { key, certificate };
   });
 
   it('serves a client that trusts its certificate, and no other', async () => {
     const tls = [`certificate=${files.certificate}`, `privateKey=${files.key}`];
     const token = { SPARK_CONNECT_AUTHENTICATE_TOKEN: 'open-sesame' };
-    const server = await startServer(tls.map((setting) => `spark.connect.grpc.tls.${setting}`), token);
+    const server = await startServer(
+      tls.map((setting) => `spark.connect.grpc.tls.${setting}`),
+      token,
+    );
     const address = `sc://localhost:${server.port}/;use_ssl=true`;
-    const query = (env: NodeJS.ProcessEnv) => new Command(['sql', '--remote', address, '-e', 'SELECT 42'], env).finish();
+    const query = (env: NodeJS.ProcessEnv) =>
+      new Command(['sql', '--remote', address, '-e', 'SELECT 42'], env).finish();
     try {
-      const trusting = await query({ ...token, GRPC_DEFAULT_SSL_ROOTS_FILE_PATH: files.certificate });
+      const trusting = await query({
+        ...token,
+        GRPC_DEFAULT_SSL_ROOTS_FILE_PATH: files.certificate,
+      });
       expect(trusting).toEqual({ output: '42\n', status: 0 });
       expect((await query(token)).output).toMatch(/SPARKLET_CONNECTION_FAILED.*Cannot reach/);
     } finally {

@@ -6,7 +6,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { vi } from 'vitest';
+import { afterAll, vi } from 'vitest';
 import { parseAddress } from '../../src/engine/connect/client/address.js';
 import { Channel } from '../../src/engine/connect/client/transport/channel.js';
 import { Execution } from '../../src/engine/connect/client/transport/execution.js';
@@ -21,7 +21,14 @@ export const PATIENCE = { timeout: 200_000, interval: 25 };
 export const ENDLESS_QUERY = 'SELECT count(*) FROM range(1000000000000000) WHERE id % 7 = 9';
 
 /** Scala that must print the same whether it runs here or through a server. */
-export const SAME_EVERYWHERE = readFileSync(new URL('../engine/connect/same-everywhere.scala', import.meta.url), 'utf8');
+export const SAME_EVERYWHERE = readFileSync(
+  new URL('../engine/connect/same-everywhere.scala', import.meta.url),
+  'utf8',
+);
+
+const started: Command[] = [];
+// A test that fails must leave no endless query running.
+afterAll(() => Promise.all(started.map((command) => command.stop('SIGKILL'))));
 
 /** `bin/sparklet` in a folder of its own, with both of its streams in `output`. */
 export class Command {
@@ -31,12 +38,19 @@ export class Command {
   private readonly closed: Promise<unknown>;
 
   constructor(args: string[], env: NodeJS.ProcessEnv = {}) {
-    const environment = { ...process.env, SPARK_HOME: undefined, SPARK_REMOTE: undefined, TZ: 'America/Los_Angeles', ...env };
+    const environment = {
+      ...process.env,
+      SPARK_HOME: undefined,
+      SPARK_REMOTE: undefined,
+      TZ: 'America/Los_Angeles',
+      ...env,
+    };
     const merged = ['-c', 'exec "$@" 2>&1', 'sh', join(binFolder, 'sparklet'), ...args];
     this.child = spawn('sh', merged, { cwd: this.folder, env: environment });
     this.child.stdout.setEncoding('utf8').on('data', (text) => (this.output += text));
     this.child.stdin.on('error', () => {});
     this.closed = once(this.child, 'close');
+    started.push(this);
   }
 
   type(entries: string): void {
@@ -44,7 +58,10 @@ export class Command {
   }
 
   async shows(pattern: RegExp): Promise<RegExpExecArray> {
-    await vi.waitUntil(() => pattern.test(this.output) || this.child.stdout.readableEnded, PATIENCE);
+    await vi.waitUntil(
+      () => pattern.test(this.output) || this.child.stdout.readableEnded,
+      PATIENCE,
+    );
     const match = pattern.exec(this.output);
     if (!match) throw new Error(`The command ended without ${pattern}:\n${this.output}`);
     return match;
@@ -71,12 +88,19 @@ export interface Server {
   runningQueries(): Promise<number>;
 }
 
-export async function startServer(settings: string[] = [], env?: NodeJS.ProcessEnv): Promise<Server> {
+export async function startServer(
+  settings: string[] = [],
+  env?: NodeJS.ProcessEnv,
+): Promise<Server> {
   const all = ['spark.connect.grpc.binding.port=0', 'spark.ui.port=0', ...settings];
   const command = new Command(['serve', ...all.flatMap((setting) => ['--conf', setting])], env);
-  const [, address, port, webPort] = await command.shows(/listening on (sc:\S+:(\d+)\S*)\nWeb UI: \S+:(\d+)\n/);
+  const [, address, port, webPort] = await command.shows(
+    /listening on (sc:\S+:(\d+)\S*)\nWeb UI: \S+:(\d+)\n/,
+  );
   const get = async (path: string): Promise<any[]> =>
-    (await fetch(`http://127.0.0.1:${webPort}/api/v1/applications${path}`)).json() as Promise<any[]>;
+    (await fetch(`http://127.0.0.1:${webPort}/api/v1/applications${path}`)).json() as Promise<
+      any[]
+    >;
   async function runningQueries(): Promise<number> {
     const [{ id }] = await get('');
     return (await get(`/${id}/sql`)).filter(({ status }) => status === 'RUNNING').length;
@@ -133,7 +157,11 @@ export class BareClient {
     const handle = { ...this.caller, operationId: randomUUID() };
     const plan = { root: typeof query === 'string' ? { sql: { query } } : query };
     const requestOptions = [{ reattachOptions: { reattachable: true } }];
-    const execution = new Execution(this.channel, handle, encode('ExecutePlanRequest', { ...handle, plan, tags, requestOptions }));
+    const execution = new Execution(
+      this.channel,
+      handle,
+      encode('ExecutePlanRequest', { ...handle, plan, tags, requestOptions }),
+    );
     const batches: DatumRow[][] = [];
     try {
       for (let response = await execution.next(); response; response = await execution.next()) {

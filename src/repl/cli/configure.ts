@@ -38,6 +38,8 @@ function checkTarget({ command, settings }: Invocation): void {
   if (remote !== undefined) parseAddress(remote);
   else if (!isClusterMaster(master)) parseMaster(master);
   else if (command === 'serve') throw new UsageError(`It runs on this machine, not on ${master}.`);
+  else if (launchSettings.get('spark.submit.deployMode') !== 'client')
+    throw new UsageError('The driver runs on this machine, so --deploy-mode must be client.');
   else return void sparkSubmitPath();
   for (const [flag, key] of Object.entries(JAR_FLAGS)) acceptJars(flag, settings.get(key));
 }
@@ -45,7 +47,10 @@ function checkTarget({ command, settings }: Invocation): void {
 function acceptJars(flag: string, list: string | undefined): void {
   for (const jar of list?.split(flag === '--driver-class-path' ? ':' : ',') ?? []) {
     const connector = builtInConnector(jar.trim());
-    if (!connector) throw new UsageError(`${flag} is not supported for ${jar}: Sparklet has no JVM to load it into.`);
+    if (!connector)
+      throw new UsageError(
+        `${flag} is not supported for ${jar}: Sparklet has no JVM to load it into.`,
+      );
     warn(`${jar} is not loaded or needed: support for ${connector} is built in.`);
   }
 }

@@ -1,6 +1,7 @@
 import { loadBundle } from '../../engine/runtime/bundles.js';
 import { clearCancel, requestCancel } from '../../engine/runtime/cancellation.js';
 import { launchSettings, WEB_UI_ADDRESS } from '../../engine/runtime/launch-settings.js';
+import { remoteTarget } from '../../engine/runtime/master.js';
 import { OutputChannel } from '../../engine/runtime/output-channel.js';
 import { useOutputChannel } from '../../engine/runtime/output.js';
 import { currentProgress } from '../../engine/runtime/progress.js';
@@ -19,6 +20,7 @@ export async function runTerminal(invocation: Invocation): Promise<void> {
     invocation,
     version: versionText(),
     webUi: launchSettings.get(WEB_UI_ADDRESS),
+    remote: remoteTarget(launchSettings)?.replace(/\/?;.*/s, ''),
     driver,
     output,
     requestCancel,

@@ -8,6 +8,8 @@ export interface TerminalHost {
   readonly invocation: Invocation;
   readonly version: string;
   readonly webUi: string | undefined;
+  /** The Connect server or the cluster that the queries run on, without any token. */
+  readonly remote: string | undefined;
   readonly driver: Worker;
   readonly output: OutputChannel;
   requestCancel(): void;

@@ -1,8 +1,16 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
-import { Command, ENDLESS_QUERY, PATIENCE, SAME_EVERYWHERE, startServer, type Server } from '../../support/connect.js';
+import {
+  Command,
+  ENDLESS_QUERY,
+  PATIENCE,
+  SAME_EVERYWHERE,
+  startServer,
+  type Server,
+} from '../../support/connect.js';
 import { binFolder } from '../../support/shell.js';
+import { keys, Terminal } from '../../support/terminal.js';
 
 let server: Server;
 beforeAll(async () => {
@@ -44,8 +52,12 @@ describe('--remote', () => {
       'endless.map { n => println(n); 1 }',
       'endless.select(udf { (n: Long) => println(n); 1 }.apply($"id"))',
     ];
-    const { output } = await new Command(['shell'], { SPARK_REMOTE: server.address }).finish(entries.join('\n'));
-    expect(output.match(/SPARKLET_UNSUPPORTED.* over Spark Connect.*Spark's own spark-shell/g)).toHaveLength(6);
+    const { output } = await new Command(['shell'], { SPARK_REMOTE: server.address }).finish(
+      entries.join('\n'),
+    );
+    expect(
+      output.match(/SPARKLET_UNSUPPORTED.* over Spark Connect.*Spark's own spark-shell/g),
+    ).toHaveLength(6);
   });
 
   it('opens a session from the builder, apart from the local one', async () => {
@@ -59,20 +71,45 @@ describe('--remote', () => {
 
   it("runs spark-sql's statements there, and stops the query on Ctrl-C", async () => {
     const shell = new Command(['sql', '--remote', server.address, '--hivevar', 'n=4']);
-    shell.type(`CREATE TEMPORARY VIEW v AS SELECT \${n} AS a; SELECT a, 'x' FROM v; SELECT b FROM v; ${ENDLESS_QUERY};`);
+    shell.type(
+      `CREATE TEMPORARY VIEW v AS SELECT \${n} AS a; SELECT a, 'x' FROM v; SELECT b FROM v; ${ENDLESS_QUERY};`,
+    );
     await shell.shows(/^4\tx\n\[UNRESOLVED_COLUMN/);
     await runningQueriesReach(1);
     await shell.stop('SIGINT');
     await runningQueriesReach(0);
   });
 
+  it("completes the server's columns in a terminal, and keeps the shell on Ctrl-C", async () => {
+    const terminal = new Terminal('spark-shell', {
+      args: ['--remote', `${server.address}/;token=hunter2`],
+    });
+    await terminal.run('val far = spark.sql("SELECT 42 AS answer")', 'val far');
+    expect(terminal.text).toContain(`Queries run on ${server.address}.`);
+    terminal.type(`spark.sql("${ENDLESS_QUERY}").show()${keys.enter}`);
+    await runningQueriesReach(1);
+    terminal.type(keys.control('c'));
+    await runningQueriesReach(0);
+    await terminal.prompt();
+    terminal.type(`far.select("ans${keys.tab}`);
+    await terminal.shows('far.select("answer');
+  });
+
   it('reports a server that dies in mid-query, and goes on with the next one', async () => {
     const first = await startServer();
-    const shell = new Command(['shell', '--remote', first.address, '--conf', 'sparklet.connect.reconnectSeconds=0.5']);
+    const shell = new Command([
+      'shell',
+      '--remote',
+      first.address,
+      '--conf',
+      'sparklet.connect.reconnectSeconds=0.5',
+    ]);
     shell.type(`val kept = spark.range(5)\nspark.sql("${ENDLESS_QUERY}").show()`);
     await runningQueriesReach(1, first);
     await first.command.stop('SIGKILL');
-    await shell.shows(/SPARKLET_CONNECTION_FAILED\] The connection to the Spark Connect server at \S+ was lost/);
+    await shell.shows(
+      /SPARKLET_CONNECTION_FAILED\] The connection to the Spark Connect server at \S+ was lost/,
+    );
     const second = await startServer([`spark.connect.grpc.binding.port=${first.port}`]);
     const { output } = await shell.finish('kept.count()\n'.repeat(5));
     await second.command.stop();
@@ -89,17 +126,36 @@ describe('--master with a cluster', () => {
 
   it("starts the installation's server with the flags, and stops it however the shell ends", async () => {
     const home = mockSparkHome();
-    const flags = ['--master', 'yarn', '--num-executors', '3', '--name', 'a b\nc', '--jars', 'x.jar'];
+    const flags = [
+      '--master',
+      'yarn',
+      '--num-executors',
+      '3',
+      '--name',
+      'a b\nc',
+      '--jars',
+      'x.jar',
+    ];
     const shell = new Command(['sql', ...flags], { SPARK_HOME: home });
     shell.type('SELECT 6 * 7;');
     await shell.shows(/^42\n/);
     const given = readFileSync(join(home, 'given'), 'utf8').split('\n');
-    const expected = ['master=yarn', 'executor.instances=3', 'app.name=a\\ b\\nc', 'jars=x.jar', 'connect.grpc.binding.address=127.0.0.1'];
+    const expected = [
+      'master=yarn',
+      'executor.instances=3',
+      'app.name=a\\ b\\nc',
+      'jars=x.jar',
+      'connect.grpc.binding.address=127.0.0.1',
+    ];
     expect(given).toEqual(expect.arrayContaining(expected.map((line) => `spark.${line}`)));
     const port = given.find((line) => line.includes('binding.port'))!.split('=')[1];
-    const probe = () => new Command(['sql', '--remote', `sc://127.0.0.1:${port}`, '-e', 'SELECT 1']).finish();
+    const probe = () =>
+      new Command(['sql', '--remote', `sc://127.0.0.1:${port}`, '-e', 'SELECT 1']).finish();
     expect((await probe()).output).toContain('needs a token');
     await shell.stop('SIGKILL');
-    await vi.waitFor(async () => expect((await probe()).output).toContain('Cannot reach'), PATIENCE);
+    await vi.waitFor(
+      async () => expect((await probe()).output).toContain('Cannot reach'),
+      PATIENCE,
+    );
   });
 });

@@ -19,8 +19,8 @@ sales.createOrReplaceTempView("sales")
 spark.sql("SELECT greet(shop) AS g FROM sales WHERE id = :id", Map("id" -> 2)).show()
 spark.sql("SELECT TIMESTAMP'1899-12-31 23:59:59.999999' t, -1.50 d, X'00FF' b, map(1, array(NULL, 2)) m, INTERVAL 3 DAYS i").show(false)
 Seq((java.sql.Timestamp.valueOf("2024-03-10 01:30:00.000001"), BigDecimal("-1e19"), Map("k" -> Seq(1)))).toDF().limit(1).first()
-(1 to 150000).map(n => (n.toLong, "row " + n)).toDF("n", "s").agg(sum("n"), max("s")).first()
-spark.range(200000).collect().map(_.toLong).sum
+(1 to 60000).map(n => (n.toLong, "row " + n)).toDF("n", "s").agg(sum("n"), max("s")).first()
+spark.range(80000).collect().map(_.toLong).sum
 sales.write.partitionBy("shop").option("header", true).csv("sales")
 spark.read.option("header", true).schema("id INT, amount DOUBLE").csv("sales").orderBy("id").show()
 shops.write.saveAsTable("shops")

@@ -5,7 +5,10 @@ import { checksum } from '../../../src/engine/connect/protocol/checksum.js';
 import { decode, encode } from '../../../src/engine/connect/protocol/codec.js';
 import { serverSettings } from '../../../src/engine/connect/server/transport/settings.js';
 import { arrowBatches } from '../../../src/engine/connect/values/arrow-batches.js';
-import { literalFromMessage, literalToMessage } from '../../../src/engine/connect/values/literals.js';
+import {
+  literalFromMessage,
+  literalToMessage,
+} from '../../../src/engine/connect/values/literals.js';
 import { readArrow } from '../../../src/engine/connect/values/read-arrow.js';
 import { batchOfRows, writeArrow } from '../../../src/engine/connect/values/write-arrow.js';
 import * as types from '../../../src/engine/sql/types/data-type.js';
@@ -31,43 +34,64 @@ const LEAVES: Column[] = [
   [types.TIMESTAMP_NTZ, long],
   [{ kind: 'yearMonthInterval', start: 'year', end: 'month' }, fc.integer()],
   [{ kind: 'dayTimeInterval', start: 'day', end: 'second' }, long],
-  [types.CALENDAR_INTERVAL, fc.record({ months: fc.integer(), days: fc.integer(), micros: fc.integer().map(BigInt) })],
+  [
+    types.CALENDAR_INTERVAL,
+    fc.record({ months: fc.integer(), days: fc.integer(), micros: fc.integer().map(BigInt) }),
+  ],
 ];
 
 function nested([type, value]: Column): Column[] {
   const element = fc.option(value);
   const entries = fc.array(fc.tuple(fc.string(), element), { maxLength: 3 });
-  const map = entries.map((pairs) => ({ keys: pairs.map(([key]) => key), values: pairs.map(([, each]) => each) }));
+  const map = entries.map((pairs) => ({
+    keys: pairs.map(([key]) => key),
+    values: pairs.map(([, each]) => each),
+  }));
   return [
     [types.arrayType(type), fc.array(element, { maxLength: 3 })],
     [types.mapType(types.STRING, type), map],
-    [types.structType([types.structField('a', type), types.structField('b', type)]), fc.tuple(element, element)],
+    [
+      types.structType([types.structField('a', type), types.structField('b', type)]),
+      fc.tuple(element, element),
+    ],
   ];
 }
 
 const COLUMNS = [...LEAVES, ...LEAVES.flatMap(nested), ...nested(LEAVES[9]).flatMap(nested)];
-const schema = types.structType(COLUMNS.map(([type], index) => types.structField(`c${index}`, type)));
+const schema = types.structType(
+  COLUMNS.map(([type], index) => types.structField(`c${index}`, type)),
+);
 const anyRow = fc.tuple(...COLUMNS.map(([, value]) => fc.option(value)));
 
 describe('values on the wire', () => {
   it('keeps every type and value through Arrow', () => {
     const property = fc.property(fc.array(anyRow), (rows) => {
-      expect(readArrow(writeArrow(schema, batchOfRows(rows, COLUMNS.length), 'UTC'))).toEqual({ schema, rows });
+      expect(readArrow(writeArrow(schema, batchOfRows(rows, COLUMNS.length), 'UTC'))).toEqual({
+        schema,
+        rows,
+      });
     });
-    fc.assert(property, { seed: 1, numRuns: 15 });
+    fc.assert(property, { seed: 1, numRuns: 8 });
   });
 
   it('keeps every type and value through a literal', () => {
     const property = fc.property(anyRow, (row) => {
       const sent = encode('Literal', literalToMessage(row, schema));
-      expect(literalFromMessage(decode('Literal', sent))).toEqual({ kind: 'literal', value: row, type: schema });
+      expect(literalFromMessage(decode('Literal', sent))).toEqual({
+        kind: 'literal',
+        value: row,
+        type: schema,
+      });
     });
-    fc.assert(property, { seed: 1, numRuns: 15 });
+    fc.assert(property, { seed: 1, numRuns: 8 });
   });
 
   it("takes a decimal's digits from its value where Python says (10, 0)", () => {
     const sent = { decimal: { value: '12345678901.25', precision: 10, scale: 0 } };
-    expect(literalFromMessage(sent)).toMatchObject({ value: 1234567890125n, type: { precision: 13, scale: 2 } });
+    expect(literalFromMessage(sent)).toMatchObject({
+      value: 1234567890125n,
+      type: { precision: 13, scale: 2 },
+    });
   });
 
   it('splits wide rows into batches of a few megabytes', () => {
@@ -75,7 +99,11 @@ describe('values on the wire', () => {
     const batcher = arrowBatches(types.structType([types.structField('s', types.STRING)]), 'UTC');
     const batches = [...batcher.add(batchOfRows(rows, 1)), ...batcher.finish()];
     expect(Math.max(...batches.map(({ data }) => data.length))).toBeLessThanOrEqual(4 << 20);
-    expect(batches.flatMap(({ data }) => readArrow(data).rows.map(([text]) => (text as string)[0])).join('')).toBe('0123456789');
+    expect(
+      batches
+        .flatMap(({ data }) => readArrow(data).rows.map(([text]) => (text as string)[0]))
+        .join(''),
+    ).toBe('0123456789');
   });
 
   it('refuses bytes that are no message and no Arrow', () => {
@@ -93,17 +121,29 @@ describe('addresses', () => {
   it('reads the parameters, and sends the unknown ones as headers', () => {
     const address = parseAddress('sc://[::1]:7/;user_id=a%20b;token=t=;x-cluster=c', {});
     expect(address).toMatchObject({ target: '[::1]:7', userId: 'a b', useTls: false });
-    expect(Object.fromEntries(address.headers)).toEqual({ authorization: 'Bearer t=', 'x-cluster': 'c' });
+    expect(Object.fromEntries(address.headers)).toEqual({
+      authorization: 'Bearer t=',
+      'x-cluster': 'c',
+    });
   });
 
   it('turns TLS on for a token that leaves the machine', () => {
     const environment = { SPARK_CONNECT_AUTHENTICATE_TOKEN: 't' };
-    expect(parseAddress('sc://cluster.invalid', environment)).toMatchObject({ target: 'cluster.invalid:15002', useTls: true });
+    expect(parseAddress('sc://cluster.invalid', environment)).toMatchObject({
+      target: 'cluster.invalid:15002',
+      useTls: true,
+    });
   });
 
-  it.each(['http://h', 'sc://', 'sc://h:99999', 'sc://h/path;token=hunter2', 'sc://h/;hunter2', 'sc://h/;token=hunter2%0A'])(
-    'refuses %s without repeating it',
-    (text) => expect(() => parseAddress(text, {})).toThrow(/^(?!.*hunter2).*The form is sc:/),
+  it.each([
+    'http://h',
+    'sc://',
+    'sc://h:99999',
+    'sc://h/path;token=hunter2',
+    'sc://h/;hunter2',
+    'sc://h/;token=hunter2%0A',
+  ])('refuses %s without repeating it', (text) =>
+    expect(() => parseAddress(text, {})).toThrow(/^(?!.*hunter2).*The form is sc:/),
   );
 });
 

@@ -7,10 +7,11 @@ import { connect, createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sparkError, SparkException } from '../../../errors/spark-errors.js';
+import { WEB_UI_ADDRESS } from '../../../runtime/launch-settings.js';
 import { sparkSubmitPath } from '../../../runtime/master.js';
 import { redactText } from '../../../runtime/redaction.js';
 import { scratchFolder } from '../../../runtime/scratch.js';
-import { TOKEN_VARIABLE } from '../../protocol/service.js';
+import { TOKEN_SETTING, TOKEN_VARIABLE } from '../../protocol/service.js';
 
 const LOOPBACK = '127.0.0.1';
 const SERVER_CLASS = 'org.apache.spark.sql.connect.service.SparkConnectServer';
@@ -40,7 +41,10 @@ async function isListening(port: number): Promise<boolean> {
 /** Java's properties format. */
 function propertiesText(settings: ReadonlyMap<string, string>): string {
   const escape = (text: string): string =>
-    text.replace(/[\\=: \t]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r');
+    text
+      .replace(/[\\=: \t]/g, '\\$&')
+      .replaceAll('\n', '\\n')
+      .replaceAll('\r', '\\r');
   return Array.from(settings, ([key, value]) => `${escape(key)}=${escape(value)}\n`).join('');
 }
 
@@ -81,6 +85,7 @@ export class ClusterServer {
       join(scratchFolder(), `connect-${port}.${ending}`),
     );
     const own = new Map([...settings].filter(([key]) => key.startsWith('spark.')));
+    for (const key of [TOKEN_SETTING, WEB_UI_ADDRESS]) own.delete(key);
     own
       .set('spark.connect.grpc.binding.address', LOOPBACK)
       .set('spark.connect.grpc.binding.port', String(port));
