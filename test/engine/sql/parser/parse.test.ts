@@ -24,11 +24,11 @@ describe('expressions', () => {
   it.each([
     ['1 + 2 * 3 - 4', '-(+(1, *(2, 3)), 4)'],
     ['a | b & c << 1 = d', '=(|(a, &(b, <<(c, 1))), d)'],
-    ['NOT a = 1 OR b AND c', 'or(not(=(a, 1)), and(b, c))'],
+    ['NOT a = 1 OR b AND c', 'or(!(=(a, 1)), and(b, c))'],
     ['a AND b AND c AND d', 'and(and(a, b), and(c, d))'],
     ['a >>> 1 > 2', '>(>>>(a, 1), 2)'],
     ['-a::array<array<int>>', '-(CAST(a AS ARRAY<ARRAY<INT>>))'],
-    ['a NOT BETWEEN 1 AND 2 AND b', 'and(not(between(a, 1, 2)), b)'],
+    ['a NOT BETWEEN 1 AND 2 AND b', 'and(!(between(a, 1, 2)), b)'],
     ['`a``b`.c[0].d', "`a``b`.c[0]['d']"],
   ])('reads %s', (sql, tree) => {
     expect(columnText(parseExpression(sql))).toBe(tree);
