@@ -18,6 +18,7 @@ import { BlockScope } from './scopes/block-scope.js';
 import { EntriesScope } from './scopes/entries-scope.js';
 import { rootScope } from './scopes/root-scope.js';
 import type { Scope } from './scopes/scope.js';
+import { separatedCompanions } from './shell/companions.js';
 import { completeAt, describeLastName } from './shell/completion.js';
 import { definitionEchoes, mutationEcho, valueEcho } from './shell/echoes.js';
 import {
@@ -101,7 +102,8 @@ export class Typer {
         publishInPackages(sources, container);
         this.adopt(entered, container, scope);
       };
-      return { statements, echoes: isSourceFile(sources) ? [] : echoes, commit };
+      const companionWarnings = separatedCompanions(container.declarations, this.scope);
+      return { statements, echoes: isSourceFile(sources) ? [] : echoes, companionWarnings, commit };
     });
   }
 

@@ -1,4 +1,4 @@
-import { printOut } from '../../../engine/runtime/output.js';
+import { printErr, printOut, warn } from '../../../engine/runtime/output.js';
 import { compileUnit } from '../../scala/emit/compile-unit.js';
 import { nameOf } from '../../scala/emit/names.js';
 import { isDeferred } from '../../scala/emit/placement.js';
@@ -138,6 +138,10 @@ class CompilingInterpreter implements ScalaInterpreter {
       showsValue(echo) ? valueEcho(echo.text, values.shift()) : echo.text,
     );
     printOut(`${truncated(lines.join('\n'))}\n`);
+    for (const warning of entry.companionWarnings ?? []) {
+      warn(warning);
+      printErr('Companions must be defined together; you may wish to use :paste mode for this.\n');
+    }
   }
 }
 

@@ -1,3 +1,4 @@
+import { ClassCastException } from '../../../../engine/errors/java-exceptions.js';
 import { unsupported } from '../../../../engine/errors/spark-errors.js';
 import {
   findClass,
@@ -82,6 +83,11 @@ export class JavaClass {
     return instanceTest(findClass(this.className) ? this.className : (name ?? this.className))(
       value,
     );
+  }
+
+  cast(value: unknown): unknown {
+    if (value === null || this.isInstance(value)) return value;
+    throw new ClassCastException(`Cannot cast ${classNameOf(value)} to ${this.className}`);
   }
 
   isAssignableFrom(other: JavaClass): boolean {

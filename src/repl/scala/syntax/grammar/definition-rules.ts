@@ -164,8 +164,10 @@ export abstract class DefinitionRules extends ExpressionRules {
       this.OPTION({
         GATE: this.onSameLine,
         DEF: () => {
-          constructorModifiers.push(this.CONSUME(T.Modifier).image as Ast.Modifier);
-          this.OPTION1(() => this.SUBRULE(this.accessQualifier));
+          const modifier = this.CONSUME(T.Modifier).image as Ast.Modifier;
+          const qualifier = this.OPTION1(() => this.SUBRULE(this.accessQualifier));
+          // As for members, `private[scope]` does not limit access.
+          if (qualifier === undefined || qualifier === 'this') constructorModifiers.push(modifier);
         },
       });
       const paramLists = this.OPTION2({

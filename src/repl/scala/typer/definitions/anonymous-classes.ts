@@ -6,15 +6,30 @@ import { anyRefType } from '../model/builtins.js';
 import { Declarations } from '../model/declarations.js';
 import { Deferred } from '../model/deferred.js';
 import { widen } from '../model/members.js';
-import { ClassSymbol, TermSymbol } from '../model/symbols.js';
+import { someType } from '../model/substitution.js';
+import { ClassSymbol, TermSymbol, type TypeSymbol } from '../model/symbols.js';
 import { block } from '../model/tree-builders.js';
 import type { ClassDef, ConstructorCall, Expr, Lambda } from '../model/tree.js';
 import { refinedMembers, refinedTypes } from '../model/type-text.js';
-import type { ClassType, Type } from '../model/types.js';
+import { type ClassType, flatParameters, type Type } from '../model/types.js';
 import type { Scope } from '../scopes/scope.js';
 import { enterClass, plainClass } from './classes.js';
 import { asClassType, callConstructor, createConstructor } from './constructors.js';
 import { resolveTypeArgument } from './type-trees.js';
+
+function outerParameters(symbol: ClassSymbol): TypeSymbol[] {
+  const found = new Set<TypeSymbol>();
+  for (const { signature } of refinedMembers(symbol)) {
+    const note = (part: Type): boolean => {
+      const isParameter = part.kind === 'named' && part.symbol.form === 'parameter';
+      if (isParameter && !signature.typeParams.includes(part.symbol)) found.add(part.symbol);
+      return false;
+    };
+    for (const { type } of flatParameters(signature)) someType(type, note);
+    someType(signature.result, note);
+  }
+  return [...found];
+}
 
 /** The parents as written, with the members that the body adds to them. */
 function visibleType(symbol: ClassSymbol, template: ast.Template): Type {
@@ -22,7 +37,11 @@ function visibleType(symbol: ClassSymbol, template: ast.Template): Type {
     template.parents.length > 0 ? symbol.parents.slice(-template.parents.length) : symbol.parents;
   const refinement =
     refinedMembers(symbol).length + refinedTypes(symbol).length > 0 ? symbol : undefined;
-  return parts.length === 1 && !refinement ? parts[0] : { kind: 'compound', parts, refinement };
+  if (parts.length === 1 && !refinement) return parts[0];
+  const params = outerParameters(symbol);
+  const outer =
+    params.length > 0 ? { params, args: params.map((param) => param.ownType) } : undefined;
+  return { kind: 'compound', parts, refinement, outer };
 }
 
 export function typeNew({ template, pos }: ast.ExprOf<'New'>, expected: Type, scope: Scope): Expr {

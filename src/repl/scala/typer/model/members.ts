@@ -5,9 +5,15 @@ import type { Substitution } from './substitution.js';
 import type { AnySymbol, ClassSymbol, TermSymbol, TypeInfo, TypeSymbol } from './symbols.js';
 import type { ClassType, NamedType, Signature, Type } from './types.js';
 
+function refinementView(receiver: Type | undefined, { owner }: AnySymbol): Substitution {
+  const type = receiver && owner?.is('anonymous') ? normalize(receiver) : undefined;
+  const outer = type?.kind === 'compound' && type.refinement === owner ? type.outer : undefined;
+  return outer ? bind(outer.params, outer.args) : new Map();
+}
+
 /** Maps what the member's owner, and the classes around it, leave open to what `receiver` has. */
 export function viewFrom(receiver: Type | undefined, member: AnySymbol): Substitution {
-  const substitution: Substitution = new Map();
+  const substitution = refinementView(receiver, member);
   let prefix = receiver;
   for (let owner = member.owner; owner?.kind === 'class' && prefix; owner = owner.owner) {
     if (prefix === owner.thisType) break;

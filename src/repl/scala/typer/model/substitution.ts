@@ -44,6 +44,8 @@ export function mapChildren(type: Type, change: (type: Type) => Type): Type {
     }
     case 'compound': {
       const parts = mapAll(type.parts, change);
+      if (type.outer)
+        return { ...type, parts, outer: { ...type.outer, args: mapAll(type.outer.args, change) } };
       return parts === type.parts ? type : { ...type, parts };
     }
     case 'wildcard': {

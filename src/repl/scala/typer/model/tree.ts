@@ -312,6 +312,8 @@ export interface TypedEntry {
   /** A final expression has become the `ValDef` of a `resN`. Imports and aliases are gone. */
   readonly statements: readonly Statement[];
   readonly echoes: readonly Echo[];
+  /** One for each class or object whose companion, by name, is from an earlier entry. */
+  readonly companionWarnings?: readonly string[];
   /** Puts the entry's definitions and imports in scope. Not calling it rolls the entry back. */
   commit(): void;
 }

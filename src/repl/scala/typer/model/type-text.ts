@@ -1,6 +1,6 @@
 /** Types and signatures, written as the Scala 2.13 REPL writes them. */
 import { byNameResult, isClass, isFunctionClass, isTupleClass } from './builtins.js';
-import { followSolution } from './members.js';
+import { followSolution, memberSignature } from './members.js';
 import type { AnySymbol, ClassSymbol, TermSymbol, TypeSymbol } from './symbols.js';
 import type {
   ClassType,
@@ -105,13 +105,14 @@ function typeMemberText({ name, typeParams, info }: TypeSymbol): string {
   return `type ${name}${typeParamsText(typeParams)}${definition}`;
 }
 
-function compoundText({ parts, refinement }: CompoundType): string {
+function compoundText(compound: CompoundType): string {
+  const { parts, refinement } = compound;
   const parents = parts
     .map((part) => (isFunction(part) ? `(${typeText(part)})` : typeText(part)))
     .join(' with ');
   if (!refinement) return parents;
   const members = refinedMembers(refinement).map((member) => {
-    if (member.form !== 'var') return definitionText(member);
+    if (member.form !== 'var') return definitionText(member, memberSignature(compound, member));
     const type = typeText(member.type);
     return `def ${member.name}: ${type}; def ${member.name}_=(x$1: ${type}): Unit`;
   });

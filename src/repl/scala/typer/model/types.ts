@@ -45,6 +45,8 @@ export interface CompoundType {
   readonly kind: 'compound';
   readonly parts: readonly Type[];
   readonly refinement?: ClassSymbol;
+  /** The type parameters from outside that the refinement's members name, and what each stands for. */
+  readonly outer?: { readonly params: readonly TypeSymbol[]; readonly args: readonly Type[] };
 }
 
 /** The `_` in `Array[_]`. */

@@ -172,6 +172,7 @@ final class Class[T] private () extends java.io.Serializable {
   @js("getCanonicalName") def getTypeName(): String
   def getPackageName(): String
   def isInstance(obj: Any): Boolean
+  def cast(obj: Any): T
   def isAssignableFrom(cls: Class[_]): Boolean
   def isArray(): Boolean
   def isPrimitive(): Boolean
@@ -189,7 +190,7 @@ final class Class[T] private () extends java.io.Serializable {
   @missing def getClassLoader
   @missing def getResource
   @missing def getResourceAsStream
-  @missing val arrayType, asSubclass, cast, componentType, descriptorString, desiredAssertionStatus: Nothing
+  @missing val arrayType, asSubclass, componentType, descriptorString, desiredAssertionStatus: Nothing
   @missing val getClasses, getConstructor, getDeclaredClasses, getDeclaredConstructor, getDeclaredConstructors: Nothing
   @missing val getDeclaredMethod, getDeclaringClass, getEnclosingClass, getEnclosingConstructor: Nothing
   @missing val getEnclosingMethod, getEnumConstants, getField, getGenericInterfaces, getGenericSuperclass: Nothing

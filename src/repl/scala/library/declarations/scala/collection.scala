@@ -60,6 +60,7 @@ trait BufferedIterator[+A] extends Iterator[A] {
 }
 
 trait Iterable[+A] extends IterableOnce[A] with IterableOps[A] {
+  protected def className: String
   type CC[B] = Iterable[B]
   def view: View[A]
 }
