@@ -21,7 +21,7 @@ const definitions = (database: string) => `
   CREATE TABLE prices (item STRING, price DECIMAL(5,2)) USING csv OPTIONS (header 'true') LOCATION '${metastore.warehouse}/${database}-prices';
   INSERT INTO prices VALUES ('tea', 1.50);
   CREATE TABLE spread USING parquet CLUSTERED BY (id) INTO 4 BUCKETS AS SELECT id FROM range(20);
-  CREATE VIEW names (who) AS SELECT upper(name) FROM student;`;
+  CREATE VIEW names (who) AS SELECT upper(name) AS shouted FROM student;`;
 
 /** Each engine then runs this on the other's. */
 const changes = (database: string) => `

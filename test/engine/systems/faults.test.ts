@@ -40,7 +40,7 @@ it('names the host when a server is down or silent, and shows no password', asyn
   const printed = await checkScala('', [
     ...reads(down.address, 'the connection was refused'),
     [kafka, new RegExp(`Kafka at ${down.address}: the connection was refused`)],
-    ...reads(silent.address, '.*(did not answer in time|time(d )?out)'),
+    ...reads(silent.address, '.*(did not answer in time|time(d )?out|did not reply)'),
   ]);
   expect(printed).not.toContain('tiger');
 });

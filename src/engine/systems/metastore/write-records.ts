@@ -51,7 +51,7 @@ function isKnownToHive({ type }: StructField): boolean {
 
 function storageOf(fields: readonly StructField[], table?: records.TableRecord): Struct {
   const provider = table?.provider.toLowerCase();
-  const isShared = (provider === 'parquet' || provider === 'orc') && !table!.bucketing;
+  const isShared = provider === 'parquet' || provider === 'orc';
   const isPlaceholder =
     (table && !table.hive && !isShared) || (!table?.hive && !fields.every(isKnownToHive));
   const format =

@@ -36,19 +36,18 @@ async function connected(options: ClientOptions): Promise<Client> {
   }
 }
 
-/** The driver wants to be told its data center; the connector takes that of the first host. */
+/**
+ * A first, short-lived client finds the first host's data center, which the driver must be told.
+ * It also finds a host that is silent without waiting as long as a query may take.
+ */
 async function connect(cluster: Cluster): Promise<Client> {
-  let localDataCenter = cluster.dataCenter;
-  if (localDataCenter === undefined) {
-    const anyHost = { loadBalancing: new policies.loadBalancing.RoundRobinPolicy() };
-    const probe = await connected({
-      ...optionsOf(cluster),
-      policies: anyHost,
-      isMetadataSyncEnabled: false,
-    });
-    localDataCenter = probe.hosts.values()[0].datacenter;
-    await probe.shutdown();
-  }
+  const probe = await connected({
+    ...optionsOf({ ...cluster, readTimeoutMs: cluster.connectTimeoutMs }),
+    policies: { loadBalancing: new policies.loadBalancing.RoundRobinPolicy() },
+    isMetadataSyncEnabled: false,
+  });
+  const localDataCenter = cluster.dataCenter ?? probe.hosts.values()[0].datacenter;
+  await probe.shutdown();
   return connected({ ...optionsOf(cluster), localDataCenter });
 }
 

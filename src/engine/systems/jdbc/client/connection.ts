@@ -16,12 +16,11 @@ export interface Driver {
   /** Settles the login. */
   readonly ready: Promise<void>;
   describe(sql: string, prefersNtz: boolean): Promise<SourceColumn[]>;
-  /** Gives how many rows the statement changed. */
   query(
     sql: string,
     parameters: readonly Parameter[],
     onRow: (row: readonly RawValue[]) => void,
-  ): Promise<number>;
+  ): Promise<void>;
   /** Runs SQL that has no parameters and may not be preparable. */
   run(sql: string): Promise<void>;
   pause(): void;
@@ -107,7 +106,7 @@ export class Connection {
     sql: string,
     parameters: readonly Parameter[],
     onRow: (row: readonly RawValue[]) => void = () => {},
-  ): Promise<number> {
+  ): Promise<void> {
     const guarded = (row: readonly RawValue[]): void => {
       try {
         onRow(row);

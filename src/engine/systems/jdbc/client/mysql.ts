@@ -147,15 +147,13 @@ function open(target: Target, onLoss: (error: unknown) => void): Driver {
     },
     query: (sql, parameters, onRow) =>
       new Promise((resolve, reject) => {
-        let changed = 0;
         connection
           .execute(sql, parameters as RawValue[])
           .on('result', (row) => {
             if (Array.isArray(row)) onRow(row);
-            else changed = row.affectedRows;
           })
           .on('error', reject)
-          .on('end', () => resolve(changed));
+          .on('end', () => resolve());
       }),
     run: async (sql) => void (await promised.query(sql)),
     pause: () => connection.pause(),

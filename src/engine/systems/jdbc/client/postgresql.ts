@@ -1,12 +1,13 @@
 import type { Socket } from 'node:net';
 import { userInfo } from 'node:os';
-import { Client, Query, type FieldDef, type QueryConfig } from 'pg';
+import { Client, type FieldDef, type QueryConfig } from 'pg';
 import { textOption } from '../../../sources/options.js';
 import * as types from '../../../sql/types/data-type.js';
 import { tlsOptions } from '../../tls.js';
 import type { Target } from '../target.js';
 import { comparable, decimalColumn, textColumn, type ColumnType } from './column-types.js';
-import type { Driver, RawValue, Vendor } from './connection.js';
+import type { Driver, Vendor } from './connection.js';
+import { DataRowTap } from './data-rows.js';
 
 const KEEP_ALIVE_MS = 10_000;
 /** A type modifier counts the four bytes of a value's length. */
@@ -78,15 +79,6 @@ function statement(text: string, values: readonly unknown[]): QueryConfig {
   return { text, values: [...values], rowMode: 'array', queryMode: 'extended' } as QueryConfig;
 }
 
-/** Hands over each row's texts as they come, where the library would first copy and convert them. */
-class RowQuery extends Query {
-  onRow: (row: readonly RawValue[]) => void = () => {};
-
-  handleDataRow({ fields }: { fields: RawValue[] }): void {
-    this.onRow(fields);
-  }
-}
-
 function open(target: Target, onLoss: (error: unknown) => void): Driver {
   const { host, port, tls, properties, user = userInfo().username } = target;
   const client = new Client({
@@ -103,12 +95,13 @@ function open(target: Target, onLoss: (error: unknown) => void): Driver {
   const lose = (error: Error): void =>
     onLoss(/terminated unexpectedly/.test(error.message) ? { code: 'ECONNRESET' } : error);
   client.on('error', lose);
+  let tap: DataRowTap;
   const socket = (): Socket => client.connection.stream as Socket;
   return {
     get socket() {
       return socket();
     },
-    ready: client.connect().then(() => {}),
+    ready: client.connect().then(() => void (tap = DataRowTap.install(socket()))),
     async describe(sql, prefersNtz) {
       const { fields } = await client.query(statement(sql, []));
       const keys: (keyof FieldDef)[] = ['dataTypeID', 'tableID', 'columnID'];
@@ -120,12 +113,14 @@ function open(target: Target, onLoss: (error: unknown) => void): Driver {
         return { name, ...inDimensions(element, Number(dimensions)) };
       });
     },
-    query: (sql, parameters, onRow) =>
-      new Promise((resolve, reject) => {
-        const query = Object.assign(new RowQuery(statement(sql, parameters)), { onRow });
-        query.on('error', reject).on('end', ({ rowCount }) => resolve(rowCount ?? 0));
-        client.query(query);
-      }),
+    async query(sql, parameters, onRow) {
+      tap.onRow = onRow;
+      try {
+        await client.query(statement(sql, parameters));
+      } finally {
+        tap.onRow = undefined;
+      }
+    },
     run: async (sql) => void (await client.query(sql)),
     pause: () => socket().pause(),
     resume: () => socket().resume(),

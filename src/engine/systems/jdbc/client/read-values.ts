@@ -21,23 +21,44 @@ type Reader = (raw: Raw) => Datum | undefined;
 const INTEGER_LIMITS = { byte: 2 ** 7, short: 2 ** 15, int: 2 ** 31 };
 /** Every whole number of this many digits is exact as a double. */
 const SAFE_DIGITS = 15;
+const [MINUS, POINT, ZERO] = Array.from('-.0', (character) => character.charCodeAt(0));
 const ARRAY_TOKEN = /[{}]|"(?:[^"\\]|\\.)*"|[^{},]+/gs;
 
-function readWhole(raw: Raw): bigint | undefined {
-  if (typeof raw !== 'object' && (typeof raw === 'number' || raw.length <= SAFE_DIGITS)) {
-    const number = Number(raw);
-    if (Number.isSafeInteger(number) && raw !== '') return BigInt(number);
+/** The usual case, for which `Number` is slow: a few digits, perhaps with a sign and a point. Else NaN. */
+function shortNumber(raw: Raw): number {
+  if (typeof raw !== 'string') return typeof raw === 'number' ? raw : NaN;
+  if (raw.length > SAFE_DIGITS) return NaN;
+  const isNegative = raw.charCodeAt(0) === MINUS;
+  let digits = 0;
+  let divisor = 0;
+  for (let index = Number(isNegative); index < raw.length; index++) {
+    const digit = raw.charCodeAt(index) - ZERO;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      divisor *= 10;
+    } else if (digit === POINT - ZERO && divisor === 0) divisor = 1;
+    else return NaN;
   }
+  if (!(raw.charCodeAt(raw.length - 1) >= ZERO)) return NaN;
+  // Both numbers are exact, so the quotient is the nearest double.
+  return (isNegative ? -digits : digits) / (divisor || 1);
+}
+
+function readWhole(raw: Raw): bigint | undefined {
   const decimal = parseDecimal(String(raw));
   return decimal && rescale(decimal.unscaled, decimal.scale, 0, 'down');
 }
 
 function readLong(raw: Raw): bigint | undefined {
+  const number = shortNumber(raw);
+  if (Number.isSafeInteger(number)) return BigInt(number);
   const whole = readWhole(raw);
   return whole !== undefined && BigInt.asIntN(64, whole) === whole ? whole : undefined;
 }
 
 function readDouble(raw: Raw): number | undefined {
+  const short = shortNumber(raw);
+  if (!Number.isNaN(short)) return short;
   const number = Number(raw);
   return (Number.isNaN(number) && raw !== 'NaN') || raw === '' ? undefined : number;
 }
@@ -51,7 +72,7 @@ function integerReader(limit: number): Reader {
 
 function decimalReader(type: DecimalType, column: string): Reader {
   const { precision, scale } = type;
-  const limit = powerOfTen(precision);
+  const [limit, factor] = [powerOfTen(precision), 10 ** scale];
   return (raw) => {
     const text = String(raw);
     // A short number at the column's own scale is the usual case.
@@ -59,7 +80,7 @@ function decimalReader(type: DecimalType, column: string): Reader {
       text.length <= Math.min(SAFE_DIGITS, precision + 1) &&
       text[text.length - scale - 1] === '.'
     ) {
-      const unscaled = Math.round(Number(text) * 10 ** scale);
+      const unscaled = Math.round(shortNumber(text) * factor);
       if (Number.isSafeInteger(unscaled)) return BigInt(unscaled);
     }
     const decimal = parseDecimal(text);

@@ -46,14 +46,16 @@ export function parseServerTime(text: string): ServerTime | undefined {
   const hasClock = text.length === TIME_LENGTH && text[13] === ':';
   if (text[4] !== '-' || !(hasClock || text.length === DATE_LENGTH)) return parseAnyForm(text);
   const year = pairAt(text, 0) * 100 + pairAt(text, 2);
-  const [month, day] = [pairAt(text, 5), pairAt(text, 8)];
+  const month = pairAt(text, 5);
+  const day = pairAt(text, 8);
   if (!isValidDate(year, month, day)) return undefined;
   const second = hasClock ? pairAt(text, 11) * 3600 + pairAt(text, 14) * 60 + pairAt(text, 17) : 0;
   return { days: daysOf(year, month, day), microOfDay: second * 1e6, offset: undefined };
 }
 
 export function microsOf({ days, microOfDay }: ServerTime, offset: number): bigint {
-  const [day, rest] = [days * MICROS_PER_DAY, microOfDay - offset * 1e6];
+  const day = days * MICROS_PER_DAY;
+  const rest = microOfDay - offset * 1e6;
   return Math.abs(day) < 2 ** 52 ? BigInt(day + rest) : startOfDay(days) + BigInt(rest);
 }
 
