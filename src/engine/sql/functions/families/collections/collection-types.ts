@@ -2,7 +2,6 @@
 import { outOfMemory } from '../../../../runtime/memory.js';
 import {
   arrayType,
-  INT,
   type ArrayType,
   type DataType,
   type MapType,

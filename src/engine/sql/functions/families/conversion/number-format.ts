@@ -2,6 +2,7 @@
 import { analysisError } from '../../../../errors/spark-errors.js';
 import { decimalType, type DecimalType } from '../../../types/data-type.js';
 import { magnitude, unscaledToText } from '../../casts/decimal-math.js';
+import { runtimeError } from '../../errors.js';
 
 export interface NumberFormat {
   readonly leadingSign?: string;
@@ -89,6 +90,10 @@ export function numberParser(format: NumberFormat): (text: string) => bigint | u
     const digits = whole.replaceAll(',', '');
     if (opening.length !== closing.length || digits + fraction === '') return undefined;
     if (!fitsGroups(whole, format.groups) || fraction.length > scale) return undefined;
+    if (!text.includes('.') && /[1-9]/.test(fraction)) {
+      const message = `'${text}' has a whole part, and its format has only a fraction.`;
+      throw runtimeError('arithmetic', 'NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION', message);
+    }
     const negations = [leadingSign, trailingSign, closing].filter(
       (mark) => mark === '-' || mark === '>',
     );

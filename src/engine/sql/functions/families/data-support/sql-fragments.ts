@@ -51,7 +51,10 @@ export function isAscii(...texts: readonly string[]): string {
 }
 
 /** For a function of texts whose namesake in DuckDB agrees with it on ASCII. */
-export function nativeWhenAscii(name: string, kernelFactory: KernelFactory) {
+export function nativeWhenAscii(
+  name: string,
+  kernelFactory: KernelFactory,
+): ReturnType<typeof mostlyNative> {
   return mostlyNative(
     name,
     (args, { types }) =>

@@ -45,10 +45,7 @@ import { allConstant } from '../data-support/sql-fragments.js';
 import { infix } from '../operators/number-results.js';
 
 /** Outside ANSI mode, a number of days may be a string only if it is a constant. */
-function withConstantDays(
-  [start, days]: readonly Expression[],
-  build: Builder,
-): Expression | undefined {
+function withConstantDays([start]: readonly Expression[], build: Builder): Expression | undefined {
   const text = build.constants[1];
   if (build.settings.ansi || typeof text !== 'string') return undefined;
   const whole = parseInteger(text);

@@ -2,18 +2,36 @@
 import type { Expression } from '../../../plan/expression.js';
 import { DATE, STRING, TIMESTAMP } from '../../../types/data-type.js';
 import { ANY_TIMESTAMP, DAY_TIME_INTERVAL, YEAR_MONTH_INTERVAL } from '../../accepts.js';
+import { isTimestamp } from '../../coercion/type-groups.js';
 import { scalar, type Builder, type Call, type FunctionDefinition } from '../../definition.js';
 import { differingTypes, typeMismatch } from '../../errors.js';
 import { literal } from '../../nodes.js';
-import { dateOf, daysOf, floorDivide, MICROS_PER_DAY, MICROS_PER_MILLI, weekdayOf } from '../../time/calendar.js';
+import {
+  dateOf,
+  daysOf,
+  floorDivide,
+  MICROS_PER_DAY,
+  MICROS_PER_MILLI,
+  weekdayOf,
+} from '../../time/calendar.js';
 import { FIELD_SIZES } from '../../time/interval-fields.js';
 import { checkedMicros } from '../../time/limits.js';
 import { shiftByDayTime, shiftCalendar } from '../../time/shift.js';
 import { zoneOf, type Zone } from '../../time/zones.js';
 import { clockZone } from './timestamp-arithmetic.js';
 
-const UNIT_SYNONYMS = new Map([['yyyy', 'year'], ['yy', 'year'], ['mm', 'month'], ['mon', 'month'], ['dd', 'day']]);
-const MONTHS_IN_UNIT = new Map([['year', 12], ['quarter', 3], ['month', 1]]);
+const UNIT_SYNONYMS = new Map([
+  ['yyyy', 'year'],
+  ['yy', 'year'],
+  ['mm', 'month'],
+  ['mon', 'month'],
+  ['dd', 'day'],
+]);
+const MONTHS_IN_UNIT = new Map([
+  ['year', 12],
+  ['quarter', 3],
+  ['month', 1],
+]);
 const MICROS_IN_UNIT = new Map([
   ['day', MICROS_PER_DAY],
   ['hour', FIELD_SIZES.hour],
@@ -42,7 +60,8 @@ function truncateDate(days: number, unit: string): number | null {
 
 function truncateTimestamp(micros: bigint, unit: string, zone: Zone): bigint | null {
   const size = MICROS_IN_UNIT.get(unit);
-  if (size) return zone.fromLocal(floorDivide(zone.toLocal(micros), size) * size, zone.offsetAt(micros));
+  if (size)
+    return zone.fromLocal(floorDivide(zone.toLocal(micros), size) * size, zone.offsetAt(micros));
   const days = truncateDate(zone.dayOf(micros), unit);
   return days === null ? null : zone.startOfDay(days);
 }
@@ -69,8 +88,13 @@ function bucketStart(size: number | bigint, micros: bigint, origin: bigint, zone
     return checkedMicros(origin + floorDivide(micros - origin, size) * size);
   }
   const startOf = (index: bigint) =>
-    typeof size === 'number' ? shiftCalendar(origin, Number(index) * size, 0, zone) : shiftByDayTime(origin, index * size, zone);
-  let index = floorDivide(micros - origin, typeof size === 'number' ? BigInt(size) * MICROS_PER_MONTH : size);
+    typeof size === 'number'
+      ? shiftCalendar(origin, Number(index) * size, 0, zone)
+      : shiftByDayTime(origin, index * size, zone);
+  let index = floorDivide(
+    micros - origin,
+    typeof size === 'number' ? BigInt(size) * MICROS_PER_MONTH : size,
+  );
   while (startOf(index) > micros) index--;
   while (startOf(index + 1n) <= micros) index++;
   return startOf(index);
@@ -97,7 +121,9 @@ export const truncationFunctions: readonly FunctionDefinition[] = [
     nullable: true,
     sql([, timestamp], { constants, settings }) {
       const unit = unitOf(constants[0]);
-      const isNative = (isDateUnit(unit) || MICROS_IN_UNIT.has(unit)) && zoneOf(settings.timeZone).fixedOffset === 0;
+      const isNative =
+        (isDateUnit(unit) || MICROS_IN_UNIT.has(unit)) &&
+        zoneOf(settings.timeZone).fixedOffset === 0;
       return isNative ? `date_trunc('${unit}', ${timestamp})` : undefined;
     },
     kernel({ settings }) {
@@ -108,15 +134,25 @@ export const truncationFunctions: readonly FunctionDefinition[] = [
   scalar({
     name: 'time_bucket',
     help: 'The start of the bucket that a timestamp falls in, among buckets of one size from an origin.',
-    parameters: { size: [DAY_TIME_INTERVAL, YEAR_MONTH_INTERVAL], timestamp: ANY_TIMESTAMP, 'origin?': ANY_TIMESTAMP },
+    parameters: {
+      size: [DAY_TIME_INTERVAL, YEAR_MONTH_INTERVAL],
+      timestamp: ANY_TIMESTAMP,
+      'origin?': ANY_TIMESTAMP,
+    },
     strict: true,
     constants: ['size', 'origin'],
     rewrite: withDefaultOrigin,
+    coerce: ({ types: [, timestamp, origin] }) => [
+      undefined,
+      undefined,
+      origin.kind === 'null' && isTimestamp(timestamp) ? timestamp : undefined,
+    ],
     check: checkBucket,
     returns: ({ types }) => types[1],
     kernel(call) {
       const zone = clockZone(call, 1);
-      return (size: number | bigint, micros: bigint, origin: bigint) => bucketStart(size, micros, origin, zone);
+      return (size: number | bigint, micros: bigint, origin: bigint) =>
+        bucketStart(size, micros, origin, zone);
     },
   }),
 ];
