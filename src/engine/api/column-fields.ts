@@ -18,10 +18,12 @@ export const fieldMethods = {
       (column: Column) => field(column, fromDataType(parseDataType(name))),
     ]),
   ),
-  decimal: (column: Column, precision?: number, scale?: number) =>
+  decimal: (column: Column, precision?: number, scale?: number): StructField =>
     field(column, new DecimalType(precision, scale)),
-  arrayField: (column: Column, element: ScalaDataType) => field(column, new ArrayType(element)),
-  mapField: (column: Column, key: ScalaDataType, value: ScalaDataType) =>
+  arrayField: (column: Column, element: ScalaDataType): StructField =>
+    field(column, new ArrayType(element)),
+  mapField: (column: Column, key: ScalaDataType, value: ScalaDataType): StructField =>
     field(column, new MapType(key, value)),
-  structField: (column: Column, fields: StructField[]) => field(column, new StructType(fields)),
+  structField: (column: Column, fields: StructField[]): StructField =>
+    field(column, new StructType(fields)),
 };

@@ -41,10 +41,12 @@ test('a plan shows the filter below the join, the columns read, and the cache', 
   );
 });
 
-test('each action on a Dataset sees the same random values', () => {
+test('each action sees the same random values, and a limit spares the rest of an RDD', () => {
   const { output } = runScala(
     `val drawn = spark.range(5).select(rand(), uuid())
-     drawn.collect.toList == drawn.collect.toList`,
+     drawn.collect.toList == drawn.collect.toList
+     sc.parallelize(1 to 100, 4).map(n => 490 / (50 - n)).toDS.take(1)`,
   );
   expect(output).toContain('Boolean = true');
+  expect(output).toContain('Array[Int] = Array(10)');
 });

@@ -74,19 +74,19 @@ export const datasetMethods = {
   transpose,
   observe,
   rdd,
-  agg: (dataset: Dataset, ...aggregates: unknown[]) => groupBy(dataset).agg(...aggregates),
-  aggNamed: (dataset: Dataset, ...pairs: unknown[]) => groupBy(dataset).aggNamed(...pairs),
-  asTyped: (dataset: Dataset, encoder: Encoder) => dataset.as(encoder),
-  transform: (dataset: Dataset, f: (dataset: Dataset) => Dataset) => f(dataset),
-  randomSplitAsList: (dataset: Dataset, weights: unknown[], seed: bigint) =>
+  agg: (dataset: Dataset, ...aggregates: unknown[]): Dataset => groupBy(dataset).agg(...aggregates),
+  aggNamed: (dataset: Dataset, ...pairs: unknown[]): Dataset => groupBy(dataset).aggNamed(...pairs),
+  asTyped: (dataset: Dataset, encoder: Encoder): Dataset => dataset.as(encoder),
+  transform: (dataset: Dataset, f: (dataset: Dataset) => Dataset): Dataset => f(dataset),
+  randomSplitAsList: (dataset: Dataset, weights: unknown[], seed: bigint): unknown =>
     javaListOf(rows.randomSplit(dataset, weights, seed)),
-  na: (dataset: Dataset) => new NaFunctions(dataset),
-  stat: (dataset: Dataset) => new StatFunctions(dataset),
-  write: (dataset: Dataset) => new DataFrameWriter(dataset),
-  writeTo: (dataset: Dataset, table: string) => new TableWriter(dataset, table),
+  na: (dataset: Dataset): NaFunctions => new NaFunctions(dataset),
+  stat: (dataset: Dataset): StatFunctions => new StatFunctions(dataset),
+  write: (dataset: Dataset): DataFrameWriter => new DataFrameWriter(dataset),
+  writeTo: (dataset: Dataset, table: string): TableWriter => new TableWriter(dataset, table),
   writeStream: refuseStreaming,
   // A watermark has no effect on a batch query.
-  withWatermark: (dataset: Dataset) => dataset,
+  withWatermark: (dataset: Dataset): Dataset => dataset,
 };
 
 registerObject(
