@@ -152,6 +152,24 @@ describe.each([MYSQL, POSTGRESQL])(
         ],
       ]));
 
+    it('streams five million rows in under 500 MiB', async () => {
+      const columns = `n, n % 1000 AS grp, concat('name-', n) AS name FROM ${numbers(5_000_000)}`;
+      const total = 'selectExpr("count(*)", "sum(double(n))", "sum(grp)", "max(name)").first';
+      let status = '';
+      await checkScala(
+        setUp(),
+        [
+          [
+            `reader.option("query", "SELECT ${columns}").load().${total}`,
+            '[5000000,1.25000025E13,2497500000,name-999999]',
+          ],
+          ['println("NOW"); Thread.sleep(2000)', 'NOW'],
+        ],
+        { onCue: ({ pid }) => (status = readFileSync(`/proc/${pid}/status`, 'utf8')) },
+      );
+      expect(Number(/VmHWM:\s*(\d+) kB/.exec(status)![1])).toBeLessThan(500 * 1024);
+    });
+
     it('keeps awkward names and values intact', () =>
       checkScala(
         `${setUp()}\nval odd = Seq(("'); DROP TABLE people; --\\\\", Long.MaxValue), ("张😀", Long.MinValue), (null, 1234567890123456789L)).toDF("a\`b\\"c ?", "select")`,

@@ -12,6 +12,12 @@ public class HiveAuthUtils {
   }
 }`;
 
+/** Spark's jars lack the connection pool that the real one needs whenever a database is dropped. */
+const WITHOUT_TRANSACTIONS = `package org.apache.hadoop.hive.metastore;
+public class AcidEventListener extends MetaStoreEventListener {
+  public AcidEventListener(org.apache.hadoop.conf.Configuration settings) { super(settings); }
+}`;
+
 /** The metastore that comes with Apache Spark, on Derby. */
 export async function startMetastore(sandbox: Sandbox) {
   const [home, port] = [await sparkHome(), await freePort()];
@@ -24,6 +30,7 @@ export async function startMetastore(sandbox: Sandbox) {
     '-d',
     'shim',
     sandbox.write('HiveAuthUtils.java', LOOPBACK_ONLY),
+    sandbox.write('AcidEventListener.java', WITHOUT_TRANSACTIONS),
   ]);
   const server = sandbox.start([
     ...['java', '-Xmx384m', '-cp', `shim:${jars}`],
