@@ -25,7 +25,7 @@ import { typeText } from '../model/type-text.js';
 import { classType, namedType } from '../model/types.js';
 import type { Type } from '../model/types.js';
 import { isAccessible } from '../scopes/access.js';
-import { typeIn } from '../scopes/meaning.js';
+import { termIn, typeIn } from '../scopes/meaning.js';
 import type { Qualifier, TypeMeaning } from '../scopes/meaning.js';
 import { namesIn } from '../scopes/package-scope.js';
 import type { Scope } from '../scopes/scope.js';
@@ -57,6 +57,9 @@ function lookUpType(path: readonly string[], site: Site): TypeMeaning {
   if (found && qualifier && !scope.libraryFile && !isAccessible(found.symbol, scope))
     fail(`${name} is private in ${qualifierText(qualifier)}`, position);
   if (found) return found;
+  // One `@missing object` in the declarations stands for the class of that name too.
+  const term = qualifier ? termIn(qualifier, name) : scope.findTerm(name);
+  if (term?.kind === 'members' && !scope.libraryFile) refuseIfMissing(term.symbols[0]);
   const hint = scope.libraryFile
     ? ''
     : didYouMean(name, qualifier ? namesIn(qualifier, 'types') : visibleNames(scope, 'types'));

@@ -1,6 +1,7 @@
 /** Types and signatures, written as the Scala 2.13 REPL writes them. */
 import { byNameResult, isClass, isFunctionClass, isTupleClass } from './builtins.js';
 import { followSolution, memberSignature } from './members.js';
+import { conforms } from './subtyping.js';
 import type { AnySymbol, ClassSymbol, TermSymbol, TypeSymbol } from './symbols.js';
 import type {
   ClassType,
@@ -80,6 +81,14 @@ function classText(type: ClassType): string {
   return isTuple(type) ? `(${type.args.map(typeText).join(', ')})` : referenceText(type);
 }
 
+/** An override shows in a type if it says more: a `val` for a `def`, or a narrower result. */
+function refines(member: TermSymbol, inherited: TermSymbol): boolean {
+  if (inherited.is('library') || member.signature.typeParams.length > 0) return false;
+  if (member.form === 'val' && inherited.form === 'def') return true;
+  const { result } = memberSignature((member.owner as ClassSymbol).thisType, inherited);
+  return !conforms(result, member.type);
+}
+
 /** The members that a class adds to those of its parents, as far as others may see them. */
 export function refinedMembers(symbol: ClassSymbol): TermSymbol[] {
   return symbol.declarations.terms
@@ -87,7 +96,7 @@ export function refinedMembers(symbol: ClassSymbol): TermSymbol[] {
     .flat()
     .filter(
       (member) =>
-        member.overridden.length === 0 &&
+        member.overridden.every((inherited) => refines(member, inherited)) &&
         !member.is('private') &&
         !member.is('protected') &&
         !member.is('synthetic'),
