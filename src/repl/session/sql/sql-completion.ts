@@ -64,10 +64,13 @@ function listed(
 function startsTable(tokens: readonly SqlToken[], index: number): boolean {
   const before = tokens[index - 1]?.payload ?? '';
   if (before !== ',') return BEFORE_TABLE.has(before);
-  const clause = tokens
-    .slice(0, index)
-    .findLast(({ payload }) => payload === 'FROM' || FROM_ENDINGS.has(payload!));
-  return clause?.payload === 'FROM';
+  let depth = 0;
+  for (const { payload } of tokens.slice(0, index).reverse()) {
+    if (payload === ')') depth++;
+    else if (depth > 0) depth -= Number(payload === '(');
+    else if (payload === 'FROM' || FROM_ENDINGS.has(payload!)) return payload === 'FROM';
+  }
+  return false;
 }
 
 function tablesUsed(tokens: readonly SqlToken[]): TableUse[] {
