@@ -11,7 +11,8 @@ import { afterAll, beforeAll } from 'vitest';
 export const LOOPBACK = '127.0.0.1';
 const PATIENCE_MS = 240_000;
 /** Below the range from which the system gives ports to clients, and apart for each worker. */
-let nextPort = 20_000 + (process.pid % 120) * 100;
+let nextPort =
+  20_000 + (Number(process.env.VITEST_POOL_ID ?? 0) % 2) * 6000 + (process.pid % 60) * 100;
 
 export const SERVER_ENVIRONMENT = {
   JAVA_TOOL_OPTIONS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC',
