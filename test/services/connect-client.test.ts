@@ -1,6 +1,12 @@
 /** Our shells against a real standalone cluster. */
 import { describe, expect, it, vi } from 'vitest';
-import { Command, ENDLESS_QUERY, PATIENCE, SAME_EVERYWHERE, startFlakyProxy } from '../support/connect.js';
+import {
+  Command,
+  ENDLESS_QUERY,
+  PATIENCE,
+  SAME_EVERYWHERE,
+  startFlakyProxy,
+} from '../support/connect.js';
 import { SMALL_CLUSTER_FLAGS, startSparkCluster } from './servers/spark-cluster.js';
 import { SERVER_ENVIRONMENT, useServer } from './support/server.js';
 
@@ -9,14 +15,22 @@ describe('a real Spark cluster', () => {
 
   it('prints through --remote what the local engine prints', async () => {
     const local = await new Command(['shell']).finish(SAME_EVERYWHERE);
-    const remote = await new Command(['shell', '--remote', cluster.address]).finish(SAME_EVERYWHERE);
+    const remote = await new Command(['shell', '--remote', cluster.address]).finish(
+      SAME_EVERYWHERE,
+    );
     expect(local.status).toBe(0);
     expect(remote).toEqual(local);
   });
 
   it('runs SQL that only Spark knows', async () => {
     const query = `SELECT parse_json('{"a": [1]}'), TIME'12:30:00', reflect('java.lang.Math', 'abs', -2)`;
-    const { output } = await new Command(['sql', '--remote', cluster.address, '-e', query]).finish();
+    const { output } = await new Command([
+      'sql',
+      '--remote',
+      cluster.address,
+      '-e',
+      query,
+    ]).finish();
     expect(output).toBe('{"a":[1]}\t12:30:00\t2\n');
   });
 
@@ -30,18 +44,30 @@ describe('a real Spark cluster', () => {
   });
 
   it('leaves a live shell when the server is killed in mid-query', async () => {
-    const shell = new Command(['shell', '--remote', cluster.address, '--conf', 'sparklet.connect.reconnectSeconds=1']);
+    const shell = new Command([
+      'shell',
+      '--remote',
+      cluster.address,
+      '--conf',
+      'sparklet.connect.reconnectSeconds=1',
+    ]);
     shell.type(`val kept = 6\nval endless = spark.sql("${ENDLESS_QUERY}")\nendless.show()`);
     await shell.shows(/val endless/);
     cluster.killConnectServer();
     const { output } = await shell.finish('kept * 7');
-    expect(output).toMatch(/\[SPARKLET_CONNECTION_FAILED\] The connection .* was lost.*\n+val res\d: Int = 42/);
+    expect(output).toMatch(
+      /\[SPARKLET_CONNECTION_FAILED\] The connection .* was lost.*\n+val res\d: Int = 42/,
+    );
   });
 
   it('starts a Connect server for --master with the flags, and stops it on exit', async () => {
     const flags = ['--master', cluster.master, '--name', 'started for us', ...SMALL_CLUSTER_FLAGS];
-    const shell = new Command(['sql', ...flags], { ...SERVER_ENVIRONMENT, SPARK_HOME: cluster.home });
-    const ours = async () => (await cluster.applications()).filter(({ name }) => name === 'started for us');
+    const shell = new Command(['sql', ...flags], {
+      ...SERVER_ENVIRONMENT,
+      SPARK_HOME: cluster.home,
+    });
+    const ours = async () =>
+      (await cluster.applications()).filter(({ name }) => name === 'started for us');
     shell.type('SELECT sum(id) FROM range(1000);');
     await shell.shows(/\n/);
     expect(await ours()).toMatchObject([{ memoryperexecutor: 600 }]);

@@ -5,7 +5,11 @@ import protobuf from 'protobufjs';
 import { describe, expect, it } from 'vitest';
 import { Choice, type Fields, type FieldType } from '../../src/engine/connect/protocol/fields.js';
 import { MESSAGES } from '../../src/engine/connect/protocol/messages.js';
-import { methodDefinition, SINGLE_RESPONSE_METHODS, STREAMING_METHODS } from '../../src/engine/connect/protocol/service.js';
+import {
+  methodDefinition,
+  SINGLE_RESPONSE_METHODS,
+  STREAMING_METHODS,
+} from '../../src/engine/connect/protocol/service.js';
 import { sparkHome } from './support/install.js';
 import { useServer } from './support/server.js';
 
@@ -59,7 +63,13 @@ describe("Spark's .proto files", () => {
     await sandbox.run(['python3', '-m', 'zipfile', '--extract', join(jars, jar), '.']);
     const root = new protobuf.Root();
     root.resolvePath = (_origin, path) => join(sandbox.folder, path);
-    root.loadSync(['spark/connect/base.proto', 'google/rpc/status.proto', 'google/rpc/error_details.proto']).resolveAll();
+    root
+      .loadSync([
+        'spark/connect/base.proto',
+        'google/rpc/status.proto',
+        'google/rpc/error_details.proto',
+      ])
+      .resolveAll();
     return { root };
   });
 
@@ -67,13 +77,22 @@ describe("Spark's .proto files", () => {
     const comparison = new Comparison();
     const { methods } = spark.root.lookupService('spark.connect.SparkConnectService');
     for (const method of [...SINGLE_RESPONSE_METHODS, ...STREAMING_METHODS]) {
-      const { resolvedRequestType, resolvedResponseType, requestStream = false, responseStream = false } = methods[method];
+      const {
+        resolvedRequestType,
+        resolvedResponseType,
+        requestStream = false,
+        responseStream = false,
+      } = methods[method];
       expect(methodDefinition(method)).toMatchObject({ requestStream, responseStream });
       comparison.message(OURS[`${method}Request`], resolvedRequestType!);
       comparison.message(OURS[`${method}Header`] ?? {}, resolvedRequestType!);
-      comparison.message(OURS[`${responseStream ? 'ExecutePlan' : method}Response`], resolvedResponseType!);
+      comparison.message(
+        OURS[`${responseStream ? 'ExecutePlan' : method}Response`],
+        resolvedResponseType!,
+      );
     }
-    for (const name of ['Status', 'ErrorInfo']) comparison.message(OURS[name], spark.root.lookupType(`google.rpc.${name}`));
+    for (const name of ['Status', 'ErrorInfo'])
+      comparison.message(OURS[name], spark.root.lookupType(`google.rpc.${name}`));
     expect(comparison.differences).toEqual([]);
     expect(Object.keys(OURS).filter((name) => !comparison.seen.has(OURS[name]))).toEqual([]);
   });

@@ -10,7 +10,7 @@ import { pythonPackages, sparkHome } from './support/install.js';
 import { LOOPBACK, SERVER_ENVIRONMENT, useServer } from './support/server.js';
 
 const nearby = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const USERS = nearby('connect/users.json');
+const USERS = nearby('connect/users.jsonl');
 
 /** Gives its standard output, or throws with both streams. */
 async function run(command: string, args: string[]): Promise<string> {

@@ -48,7 +48,8 @@ export function packColumn(values: readonly Datum[]): PackedColumn {
       return packNumbers(values, new BigInt64Array(length)) ?? values;
     case 'number':
       return (
-        packNumbers(values, new Int32Array(length)) ?? packNumbers(values, new Float64Array(length))!
+        packNumbers(values, new Int32Array(length)) ??
+        packNumbers(values, new Float64Array(length))!
       );
     default:
       return values;

@@ -24,14 +24,39 @@ export const SMALL_CLUSTER_FLAGS = [
 /** A standalone master, a worker with room for two small applications, and a Connect server. */
 export async function startSparkCluster(sandbox: Sandbox): Promise<SparkCluster> {
   const home = await sparkHome();
-  const [masterPort, masterWeb, workerWeb, port] = [await freePort(), await freePort(), await freePort(), await freePort()];
+  const [masterPort, masterWeb, workerWeb, port] = [
+    await freePort(),
+    await freePort(),
+    await freePort(),
+    await freePort(),
+  ];
   const master = `spark://${LOOPBACK}:${masterPort}`;
   const env = { SPARK_HOME: home, SPARK_MASTER_OPTS: '-Dspark.master.rest.enabled=false' };
   const daemon = (name: string, ...args: (string | number)[]) =>
-    sandbox.start([join(home, 'bin', 'spark-class'), `org.apache.spark.deploy.${name}`, '-h', LOOPBACK, ...args.map(String)], { env });
+    sandbox.start(
+      [
+        join(home, 'bin', 'spark-class'),
+        `org.apache.spark.deploy.${name}`,
+        '-h',
+        LOOPBACK,
+        ...args.map(String),
+      ],
+      { env },
+    );
   daemon('master.Master', '-p', masterPort, '--webui-port', masterWeb);
   await sandbox.waitForPort(masterWeb);
-  daemon('worker.Worker', '--webui-port', workerWeb, '-c', 2, '-m', '2g', '-d', join(sandbox.folder, 'work'), master);
+  daemon(
+    'worker.Worker',
+    '--webui-port',
+    workerWeb,
+    '-c',
+    2,
+    '-m',
+    '2g',
+    '-d',
+    join(sandbox.folder, 'work'),
+    master,
+  );
   const server = sandbox.start(
     [
       join(home, 'bin', 'spark-submit'),

@@ -1,5 +1,6 @@
 import { IllegalArgumentException } from '../../errors/java-exceptions.js';
-import { analysisError,
+import {
+  analysisError,
   sparkError,
   SparkNoSuchElementException,
 } from '../../errors/spark-errors.js';
@@ -16,7 +17,8 @@ export class RuntimeConfig {
   constructor(protected readonly conf: SqlConf) {}
 
   set(key: string, value: string | boolean | bigint | null): void {
-    if (value === null) throw new IllegalArgumentException(`requirement failed: ${key} cannot be null.`);
+    if (value === null)
+      throw new IllegalArgumentException(`requirement failed: ${key} cannot be null.`);
     if (FIXED_AT_LAUNCH.test(key)) {
       throw analysisError(
         'CANNOT_MODIFY_CONFIG',

@@ -29,7 +29,10 @@ function uploadRequests(name: string, bytes: Uint8Array): Message<'AddArtifactsR
   const [first, ...rest] = chunks;
   if (rest.length === 0) return [{ batch: { artifacts: [{ name, data: first }] } }];
   const sizes = { totalBytes: BigInt(bytes.length), numChunks: BigInt(chunks.length) };
-  return [{ beginChunk: { name, ...sizes, initialChunk: first } }, ...rest.map((chunk) => ({ chunk }))];
+  return [
+    { beginChunk: { name, ...sizes, initialChunk: first } },
+    ...rest.map((chunk) => ({ chunk })),
+  ];
 }
 
 /** One session on a server. It opens on first use, and again if the server has lost it. */

@@ -59,7 +59,10 @@ function renamedLocalData({ input, names }: NameColumns): Plan | undefined {
   if (input.kind !== 'analyzed' || input.plan.kind !== 'local') return undefined;
   const { fields } = schemaOf(input.plan);
   if (fields.length !== names.length) return undefined;
-  return localPlan(structType(fields.map((field, index) => ({ ...field, name: names[index] }))), input.plan.rows);
+  return localPlan(
+    structType(fields.map((field, index) => ({ ...field, name: names[index] }))),
+    input.plan.rows,
+  );
 }
 
 /** A session whose plans, settings and catalog are on a Spark Connect server. */

@@ -44,7 +44,10 @@ export function throwableOf(
 }
 
 /** `errorId` lets the client fetch the whole message, should it be cut short. */
-export function statusOf({ classes, message, condition, parameters }: Failure, errorId?: string): StatusObject {
+export function statusOf(
+  { classes, message, condition, parameters }: Failure,
+  errorId?: string,
+): StatusObject {
   const code = grpc().status.INTERNAL;
   const details = Buffer.from(message).subarray(0, LONGEST_STATUS_BYTES).toString();
   const facts = new Map([['classes', JSON.stringify(classes)]]);

@@ -15,7 +15,7 @@ import type { Message } from '../../protocol/messages.js';
 import { storageLevelFromMessage } from '../../values/storage-levels.js';
 import { refuseClosure } from '../plans/closures.js';
 import { remoteSourceOf, withPlanId } from '../plans/remote-plans.js';
-import { relationOf, remoteFrame, remoteOf } from './remote-of.js';
+import { relationOf, remoteFrame, remoteOf, type Methods } from './remote-of.js';
 import { RemoteTableWriter, RemoteWriter } from './writers.js';
 
 const EXPLAIN_MODES = ['simple', 'extended', 'codegen', 'cost', 'formatted'] as const;
@@ -95,7 +95,7 @@ class RemoteStatFunctions extends StatFunctions {
   }
 }
 
-export const REMOTE_DATASET_METHODS = {
+export const REMOTE_DATASET_METHODS: Methods<Dataset> = {
   show,
   explain,
   checkpoint: checkpointer(false),
@@ -120,7 +120,7 @@ export const REMOTE_DATASET_METHODS = {
   stat: (dataset: Dataset) => new RemoteStatFunctions(dataset),
   write: (dataset: Dataset) => new RemoteWriter(dataset),
   writeTo: (dataset: Dataset, table: string) => new RemoteTableWriter(dataset, table),
-  zipWithIndex: (dataset: Dataset, name = 'index') =>
+  zipWithIndex: (dataset: Dataset, name: string = 'index') =>
     select(dataset, '*', aliased(call('distributed_sequence_id'), name)),
   reduce: () => refuseClosure('reduce'),
 
@@ -129,12 +129,12 @@ export const REMOTE_DATASET_METHODS = {
     return ask(left, { sameSemantics: { targetPlan, otherPlan } }).sameSemantics?.result ?? false;
   },
 
-  persist(dataset: Dataset, storageLevel = STORAGE_LEVELS.MEMORY_AND_DISK): Dataset {
+  persist(dataset: Dataset, storageLevel: StorageLevel = STORAGE_LEVELS.MEMORY_AND_DISK): Dataset {
     ask(dataset, { persist: { relation: relationOf(dataset), storageLevel } });
     return dataset;
   },
 
-  unpersist(dataset: Dataset, blocking = false): Dataset {
+  unpersist(dataset: Dataset, blocking: boolean = false): Dataset {
     ask(dataset, { unpersist: { relation: relationOf(dataset), blocking } });
     return dataset;
   },

@@ -47,7 +47,12 @@ export class RemoteReader extends DataFrameReader {
     return this.parse('xml', input);
   }
 
-  override jdbcByPredicates(url: string, table: string, predicates: Iterable<string>, properties: AnyMap<string, string>): Dataset {
+  override jdbcByPredicates(
+    url: string,
+    table: string,
+    predicates: Iterable<string>,
+    properties: AnyMap<string, string>,
+  ): Dataset {
     this.options(properties).option('url', url).option('dbtable', table).format('jdbc');
     return this.read({ predicates: [...predicates] });
   }

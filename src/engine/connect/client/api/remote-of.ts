@@ -16,11 +16,12 @@ export function remoteFrame(session: SparkSession, relation: Relation): Dataset 
 }
 
 type Method<Self> = (self: Self, ...args: never[]) => unknown;
+export type Methods<Self> = Readonly<Record<string, Method<Self>>>;
 
 /** A table of methods in which each of `remote` stands in for its namesake in a remote session. */
 export function withRemoteMethods<Self, Table extends object>(
   local: Table,
-  remote: Readonly<Record<string, Method<Self>>>,
+  remote: Methods<Self>,
   sessionOf: (self: Self) => SparkSession,
 ): Table {
   const choosing = Object.entries(remote).map(([name, method]): [string, Method<Self>] => {

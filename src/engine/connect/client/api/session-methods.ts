@@ -1,10 +1,10 @@
 import type { SparkSession } from '../../../api/spark-session.js';
 import { remoteCatalog } from './catalog.js';
 import { RemoteReader } from './reader.js';
-import { remoteOf } from './remote-of.js';
+import { remoteOf, type Methods } from './remote-of.js';
 import { RemoteUdfRegistration } from './udf-registration.js';
 
-export const REMOTE_SESSION_METHODS = {
+export const REMOTE_SESSION_METHODS: Methods<SparkSession> = {
   version: (session: SparkSession) =>
     remoteOf(session).ask({ sparkVersion: {} }).sparkVersion?.version,
   read: (session: SparkSession) => new RemoteReader(session),

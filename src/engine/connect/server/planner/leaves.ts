@@ -86,8 +86,15 @@ function read({ namedTable, dataSource, isStreaming }: Message<'Read'>, step: St
   } = required(dataSource, 'a table or a source to read');
   const reader = readerWith(options, schema ? schemaFromText(schema, step.conf) : undefined, step);
   if (predicates) {
-    const named = new Map(entriesOfPairs(options).map(([name, value]) => [name.toLowerCase(), value]));
-    return reader.jdbcByPredicates(named.get('url') ?? '', named.get('dbtable') ?? '', predicates, []);
+    const named = new Map(
+      entriesOfPairs(options).map(([name, value]) => [name.toLowerCase(), value]),
+    );
+    return reader.jdbcByPredicates(
+      named.get('url') ?? '',
+      named.get('dbtable') ?? '',
+      predicates,
+      [],
+    );
   }
   return (format ? reader.format(format) : reader).load(paths);
 }

@@ -11,9 +11,17 @@ const LONGEST_PARSED = 500;
 const ANSI_SETTING = '"spark.sql.ansi.enabled"';
 
 /** Parameters that our messages leave out. The client ignores those that it does not need. */
-const FIXED = { config: ANSI_SETTING, ansiConfig: ANSI_SETTING, searchPath: 'the current database', error: 'end of input', hint: '', alternative: '' };
+const FIXED = {
+  config: ANSI_SETTING,
+  ansiConfig: ANSI_SETTING,
+  searchPath: 'the current database',
+  error: 'end of input',
+  hint: '',
+  alternative: '',
+};
 
-const firstName = (parameter: string): RegExp => new RegExp(`(?<${parameter}>\`[^\`]*\`(\\.\`[^\`]*\`)*)`);
+const firstName = (parameter: string): RegExp =>
+  new RegExp(`(?<${parameter}>\`[^\`]*\`(\\.\`[^\`]*\`)*)`);
 
 /** How to read the parameters of the commonest conditions from our messages. */
 const PARAMETERS = new Map([
@@ -31,7 +39,10 @@ const PARAMETERS = new Map([
   ['PARSE_SYNTAX_ERROR', /ends too early|(?<error>'.*')/],
   ['DIVIDE_BY_ZERO', /^/],
   ['ARITHMETIC_OVERFLOW', /\] (?<message>[^.]*)/],
-  ['CAST_INVALID_INPUT', /(?<sourceType>"[^"]*") value (?<expression>.*) is not a valid (?<targetType>"[^"]*")/],
+  [
+    'CAST_INVALID_INPUT',
+    /(?<sourceType>"[^"]*") value (?<expression>.*) is not a valid (?<targetType>"[^"]*")/,
+  ],
 ]);
 
 export function isJvmClient(clientType = ''): boolean {
@@ -46,6 +57,7 @@ export function forJvmClient(failure: Failure): Failure {
     const found = Object.entries(match.groups ?? {}).filter(([, value]) => value !== undefined);
     return { ...failure, parameters: { ...FIXED, ...Object.fromEntries(found) } };
   }
-  if (classes.includes(ANALYSIS)) return { classes: classes.slice(classes.indexOf(ANALYSIS)), message };
+  if (classes.includes(ANALYSIS))
+    return { classes: classes.slice(classes.indexOf(ANALYSIS)), message };
   return condition ? { classes: [GENERAL], message, condition } : failure;
 }
