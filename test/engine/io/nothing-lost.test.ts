@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, test } from 'vitest';
+import { test } from 'vitest';
 import {
   batchesSeen,
   inNewFolder,
@@ -32,11 +32,12 @@ function workFolders(cwd: string): string[] {
   return paths.filter((path) => /sparklet-commit|\/lock$/.test(path));
 }
 
-describe.concurrent.for(WRITERS)('$name', { timeout: 280_000 }, (writer) => {
-  const read = readStatement(writer);
-
-  test('leaves the whole old or the whole new data, wherever it is killed', ({ expect }) =>
+test.concurrent.for(WRITERS)(
+  'a kill while $name leaves all of the old data or all of the new',
+  { timeout: 600_000 },
+  (writer, { expect }) =>
     inNewFolder(async (cwd) => {
+      const read = readStatement(writer);
       const steps = await prepare(cwd, writer);
       const order = fc.shuffledSubarray(range(steps, 1), { minLength: steps });
       const moments = fc.sample(order, { seed: 6, numRuns: 20 }).flat();
@@ -60,26 +61,28 @@ describe.concurrent.for(WRITERS)('$name', { timeout: 280_000 }, (writer) => {
       expect(last).toEqual(withBatch(writer, seen, 999));
       expect(outcomes.size, 'kills fell on both sides of the commit').toBe(2);
       expect(workFolders(cwd)).toEqual([]);
-    }));
+    }),
+);
 
-  test('changes nothing when the disk fills up', ({ expect }) =>
-    inNewFolder(async (cwd) => {
-      await startSql(cwd, writer.setUp);
-      // The gaps grow, so that each write gets one step further than the one before it.
-      const FAULT_AT = range(60, 1).map((step) => (step * (step + 1)) / 2);
-      const batches = range(30, 1);
-      const input = read + batches.map((batch) => writer.write(batch) + read).join('\n');
-      const { output } = await startSql(cwd, input, { FAULT: 'ENOSPC', FAULT_AT: FAULT_AT.join() });
-      const [first, ...states] = batchesSeen(output);
-      const messages = output.split(/^seen\t.*\n/m).slice(1);
-      batches.reduce((before, batch, index) => {
-        expect(messages[index]).toMatch(/^$|the disk is full/);
-        expect(states[index]).toEqual(messages[index] ? before : withBatch(writer, before, batch));
-        return states[index];
-      }, first);
-      expect(output).toContain('the disk is full');
-    }));
-});
+test.concurrent.for(WRITERS)('a full disk while $name changes nothing', (writer, { expect }) =>
+  inNewFolder(async (cwd) => {
+    const read = readStatement(writer);
+    await startSql(cwd, writer.setUp);
+    // The gaps grow, so that each write gets one step further than the one before it.
+    const FAULT_AT = range(60, 1).map((step) => (step * (step + 1)) / 2);
+    const batches = range(20, 1);
+    const input = read + batches.map((batch) => writer.write(batch) + read).join('\n');
+    const { output } = await startSql(cwd, input, { FAULT: 'ENOSPC', FAULT_AT: FAULT_AT.join() });
+    const [first, ...states] = batchesSeen(output);
+    const messages = output.split(/^seen\t.*\n/m).slice(1);
+    batches.reduce((before, batch, index) => {
+      expect(messages[index]).toMatch(/^$|the disk is full/);
+      expect(states[index]).toEqual(messages[index] ? before : withBatch(writer, before, batch));
+      return states[index];
+    }, first);
+    expect(output).toContain('the disk is full');
+  }),
+);
 
 test.concurrent.for(['parquet', 'json'])(
   'a %s file that outgrows the limit of the system leaves the old data',

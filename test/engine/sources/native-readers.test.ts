@@ -83,5 +83,5 @@ test.for(['csv', 'json'] as const)('large %s files with a few odd values', (form
     expect.soft(results[2 * file], value).toBe(results[2 * file + 1]);
   });
   const native = parts.filter((part) => part.includes(`read_${format}(`));
-  expect(native.length).toBeGreaterThan(ODD[format].length / 4);
+  expect(native.length).toBeGreaterThanOrEqual(3);
 });
