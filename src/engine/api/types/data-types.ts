@@ -113,6 +113,8 @@ export const SINGLETON_TYPES = new Map(
   }),
 );
 
+class VectorUDT extends ScalaDataType {}
+
 function wrap(prototype: ScalaDataType, type: engine.DataType): ScalaDataType {
   return Object.assign(Object.create(prototype) as ScalaDataType, { type });
 }
@@ -120,7 +122,7 @@ function wrap(prototype: ScalaDataType, type: engine.DataType): ScalaDataType {
 export function fromDataType(type: engine.DataType): ScalaDataType {
   switch (type.kind) {
     case 'struct':
-      return StructType.of(type);
+      return type.userType ? new VectorUDT(type) : StructType.of(type);
     case 'array':
       return wrap(ArrayType.prototype, type);
     case 'map':
