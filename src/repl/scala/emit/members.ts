@@ -1,11 +1,29 @@
+/** A member's JavaScript name, and which of its values callers leave unboxed. */
+function callingForm(symbol: TermSymbol): string {
+  const { signature } = conventionOf(symbol);
+  const forms = [
+    ...flatParameters(signature).map((each) => parameterPlace(each).form),
+    formOf(signature.result),
+  ];
+  return `${memberName(symbol)}(${forms.map(isBoxed).join()})`;
+}
+
+function unlikeSignatures({ name }: TermSymbol): Error {
+  return unsupported(
+    `inheriting ${name} from two unrelated parents that give it different types`,
+    'Declare it with the same types in both.',
+  );
+}
+
 /** The methods and accessors of a class. */
+import { unsupported } from '../../../engine/errors/spark-errors.js';
 import type { ClassSymbol, TermSymbol } from '../typer/model/symbols.js';
 import { haveSameParameters } from '../typer/model/term-members.js';
 import type { DefDef, ValDef } from '../typer/model/tree.js';
 import { flatParameters } from '../typer/model/types.js';
 import { parameterPlace } from './arguments.js';
 import { Body } from './body.js';
-import { formOf, inForm, type Value } from './forms.js';
+import { formOf, inForm, isBoxed, type Value } from './forms.js';
 import {
   adaptArguments,
   emitDefault,
@@ -104,6 +122,10 @@ export class ClassMembers {
     const roots = new Map(
       symbol.overridden.map(conventionOf).map((root) => [memberName(root), root]),
     );
+    const clashes = (other: TermSymbol): boolean =>
+      memberName(other) === memberName(symbol) && callingForm(other) !== callingForm(symbol);
+    if (symbol.overridden.some((other) => !other.is('library') && clashes(other)))
+      throw unlikeSignatures(symbol);
     roots.delete(memberName(symbol));
     for (const root of roots.values()) this.addBridge(root, symbol);
   }
@@ -118,12 +140,22 @@ export class ClassMembers {
       .filter((each) => !each.is('private') && !each.is('privateThis'));
     const concrete = members.filter((each) => !each.is('abstract'));
     const served = new Set(concrete.flatMap((each) => [each, ...each.overridden]).map(memberName));
-    for (const declared of members.filter((each) => !served.has(memberName(each)))) {
+    const bridged = new Set<string>();
+    for (const declared of members.filter((each) => each.is('abstract'))) {
       const implementation = concrete.find(
         (each) => each.name === declared.name && haveSameParameters(thisType, each, declared),
       );
-      if (!implementation) continue;
+      if (!implementation || implementation.overridden.includes(declared)) continue;
+      if (served.has(memberName(declared))) {
+        if (
+          callingForm(declared) === callingForm(implementation) ||
+          bridged.has(memberName(declared))
+        )
+          continue;
+        throw unlikeSignatures(declared);
+      }
       served.add(memberName(declared));
+      bridged.add(memberName(declared));
       this.addBridge(conventionOf(declared), implementation);
       this.unit.addNode(virtualNode(declared), [virtualNode(implementation)]);
     }

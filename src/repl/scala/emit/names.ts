@@ -25,14 +25,17 @@ export function conventionOf(symbol: TermSymbol): TermSymbol {
 
 function inheritsName(symbol: TermSymbol): boolean {
   const ancestors = ownerClass(symbol)?.linearization.slice(1) ?? [];
-  return ancestors.some((base) => isLibraryParent(base) || base.declarations.terms.has(symbol.name));
+  return ancestors.some(
+    (base) => isLibraryParent(base) || base.declarations.terms.has(symbol.name),
+  );
 }
 
 function mayClash(symbol: TermSymbol): boolean {
   if (symbol.is('private') || symbol.is('privateThis') || RESERVED.has(symbol.name)) return true;
   const overloads = ownerClass(symbol)?.declarations.terms.get(symbol.name) ?? [];
-  const isFirst = overloads[0] === symbol && overloads.every((each) => each.overridden.length === 0);
-  return (overloads.length > 1 && !isFirst) || inheritsName(symbol);
+  // A structural call, such as `close()`, finds its method by the plain name.
+  const isPlain = symbol.arity === 0 && overloads.every((each) => each.overridden.length === 0);
+  return (overloads.length > 1 && !isPlain) || inheritsName(symbol);
 }
 
 export function memberName(symbol: TermSymbol): string {
@@ -63,7 +66,9 @@ export function fieldName(symbol: TermSymbol): string {
 export function displayName(symbol: ClassSymbol): string {
   if (symbol.is('anonymous')) return '$anon$1';
   const owner = ownerClass(symbol);
-  const name = owner ? `${displayName(owner).replace(/\$$/, '')}$${symbol.name}` : symbol.qualifiedName;
+  const name = owner
+    ? `${displayName(owner).replace(/\$$/, '')}$${symbol.name}`
+    : symbol.qualifiedName;
   const numbered = isLocal(symbol) ? `${name}$1` : name;
   return symbol.form === 'object' ? `${numbered}$` : numbered;
 }

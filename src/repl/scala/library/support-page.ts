@@ -9,8 +9,8 @@ const INTRODUCTION = `# Scala support
 ## Language
 
 Sparklet compiles the Scala 2.13 that Spark programs use: classes, traits, objects, case and value classes,
-generics with bounds, variance and type constructors, every pattern form, for-comprehensions, implicits, by-name, default, named
-and repeated parameters, exceptions, interpolators, packages and imports.
+generics with bounds, variance and type constructors, every pattern form, for-comprehensions, implicits,
+by-name, default, named and repeated parameters, exceptions, interpolators, packages and imports.
 
 | Not supported | Write instead |
 | --- | --- |

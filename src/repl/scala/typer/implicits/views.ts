@@ -2,7 +2,7 @@
 import { buildCall } from '../expressions/build-call.js';
 import { isCallableClass, isClass } from '../model/builtins.js';
 import { libraryClass } from '../model/packages.js';
-import { baseType, normalize, widen } from '../model/members.js';
+import { baseType, normalize } from '../model/members.js';
 import { isNumeric, widensTo } from '../model/numeric-types.js';
 import { explicitParameters } from '../model/specificity.js';
 import { isNothing, isSubtype, tentatively } from '../model/subtyping.js';

@@ -30,6 +30,12 @@ function substitutedParameters(receiver: Type, member: TermSymbol): Signature {
   return substituteSignature(member.parameterSignature, viewFrom(receiver, member));
 }
 
+/** In `P with T`, a member that P defines wins over one that T only declares. */
+function implementsUnrelated(candidate: TermSymbol, rival: TermSymbol): boolean {
+  if (!rival.is('abstract') || rival.is('library') || candidate.is('library')) return false;
+  return !candidate.is('abstract') && !candidate.is('private') && !isAbove(candidate, rival);
+}
+
 function collectMembers(
   receiver: Type,
   ancestors: readonly ClassSymbol[],
@@ -45,6 +51,7 @@ function collectMembers(
         (member) => member.owner !== ancestor && haveSameParameters(receiver, member, candidate),
       );
       if (rival < 0) members.push(candidate);
+      else if (implementsUnrelated(candidate, members[rival])) members[rival] = candidate;
     }
   }
   return members;
