@@ -4,7 +4,7 @@ import type { Invocation } from './invocation.js';
 import { exitOn, exitProcess, startDriver } from './start-driver.js';
 
 /** How long an interrupted job has to clean up after itself. */
-const INTERRUPT_GRACE_MS = 500;
+const INTERRUPT_GRACE_MS = 900;
 
 /** Without a terminal the driver reads and prints by itself; this thread only waits for it. */
 export async function runBatch(invocation: Invocation): Promise<void> {

@@ -52,7 +52,7 @@ export function withinGroupArguments(
     analysisError(`INVALID_WITHIN_GROUP_EXPRESSION.${subCondition}`, `\`${name}\` ${problem}.`);
   if (!use || name === 'listagg') return [];
   const isNeeded = use === 'required' || node.args.length === 0;
-  if (node.distinct && (isNeeded || keys.length > 0 || node.args.length > 1))
+  if (node.distinct)
     throw invalid('DISTINCT_UNSUPPORTED', 'does not take DISTINCT with WITHIN GROUP');
   if (isNeeded && keys.length === 0)
     throw invalid('WITHIN_GROUP_MISSING', 'needs WITHIN GROUP (ORDER BY …)');

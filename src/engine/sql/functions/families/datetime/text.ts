@@ -142,8 +142,10 @@ function convert(
     strptimeFormat(build.constants[1], build.settings) !== undefined;
   const parser =
     type.kind === 'timestampNtz' || needsNoZone ? 'parse_timestamp_ntz' : 'parse_timestamp';
+  // Given a pattern, Spark takes a date as its local midnight, whatever the result's type.
+  const input = value.type.kind === 'date' ? build.cast(value, TIMESTAMP, mode) : value;
   return build.cast(
-    (isTry ? build.using({ ansi: false }) : build).call(parser, value, format),
+    (isTry ? build.using({ ansi: false }) : build).call(parser, input, format),
     type,
     mode,
   );
