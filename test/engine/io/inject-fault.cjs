@@ -11,6 +11,7 @@ const NEED_SPACE = ['mkdirSync', 'writeFileSync', 'renameSync', 'copyFileSync'];
 const { writeFileSync } = fs;
 const folder = `${process.cwd()}/`;
 let count = 0;
+let depth = 0;
 
 function step(name) {
   if (FAULT_COUNT) writeFileSync(FAULT_COUNT, String(count + 1));
@@ -23,7 +24,13 @@ const isFullDisk = FAULT === 'ENOSPC';
 for (const name of isFullDisk ? NEED_SPACE : [...NEED_SPACE, 'rmSync', 'rmdirSync', 'unlinkSync']) {
   const original = fs[name];
   fs[name] = (path, ...rest) => {
-    if (String(path).startsWith(folder)) step(name);
-    return original(path, ...rest);
+    // A recursive removal counts once, or clearing up after one kill would draw all later ones.
+    if (depth === 0 && String(path).startsWith(folder)) step(name);
+    depth++;
+    try {
+      return original(path, ...rest);
+    } finally {
+      depth--;
+    }
   };
 }

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, expect, test } from 'vitest';
-import { inScratchFolder, runScala } from '../../support/shell.js';
+import { inScratchFolder, runScala, runSql } from '../../support/shell.js';
 
 const table = (name: string) =>
   `id,name,price,day\n1,${name},1234.5,2024-01-15\n2,Ann,7.25,2024-11-28\n`;
@@ -128,4 +128,12 @@ test.for([
 ])('%s needs %s', ([file, option, detected]) => {
   expect(printed.get(`plain ${file}`)).toContain(option);
   expect(printed.get(`detect ${file}`)).toBe(`${detected}\n`);
+});
+
+test('input_file_name spells out the empty host, as in Spark, and _metadata does not', () => {
+  const query = 'SELECT input_file_name(), _metadata.file_path FROM text.`a b.txt`;';
+  inScratchFolder((cwd) => {
+    writeFileSync(join(cwd, 'a b.txt'), 'line');
+    expect(runSql(query, { cwd }).output).toMatch(/^file:\/\/(\/\S+\/a%20b\.txt)\tfile:\1\n$/);
+  });
 });

@@ -5,7 +5,7 @@ import { definitionsOf } from '../../functions/registry.js';
 import { SEED_ARITIES } from '../../plan/expression-traits.js';
 import type { Expression } from '../../plan/expression.js';
 import type { UnresolvedCall } from '../../plan/unresolved-expression.js';
-import { BYTE, LONG } from '../../types/data-type.js';
+import { BYTE, LONG, STRING } from '../../types/data-type.js';
 import { call, callWith, shownAs } from '../builtins.js';
 import type { Scope } from '../context.js';
 import { unnamedError } from '../errors.js';
@@ -38,9 +38,12 @@ function fileProperty(name: string, { input, context }: Scope): Expression | und
       `\`${name}\` cannot tell which of several sources is meant.`,
     );
   }
-  return (
-    sources[0] && shownAs(extractPath(sources[0], [FILE_FIELDS.get(name)!], context), `${name}()`)
-  );
+  if (sources.length === 0) return undefined;
+  const value = extractPath(sources[0], [FILE_FIELDS.get(name)!], context);
+  if (name !== 'input_file_name') return shownAs(value, `${name}()`);
+  // Unlike `_metadata.file_path`, it spells out the empty host.
+  const texts = ['^file:/', 'file:///'].map((text) => literal(text, STRING));
+  return shownAs(call(context, 'regexp_replace', value, ...texts), `${name}()`);
 }
 
 function windowTime(window: Expression, { context }: Scope): Expression {
