@@ -7,7 +7,10 @@ function column(name: string, cells: string[], alignsRight = false): BoxedColumn
 }
 
 test('each column has its name and type, and control characters are spelled out', () => {
-  const { text } = boxedTable([column('age', ['7', '30'], true), column('name', ['张三', 'a\nb\x1b'])], 80);
+  const { text } = boxedTable(
+    [column('age', ['7', '30'], true), column('name', ['张三', 'a\nb\x1b'])],
+    80,
+  );
   expect(text.split('\n')).toEqual([
     '┌─────┬────────┐',
     '│ age │ name   │',

@@ -17,10 +17,17 @@ test('a first session: typing, Tab, :paste and show()', async () => {
   await terminal.shows('val df = spark.read.json');
   terminal.type(`("people.json")${keys.enter}`);
   await terminal.shows('val df: org.apache.spark.sql.DataFrame = [age: bigint, name: string]');
-  await terminal.run('df.show()', '+---+----+\n|age|name|\n+---+----+\n| 36| Ada|\n|  7|李雷|\n+---+----+');
+  await terminal.run(
+    'df.show()',
+    '+---+----+\n|age|name|\n+---+----+\n| 36| Ada|\n|  7|李雷|\n+---+----+',
+  );
 
   await terminal.run('val rdd = df.rdd', 'val rdd: org.apache.spark.rdd.RDD');
-  const offers = { 'df.create': 'createOrReplaceTempView', 'df.groupBy("age").': 'agg', 'rdd.to': 'toDebugString' };
+  const offers = {
+    'df.create': 'createOrReplaceTempView',
+    'df.groupBy("age").': 'agg',
+    'rdd.to': 'toDebugString',
+  };
   for (const [typed, offered] of Object.entries(offers)) {
     terminal.type(typed + keys.tab);
     await terminal.shows(new RegExp(`^ +${offered} `, 'm'));
@@ -48,10 +55,14 @@ test('a first session: typing, Tab, :paste and show()', async () => {
 test('pasted text needs no :paste, and Ctrl-C keeps every binding', async () => {
   const terminal = new Terminal('spark-shell');
   await terminal.prompt();
-  const pasted = 'class Box(private val n: Int)\n\nobject Box { def peek = new Box(5).n }\nval kept = List(Box.peek)\n\t.map(_ + 1)';
+  const pasted =
+    'class Box(private val n: Int)\n\nobject Box { def peek = new Box(5).n }\nval kept = List(Box.peek)\n\t.map(_ + 1)';
   terminal.type(keys.paste(pasted) + keys.enter);
   await terminal.shows('val kept: List[Int] = List(6)');
-  await terminal.run(keys.paste('scala> kept.map { n =>\n     |   n * 7 }\nres9: List[Int] = List(0)\n'), 'List(42)');
+  await terminal.run(
+    keys.paste('scala> kept.map { n =>\n     |   n * 7 }\nres9: List[Int] = List(0)\n'),
+    'List(42)',
+  );
 
   const endless = [
     '{ println("began " + 1); while (true) {} }',

@@ -52,5 +52,8 @@ export function shortNumber(value: number): string {
 export function barSpans({ bars }: Bars): [from: number, to: number][] {
   const extent = extentOf([0, ...bars.map(({ value }) => value)]);
   if (extent.low === extent.high) return bars.map(() => [0, 0]);
-  return bars.map(({ value }) => [share(Math.min(0, value), extent), share(Math.max(0, value), extent)]);
+  return bars.map(({ value }) => [
+    share(Math.min(0, value), extent),
+    share(Math.max(0, value), extent),
+  ]);
 }

@@ -9,7 +9,9 @@ const BOTTOM_MARGIN = 36;
 const INK = '#c2500f';
 
 function heightOf(chart: Chart): number {
-  return PLOT.top + (chart.kind === 'bars' ? chart.bars.length * BAR_PITCH : PLOT.height) + BOTTOM_MARGIN;
+  return (
+    PLOT.top + (chart.kind === 'bars' ? chart.bars.length * BAR_PITCH : PLOT.height) + BOTTOM_MARGIN
+  );
 }
 
 /** One picture, with the charts below one another. */
@@ -49,7 +51,10 @@ function pointShapes({ kind, points, x, y, xLabels }: Points): Content {
   const { left, top, width, height } = PLOT;
   const down = (value: number): string => (top + (1 - share(value, y)) * height).toFixed(1);
   const places = points.map((point) => `${across(share(point[0], x))} ${down(point[1])}`);
-  const path = kind === 'line' ? `M${places.join('L')}` : [...new Set(places)].map((place) => `M${place}h0`).join('');
+  const path =
+    kind === 'line'
+      ? `M${places.join('L')}`
+      : [...new Set(places)].map((place) => `M${place}h0`).join('');
   return markup`<path d="M${left} ${top}v${height}h${width}" fill="none" stroke="#888"/>
 <path d="${path}" fill="none" stroke="${INK}" stroke-width="${kind === 'line' ? 2 : 5}" stroke-linecap="round"/>
 <text x="${left - 8}" y="${top + 4}" text-anchor="end">${shortNumber(y.high)}</text>

@@ -5,7 +5,12 @@ const EIGHTHS = ['', '▏', '▎', '▍', '▌', '▋', '▊', '▉'];
 const PLOT_ROWS = 14;
 const WIDEST_CHART = 110;
 /** A Braille character is two dots wide and four high; these are their bits, by row. */
-const DOT_BITS = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
+const DOT_BITS = [
+  [0x01, 0x08],
+  [0x02, 0x10],
+  [0x04, 0x20],
+  [0x40, 0x80],
+];
 
 export function textChart(chart: Chart, columns: number): string {
   const width = Math.max(30, Math.min(WIDEST_CHART, columns - 1));
@@ -19,7 +24,8 @@ function barLines(chart: Bars, width: number): string[] {
   const room = Math.max(1, width - labelWidth - widest(values) - 3);
   return barSpans(chart).map(([from, to], i) => {
     const eighths = Math.round(8 * room * (to - from));
-    const bar = ' '.repeat(Math.round(room * from)) + '█'.repeat(eighths >> 3) + EIGHTHS[eighths & 7];
+    const bar =
+      ' '.repeat(Math.round(room * from)) + '█'.repeat(eighths >> 3) + EIGHTHS[eighths & 7];
     return `${fit(chart.bars[i].label, labelWidth, 'right')} │${bar} ${values[i]}`;
   });
 }
@@ -30,17 +36,26 @@ function pointLines(chart: Points, width: number): string[] {
   const columns = Math.max(2, width - margin - 2);
   const rows = drawDots(chart, columns).map((cells, row) => {
     const label = row === 0 ? top : row === PLOT_ROWS - 1 ? bottom : '';
-    const dots = cells.map((bits) => (bits === 0 ? ' ' : String.fromCharCode(0x2800 + bits))).join('');
+    const dots = cells
+      .map((bits) => (bits === 0 ? ' ' : String.fromCharCode(0x2800 + bits)))
+      .join('');
     return `${label.padStart(margin)} ${label ? '┤' : '│'}${dots}`;
   });
   const half = Math.floor(columns / 2);
   const xLabels = fit(chart.xLabels[0], half) + fit(chart.xLabels[1], columns - half, 'right');
-  return [...rows, `${' '.repeat(margin)} └${'─'.repeat(columns)}`, `${' '.repeat(margin)}  ${xLabels}`];
+  return [
+    ...rows,
+    `${' '.repeat(margin)} └${'─'.repeat(columns)}`,
+    `${' '.repeat(margin)}  ${xLabels}`,
+  ];
 }
 
 function drawDots({ kind, points, x, y }: Points, columns: number): number[][] {
   const cells = Array.from({ length: PLOT_ROWS }, () => new Array<number>(columns).fill(0));
-  const dots = points.map((point) => [share(point[0], x) * (2 * columns - 1), (1 - share(point[1], y)) * (4 * PLOT_ROWS - 1)]);
+  const dots = points.map((point) => [
+    share(point[0], x) * (2 * columns - 1),
+    (1 - share(point[1], y)) * (4 * PLOT_ROWS - 1),
+  ]);
   dots.forEach(([across, down], i) => {
     const [fromAcross, fromDown] = kind === 'line' && i > 0 ? dots[i - 1] : dots[i];
     const steps = Math.ceil(Math.max(1, Math.abs(across - fromAcross), Math.abs(down - fromDown)));

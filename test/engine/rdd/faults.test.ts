@@ -19,7 +19,9 @@ test('a retried task counts once, and a failure names the line and the partition
     }.collect`;
   const { output } = runScala(input, { args: ['--master', 'local[2,3]'] });
   expect(output).toContain('counted 200010');
-  expect(output).toMatch(/Task 1 in stage \d+\.0 failed 3 times.*NumberFormatException.*\n\tat .*text\.toInt/);
+  expect(output).toMatch(
+    /Task 1 in stage \d+\.0 failed 3 times.*NumberFormatException.*\n\tat .*text\.toInt/,
+  );
 });
 
 test('the shell survives endless recursion and a full heap, on executors and on the driver', () => {
@@ -35,7 +37,9 @@ test('the shell survives endless recursion and a full heap, on executors and on 
   const { output } = runScala(input, { args: ['--driver-memory', '128m'] });
   const errors = output.match(/^(?:org|java)\..*/gm)!;
   expect(errors[0]).toContain('java.lang.StackOverflowError');
-  expect(errors.slice(1)).toEqual(Array(3).fill(expect.stringMatching(/OutOfMemoryError.*--driver-memory/)));
+  expect(errors.slice(1)).toEqual(
+    Array(3).fill(expect.stringMatching(/OutOfMemoryError.*--driver-memory/)),
+  );
   expect(output).toMatch(/^42$/m);
 });
 

@@ -25,8 +25,13 @@ describe('keys', () => {
   test('a paste is one insertion, with or without brackets, however it is cut', () => {
     const parser = new KeyParser();
     const pieces = ['\x1b[20', '0~a\r\n\tb', '\x1b[201~'];
-    expect(pieces.flatMap((piece) => parser.parse(piece))).toEqual([{ command: 'insert', text: 'a\n\tb' }]);
-    expect(parser.parse('a\r\t.b\r')).toEqual([{ command: 'insert', text: 'a\n\t.b' }, { command: 'enter' }]);
+    expect(pieces.flatMap((piece) => parser.parse(piece))).toEqual([
+      { command: 'insert', text: 'a\n\tb' },
+    ]);
+    expect(parser.parse('a\r\t.b\r')).toEqual([
+      { command: 'insert', text: 'a\n\t.b' },
+      { command: 'enter' },
+    ]);
     expect(parser.parse('df.\t')).toEqual([{ command: 'insert', text: 'df.' }, { command: 'tab' }]);
   });
 
@@ -82,14 +87,24 @@ test('completion types the shared start, then cycles and narrows', () => {
 
 test('highlights SQL inside spark.sql, and only there', () => {
   const code = 'val q = spark.sql("select 1") + "select"';
-  const styled = highlight(code, 'scala').map(({ start, end, style }) => `${style} ${code.slice(start, end)}`);
-  expect(styled).toEqual(expect.arrayContaining(['keyword val', 'keyword select', 'number 1', 'string "select"']));
+  const styled = highlight(code, 'scala').map(
+    ({ start, end, style }) => `${style} ${code.slice(start, end)}`,
+  );
+  expect(styled).toEqual(
+    expect.arrayContaining(['keyword val', 'keyword select', 'number 1', 'string "select"']),
+  );
 });
 
 test('a long entry is drawn as a window around the cursor', () => {
   const text = Array.from({ length: 2000 }, (_, line) => `line${line}`).join('\n');
   const labels = ['> ', '| '] as const;
-  const frame = buildFrame(press([text]), { language: 'scala', labels, columns: 80, height: 24, suggestion: '' });
+  const frame = buildFrame(press([text]), {
+    language: 'scala',
+    labels,
+    columns: 80,
+    height: 24,
+    suggestion: '',
+  });
   expect(frame.lines.length).toBeLessThan(24);
   expect(frame.lines[frame.cursor.y]).toContain('line1999');
 });

@@ -46,7 +46,9 @@ function evenSlices<T>(items: readonly T[], count: number): T[][] {
 function* numberedSlices(dataset: Dataset, count: number): Generator<Iterable<ColumnBatch>> {
   const numbered = select(dataset, '*', call('spark_partition_id'));
   const isInOrder = partitionedBy(dataset.plan).kind === 'range';
-  const ordered = isInOrder ? numbered : sort(numbered, attributeColumn(numbered.plan.output.at(-1)!));
+  const ordered = isInOrder
+    ? numbered
+    : sort(numbered, attributeColumn(numbered.plan.output.at(-1)!));
   const rows = streamRows(ordered)[Symbol.iterator]();
   let next = rows.next();
   function* slice(number: number): Generator<DatumRow> {
@@ -76,7 +78,8 @@ function slicesOf(dataset: Dataset): [Slices, number?] {
   }
   const count = partitionCount(plan);
   const isKeyed = source.kind === 'repartition' && (source.order ?? source.expressions).length > 0;
-  if (count > 1 && (isSmall || isKeyed || source.kind === 'range')) return [numberedSlices(dataset, count)];
+  if (count > 1 && (isSmall || isKeyed || source.kind === 'range'))
+    return [numberedSlices(dataset, count)];
   const isSingle = isSmall || source.kind === 'repartition' || source.kind === 'limit';
   if (count === 1 && isSingle) return [[streamBatches(dataset)]];
   function* eachBatch(): Slices {

@@ -5,7 +5,14 @@ import {
   unsupported,
 } from '../../errors/spark-errors.js';
 import type { RuntimeField, RuntimeType } from '../../values/runtime-type.js';
-import { isNullable, isRecord, tupleCodec, type Codec, type LeafCodec, type RecordCodec } from './codec.js';
+import {
+  isNullable,
+  isRecord,
+  tupleCodec,
+  type Codec,
+  type LeafCodec,
+  type RecordCodec,
+} from './codec.js';
 import { LEAVES } from './leaves.js';
 
 const BOXED_CLASSES: Readonly<Record<string, string>> = {

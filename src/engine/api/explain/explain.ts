@@ -26,7 +26,11 @@ function withPhysicalNames({ label, children, inner }: TreeNode): TreeNode {
     .replace(/^Relation (\[.*\]) (.*)$/, 'FileScan $2 $1')
     .replace(/^LocalRelation/, 'LocalTableScan')
     .replace(/^LogicalRDD/, 'Scan ExistingRDD');
-  return { label: renamed, children: children.map(withPhysicalNames), inner: inner?.map(withPhysicalNames) };
+  return {
+    label: renamed,
+    children: children.map(withPhysicalNames),
+    inner: inner?.map(withPhysicalNames),
+  };
 }
 
 function physicalTree(plan: Plan): TreeNode {

@@ -146,7 +146,11 @@ export function treeOf(plan: Plan, stage: PlanStage = 'analyzed', read?: ColumnI
   const inner = nodesOfKind(expressionsOf(plan), 'subquery').map((subquery) =>
     treeOf(subquery.plan, stage),
   );
-  const node = { label: labelOf(plan, wanted), children: inputsOf(plan).map((input) => treeOf(input, stage, below)), inner };
+  const node = {
+    label: labelOf(plan, wanted),
+    children: inputsOf(plan).map((input) => treeOf(input, stage, below)),
+    inner,
+  };
   if (!showsCache) return node;
   return { label: `InMemoryRelation ${columns(plan.output)}`, children: [], inner: [node] };
 }

@@ -57,7 +57,8 @@ export function valueOf(codec: Codec, column: InputColumn): SqlValue {
     });
     return { ...recordOf(codec, columns), whole };
   }
-  if (codec.kind !== 'leaf' || codec.enumeration || codec.wrapper || codec.className === SERIALIZED) return giveUp();
+  if (codec.kind !== 'leaf' || codec.enumeration || codec.wrapper || codec.className === SERIALIZED)
+    return giveUp();
   if (sameType(type, codec.type)) return whole;
   if (!widens(type, codec.type)) return giveUp();
   return { ...whole, sql: castTo(codec.type, whole), type: codec.type };

@@ -101,7 +101,6 @@ class FieldSequence extends ArrayBackedSeq<StructField> {
     return fieldIndex(this.type, name);
   }
 
-
   named(name: string): StructField {
     return this.items[this.fieldIndex(name)];
   }

@@ -56,7 +56,11 @@ export const appendBatches = defineService(
       const chunk = api.create_data_chunk(types.map(logicalType));
       for (const { rowCount, columns } of batches) {
         types.forEach((type, index) => {
-          writeVector(api.data_chunk_get_vector(chunk, index), type, unpackColumn(columns[index] ?? []));
+          writeVector(
+            api.data_chunk_get_vector(chunk, index),
+            type,
+            unpackColumn(columns[index] ?? []),
+          );
         });
         api.data_chunk_set_size(chunk, rowCount);
         api.append_data_chunk(appender, chunk);

@@ -36,7 +36,10 @@ function streamCodec(name: string): AvroCodec {
 
 export const AVRO_CODECS = new Map<string, AvroCodec>([
   ['null', { compress: (data) => data, decompress: (data) => data }],
-  ['deflate', { compress: deflateBlocks.compress, decompress: (data) => deflateBlocks.decompress(data, 0) }],
+  [
+    'deflate',
+    { compress: deflateBlocks.compress, decompress: (data) => deflateBlocks.decompress(data, 0) },
+  ],
   ['bzip2', streamCodec('bzip2')],
   ['zstandard', streamCodec('zstd')],
   [
@@ -45,7 +48,8 @@ export const AVRO_CODECS = new Map<string, AvroCodec>([
       compress: (data) => Buffer.concat([snappyBlocks.compress(data), checksum(data)]),
       decompress(data) {
         const plain = snappyBlocks.decompress(data.subarray(0, -4), 0);
-        if (!checksum(plain).equals(data.subarray(-4))) throw new RangeError('A block has the wrong checksum.');
+        if (!checksum(plain).equals(data.subarray(-4)))
+          throw new RangeError('A block has the wrong checksum.');
         return plain;
       },
     },
@@ -86,7 +90,9 @@ export class AvroInput {
       this.schema = JSON.parse(this.properties.get('avro.schema') ?? '');
     } catch (error) {
       this.close();
-      throw error instanceof RangeError || error instanceof SyntaxError ? wrongFormat(path, 'Avro', head, MAGIC) : error;
+      throw error instanceof RangeError || error instanceof SyntaxError
+        ? wrongFormat(path, 'Avro', head, MAGIC)
+        : error;
     }
   }
 
@@ -96,7 +102,8 @@ export class AvroInput {
     while (!input.atEnd()) {
       const count = readCount(input);
       const stored = input.take(readCount(input));
-      if (!input.take(SYNC_BYTES).equals(this.sync)) throw new RangeError('A block does not end where it should.');
+      if (!input.take(SYNC_BYTES).equals(this.sync))
+        throw new RangeError('A block does not end where it should.');
       yield { count, records: new ByteCursor(codec.decompress(stored)) };
     }
   }
@@ -123,7 +130,11 @@ export class AvroOutput {
     schema: unknown,
     private readonly codecName: string,
   ) {
-    const properties = { 'avro.schema': JSON.stringify(schema), 'avro.codec': codecName, 'org.apache.spark.version': SPARK_VERSION };
+    const properties = {
+      'avro.schema': JSON.stringify(schema),
+      'avro.codec': codecName,
+      'org.apache.spark.version': SPARK_VERSION,
+    };
     const header = new ByteSink();
     header.bytes(Buffer.from(MAGIC));
     header.zigzag(Object.keys(properties).length);

@@ -66,17 +66,25 @@ function withLogicalType(schema: AvroObject, plain: AvroDecoder): AvroDecoder {
   const [time, local, unit] = /^(local-)?timestamp-(millis|micros)$/.exec(logicalType) ?? [];
   if (time && kind === 'long') {
     const factor = unit === 'millis' ? 1000n : 1n;
-    return { type: local ? types.TIMESTAMP_NTZ : types.TIMESTAMP, read: (input) => input.bigZigzag() * factor };
+    return {
+      type: local ? types.TIMESTAMP_NTZ : types.TIMESTAMP,
+      read: (input) => input.bigZigzag() * factor,
+    };
   }
   const noted = schema[SPARK_TYPE_PROPERTY];
-  return noted && (kind === 'int' || kind === 'long') ? { ...plain, type: parseDataType(noted) } : plain;
+  return noted && (kind === 'int' || kind === 'long')
+    ? { ...plain, type: parseDataType(noted) }
+    : plain;
 }
 
 /** Several types besides null become the wider number, or a struct with one member set. */
 function unionOf(branches: readonly AvroDecoder[]): AvroDecoder {
   const members = branches.filter(({ type }) => type.kind !== 'null');
   const readBranch = (input: ByteCursor): Datum => branches[input.zigzag()].read(input);
-  const kinds = members.map(({ type }) => type.kind).sort().join();
+  const kinds = members
+    .map(({ type }) => type.kind)
+    .sort()
+    .join();
   if (members.length <= 1) return { type: members[0]?.type ?? types.NULL, read: readBranch };
   if (kinds === 'double,float') return { type: types.DOUBLE, read: readBranch };
   const isLong = kinds === 'int,long';
@@ -87,7 +95,9 @@ function unionOf(branches: readonly AvroDecoder[]): AvroDecoder {
       const branch = branches[input.zigzag()];
       const value = branch.read(input);
       if (value === null) return null;
-      return isLong ? BigInt(value as number) : members.map((member) => (member === branch ? value : null));
+      return isLong
+        ? BigInt(value as number)
+        : members.map((member) => (member === branch ? value : null));
     },
   };
 }
@@ -100,7 +110,10 @@ export class AvroDecoders {
     if (Array.isArray(schema)) return unionOf(schema.map((branch) => ({ ...this.of(branch) })));
     if (typeof schema === 'string') return PRIMITIVES.get(schema) ?? this.lookUp(schema);
     const object = schema as AvroObject;
-    const names = object.name === undefined ? [] : [object.name.split('.').at(-1)!, [object.namespace ?? [], object.name].flat().join('.')];
+    const names =
+      object.name === undefined
+        ? []
+        : [object.name.split('.').at(-1)!, [object.namespace ?? [], object.name].flat().join('.')];
     for (const name of names) this.named.set(name, null);
     const decoder = withLogicalType(object, this.ofObject(object));
     for (const name of names) this.named.set(name, decoder);
@@ -110,7 +123,9 @@ export class AvroDecoders {
   private lookUp(name: string): AvroDecoder {
     const decoder = this.named.get(this.named.has(name) ? name : name.split('.').at(-1)!);
     if (decoder) return decoder;
-    throw unsupported(decoder === null ? `Avro records that hold themselves (${name})` : `the Avro type ${name}`);
+    throw unsupported(
+      decoder === null ? `Avro records that hold themselves (${name})` : `the Avro type ${name}`,
+    );
   }
 
   private ofObject(schema: AvroObject): AvroDecoder {
@@ -118,7 +133,9 @@ export class AvroDecoders {
       case 'record':
       case 'error': {
         const fields = schema.fields!.map(({ name, type }) => ({ name, ...this.of(type) }));
-        const type = types.structType(fields.map(({ name, type }) => types.structField(name, type)));
+        const type = types.structType(
+          fields.map(({ name, type }) => types.structField(name, type)),
+        );
         return { type, read: (input) => fields.map(({ read }) => read(input)) };
       }
       case 'enum':

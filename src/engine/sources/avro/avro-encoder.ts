@@ -29,7 +29,15 @@ function within({ name, namespace }: Place): string {
 function decimalEncoder({ precision, scale }: DecimalType, place: Place): AvroEncoder {
   const size = Math.ceil(((10n ** BigInt(precision)).toString(2).length + 1) / 8);
   return {
-    schema: { type: 'fixed', name: 'fixed', namespace: within(place), size, logicalType: 'decimal', precision, scale },
+    schema: {
+      type: 'fixed',
+      name: 'fixed',
+      namespace: within(place),
+      size,
+      logicalType: 'decimal',
+      precision,
+      scale,
+    },
     write(out, value) {
       const digits = BigInt.asUintN(8 * size, value as bigint).toString(16);
       out.bytes(Buffer.from(digits.padStart(2 * size, '0'), 'hex'));
@@ -49,7 +57,11 @@ function nullable(type: DataType, place: Place): AvroEncoder {
   };
 }
 
-function writeItems<T>(out: ByteSink, items: readonly T[], writeItem: (item: T, index: number) => void): void {
+function writeItems<T>(
+  out: ByteSink,
+  items: readonly T[],
+  writeItem: (item: T, index: number) => void,
+): void {
   if (items.length > 0) out.zigzag(items.length);
   items.forEach(writeItem);
   out.zigzag(0);
@@ -65,7 +77,10 @@ export function avroEncoder(type: DataType, place: Place): AvroEncoder {
     case 'double':
       return { schema: type.kind, write: (out, value) => out[type.kind](value as number) };
     case 'string':
-      return { schema: 'string', write: (out, value) => writeSized(out, Buffer.from(value as string)) };
+      return {
+        schema: 'string',
+        write: (out, value) => writeSized(out, Buffer.from(value as string)),
+      };
     case 'binary':
       return { schema: 'bytes', write: (out, value) => writeSized(out, value as Uint8Array) };
     case 'decimal':
@@ -84,7 +99,8 @@ export function avroEncoder(type: DataType, place: Place): AvroEncoder {
       const item = nullable(type.element, place);
       return {
         schema: { type: 'array', items: item.schema },
-        write: (out, value) => writeItems(out, value as Datum[], (element) => item.write(out, element)),
+        write: (out, value) =>
+          writeItems(out, value as Datum[], (element) => item.write(out, element)),
       };
     }
     case 'map': {
@@ -98,13 +114,19 @@ export function avroEncoder(type: DataType, place: Place): AvroEncoder {
     }
     case 'struct': {
       const fields = type.fields.map(({ name, type: own }) => {
-        if (/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name)) return { name, ...nullable(own, { name, namespace: within(place) }) };
+        if (/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name))
+          return { name, ...nullable(own, { name, namespace: within(place) }) };
         const message = `Avro names have letters, digits and underscores. Rename ${quoteIdentifier(name)}.`;
         throw analysisError('INVALID_COLUMN_NAME_AS_PATH', message);
       });
       return {
-        schema: { type: 'record', ...place, fields: fields.map(({ name, schema }) => ({ name, type: schema })) },
-        write: (out, value) => fields.forEach(({ write }, index) => write(out, (value as Datum[])[index])),
+        schema: {
+          type: 'record',
+          ...place,
+          fields: fields.map(({ name, schema }) => ({ name, type: schema })),
+        },
+        write: (out, value) =>
+          fields.forEach(({ write }, index) => write(out, (value as Datum[])[index])),
       };
     }
     default:

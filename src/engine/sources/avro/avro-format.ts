@@ -10,11 +10,20 @@ import { AVRO_CODECS, avroCodec, AvroInput, AvroOutput } from './avro-container.
 import { avroEncoder } from './avro-encoder.js';
 import { recordDecoder, scanAvroRows } from './avro-rows.js';
 
-const REFUSED_OPTIONS = ['avroSchema', 'avroSchemaUrl', 'enableStableIdentifiersForUnionType', 'recursiveFieldMaxDepth'];
+const REFUSED_OPTIONS = [
+  'avroSchema',
+  'avroSchemaUrl',
+  'enableStableIdentifiersForUnionType',
+  'recursiveFieldMaxDepth',
+];
 
 function checked(options: Options): Options {
   const refused = REFUSED_OPTIONS.find((name) => textOption(options, name) !== undefined);
-  if (refused) throw unsupported(`the Avro option ${refused}`, 'The files carry their schema, and .schema(…) narrows it.');
+  if (refused)
+    throw unsupported(
+      `the Avro option ${refused}`,
+      'The files carry their schema, and .schema(…) narrows it.',
+    );
   return options;
 }
 
@@ -33,12 +42,18 @@ export const avroFormat: FileFormat = {
 
   write(write) {
     const options = checked(write.options);
-    const given = textOption(options, 'compression') ?? property(write.settings, 'spark.sql.avro.compression.codec', 'snappy');
+    const given =
+      textOption(options, 'compression') ??
+      property(write.settings, 'spark.sql.avro.compression.codec', 'snappy');
     const codec = given.toLowerCase().replace(/^(uncompressed|none)$/, 'null');
-    if (codec !== 'xz' && !AVRO_CODECS.has(codec)) throw unknownCodec(given, ['uncompressed', ...[...AVRO_CODECS.keys()].slice(1)]);
+    if (codec !== 'xz' && !AVRO_CODECS.has(codec))
+      throw unknownCodec(given, ['uncompressed', ...[...AVRO_CODECS.keys()].slice(1)]);
     avroCodec(codec);
     const name = textOption(options, 'recordName') ?? 'topLevelRecord';
-    const encoder = avroEncoder(write.schema, { name, namespace: textOption(options, 'recordNamespace') ?? '' });
+    const encoder = avroEncoder(write.schema, {
+      name,
+      namespace: textOption(options, 'recordNamespace') ?? '',
+    });
     writeRowFiles(write, codec === 'null' ? '.avro' : `.${codec}.avro`, (path) => {
       const output = new AvroOutput(path, encoder.schema, codec);
       return {

@@ -13,14 +13,18 @@ import { AvroDecoders, type AvroDecoder, type AvroSchema } from './avro-decoder.
 
 export function recordDecoder(schema: unknown): AvroDecoder & { readonly type: StructType } {
   const { type, read } = new AvroDecoders().of(schema as AvroSchema);
-  if (type.kind !== 'struct') throw new IOException('Its Avro schema is not a record, so it has no columns.');
+  if (type.kind !== 'struct')
+    throw new IOException('Its Avro schema is not a record, so it has no columns.');
   return { type, read };
 }
 
 /** Avro stores bytes and shorts as ints. */
 function allows(from: DataType, to: DataType): boolean {
   if (from.kind === 'int' && (to.kind === 'byte' || to.kind === 'short')) return true;
-  return (isNumeric(from) && isNumeric(to) && canUpCast(from, to)) || (from.kind === 'date' && to.kind === 'timestampNtz');
+  return (
+    (isNumeric(from) && isNumeric(to) && canUpCast(from, to)) ||
+    (from.kind === 'date' && to.kind === 'timestampNtz')
+  );
 }
 
 function* batchesOf(path: string, read: FileRead): Generator<Datum[][]> {
@@ -48,6 +52,7 @@ function* batchesOf(path: string, read: FileRead): Generator<Datum[][]> {
   }
 }
 
-export const scanAvroRows = defineFileScan('avro', (read) => (file) =>
-  file.size === 0 ? [] : reportingDamage('Avro', batchesOf(file.path, read)),
+export const scanAvroRows = defineFileScan(
+  'avro',
+  (read) => (file) => (file.size === 0 ? [] : reportingDamage('Avro', batchesOf(file.path, read))),
 );

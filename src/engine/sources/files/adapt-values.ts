@@ -23,8 +23,14 @@ function presentAdapter(from: DataType, to: DataType, how: Adaptation): Adapter 
     return (value) => (value as Datum[]).map(element);
   }
   if (from.kind === 'map' && to.kind === 'map') {
-    const [key, item] = [valueAdapter(from.key, to.key, how), valueAdapter(from.value, to.value, how)];
-    return (value) => ({ keys: (value as MapDatum).keys.map(key), values: (value as MapDatum).values.map(item) });
+    const [key, item] = [
+      valueAdapter(from.key, to.key, how),
+      valueAdapter(from.value, to.value, how),
+    ];
+    return (value) => ({
+      keys: (value as MapDatum).keys.map(key),
+      values: (value as MapDatum).values.map(item),
+    });
   }
   if (from.kind === 'struct' && to.kind === 'struct') {
     const fields = to.fields.map(({ name, type }): Adapter => {

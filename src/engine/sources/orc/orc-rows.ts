@@ -17,7 +17,8 @@ function columnReaders(root: OrcColumn, stripe: StripeReader, read: FileRead): C
   const isPositional = stored.every(({ name }) => /^_col\d+$/.test(name));
   return read.columns.map((column) => {
     const { name, type } = read.schema.fields[column];
-    const source = root.children[isPositional ? column : indexOfField(stored, name, settings.caseSensitive)];
+    const source =
+      root.children[isPositional ? column : indexOfField(stored, name, settings.caseSensitive)];
     if (!source) return () => read.defaults?.[column] ?? null;
     const adapt = valueAdapter(source.type, type, { column: name, settings, allows: () => true });
     const next = stripe.column(source);
@@ -33,7 +34,9 @@ function* batchesOf(path: string, read: FileRead): Generator<Datum[][]> {
     for (const stripe of tail.stripes) {
       const readers = columnReaders(tail.root, new StripeReader(file, tail, stripe), read);
       for (let left = stripe.rowCount; left > 0; left -= BATCH_ROWS) {
-        yield Array.from({ length: Math.min(left, BATCH_ROWS) }, () => readers.map((next) => next()));
+        yield Array.from({ length: Math.min(left, BATCH_ROWS) }, () =>
+          readers.map((next) => next()),
+        );
       }
     }
   } finally {
@@ -41,4 +44,7 @@ function* batchesOf(path: string, read: FileRead): Generator<Datum[][]> {
   }
 }
 
-export const scanOrcRows = defineFileScan('orc', (read) => (file) => reportingDamage('ORC', batchesOf(file.path, read)));
+export const scanOrcRows = defineFileScan(
+  'orc',
+  (read) => (file) => reportingDamage('ORC', batchesOf(file.path, read)),
+);

@@ -4,7 +4,13 @@ import { parseDataType } from '../../sql/parser/parse.js';
 import * as types from '../../sql/types/data-type.js';
 import type { DataType } from '../../sql/types/data-type.js';
 import { wrongFormat } from '../files/signatures.js';
-import { MAGIC, OrcCompression, PROLEPTIC_CALENDAR, SPARK_TYPE_ATTRIBUTE, TYPE_KINDS } from './orc-layout.js';
+import {
+  MAGIC,
+  OrcCompression,
+  PROLEPTIC_CALENDAR,
+  SPARK_TYPE_ATTRIBUTE,
+  TYPE_KINDS,
+} from './orc-layout.js';
 import { Message } from './protobuf.js';
 
 export interface OrcColumn {
@@ -29,12 +35,21 @@ export interface OrcTail {
   readonly hasJulianDates: boolean;
 }
 
-function typeOf(message: Message, kind: OrcColumn['kind'], children: readonly OrcColumn[]): DataType {
-  const noted = message.messages(7).find((pair) => pair.texts(1)[0] === SPARK_TYPE_ATTRIBUTE)?.texts(2)[0];
+function typeOf(
+  message: Message,
+  kind: OrcColumn['kind'],
+  children: readonly OrcColumn[],
+): DataType {
+  const noted = message
+    .messages(7)
+    .find((pair) => pair.texts(1)[0] === SPARK_TYPE_ATTRIBUTE)
+    ?.texts(2)[0];
   if (noted && (kind === 'int' || kind === 'long')) return parseDataType(noted);
   switch (kind) {
     case 'struct':
-      return types.structType(message.texts(3).map((name, index) => types.structField(name, children[index].type)));
+      return types.structType(
+        message.texts(3).map((name, index) => types.structField(name, children[index].type)),
+      );
     case 'array':
       return types.arrayType(children[0].type);
     case 'map':
@@ -65,7 +80,9 @@ function parseTail(file: OpenFile): OrcTail {
   const script = new Message(file.read(scriptStart, file.size - 1 - scriptStart));
   if (script.texts(8000)[0] !== MAGIC) throw new RangeError('The file does not end as ORC does.');
   const compression = new OrcCompression(script.number(2), script.number(3, 1 << 18));
-  const footer = new Message(compression.decompress(file.read(scriptStart - script.number(1), script.number(1))));
+  const footer = new Message(
+    compression.decompress(file.read(scriptStart - script.number(1), script.number(1))),
+  );
   const stripes = footer.messages(3).map((stripe) => ({
     offset: stripe.number(1),
     footerOffset: stripe.number(1) + stripe.number(2) + stripe.number(3),

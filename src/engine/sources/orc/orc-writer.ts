@@ -54,7 +54,15 @@ class OrcFile implements RowSink {
       11: PROLEPTIC_CALENDAR,
     });
     const { kind, blockSize } = this.compression;
-    const script = encodeMessage({ 1: this.put(footer), 2: kind, 3: blockSize, 4: [0, 12], 5: 0, 6: WRITER_VERSION, 8000: MAGIC });
+    const script = encodeMessage({
+      1: this.put(footer),
+      2: kind,
+      3: blockSize,
+      4: [0, 12],
+      5: 0,
+      6: WRITER_VERSION,
+      8000: MAGIC,
+    });
     this.file.write(Buffer.concat([script, Buffer.from([script.length])]));
     this.file.close();
   }
@@ -70,11 +78,17 @@ class OrcFile implements RowSink {
     const offset = this.file.position;
     // Some readers take a stream of presence on the rows themselves for a fault.
     this.root.streams.forEach((stream) => stream.take());
-    const streams = this.columns.slice(1).flatMap(({ id, streams }) =>
-      [...streams].map(([kind, stream]) => ({ 1: kind, 2: id, 3: this.put(stream.take()) })),
-    );
+    const streams = this.columns
+      .slice(1)
+      .flatMap(({ id, streams }) =>
+        [...streams].map(([kind, stream]) => ({ 1: kind, 2: id, 3: this.put(stream.take()) })),
+      );
     const dataLength = this.file.position - offset;
-    const footer = encodeMessage({ 1: streams, 2: this.columns.map(() => ({ 1: 0 })), 3: machineZone().id });
+    const footer = encodeMessage({
+      1: streams,
+      2: this.columns.map(() => ({ 1: 0 })),
+      3: machineZone().id,
+    });
     this.stripes.push({ 1: offset, 2: 0, 3: dataLength, 4: this.put(footer), 5: this.stripeRows });
     this.stripeRows = 0;
     this.size.bytes = 0;

@@ -8,12 +8,16 @@ export class Message {
   private readonly fields = new Map<number, (number | Buffer)[]>();
 
   constructor(bytes: Buffer) {
-    for (const input = new ByteCursor(bytes); !input.atEnd; ) {
+    for (const input = new ByteCursor(bytes); !input.atEnd;) {
       const tag = input.varint();
       const wire = tag & 7;
-      if (![VARINT, FIXED64, DELIMITED, FIXED32].includes(wire)) throw new RangeError('Not a protocol buffer.');
+      if (![VARINT, FIXED64, DELIMITED, FIXED32].includes(wire))
+        throw new RangeError('Not a protocol buffer.');
       const fixedLength = wire === FIXED64 ? 8 : 4;
-      const value = wire === VARINT ? input.varint() : input.take(wire === DELIMITED ? input.varint() : fixedLength);
+      const value =
+        wire === VARINT
+          ? input.varint()
+          : input.take(wire === DELIMITED ? input.varint() : fixedLength);
       if (!this.fields.get(tag >> 3)?.push(value)) this.fields.set(tag >> 3, [value]);
     }
   }
@@ -27,7 +31,7 @@ export class Message {
     return (this.fields.get(field) ?? []).flatMap((value) => {
       if (typeof value === 'number') return value;
       const numbers: number[] = [];
-      for (const input = new ByteCursor(value); !input.atEnd; ) numbers.push(input.varint());
+      for (const input = new ByteCursor(value); !input.atEnd;) numbers.push(input.varint());
       return numbers;
     });
   }

@@ -22,7 +22,9 @@ function repeat<T>(count: number, valueAt: (index: number) => T): T[] {
 export function byteDecoder(input: ByteCursor): () => number {
   return fromRuns(() => {
     const header = input.byte();
-    return header < 128 ? new Array<number>(header + 3).fill(input.byte()) : [...input.take(256 - header)];
+    return header < 128
+      ? new Array<number>(header + 3).fill(input.byte())
+      : [...input.take(256 - header)];
   });
 }
 
@@ -57,12 +59,19 @@ function unpack(input: ByteCursor, count: number, width: number): bigint[] {
   };
   if (width <= 24) return repeat(count, () => BigInt(read(width)));
   if (width <= 48) return repeat(count, () => BigInt(read(width - 24) * 2 ** 24 + read(24)));
-  return repeat(count, () => (BigInt(read(width - 48)) << 48n) | BigInt(read(24) * 2 ** 24 + read(24)));
+  return repeat(
+    count,
+    () => (BigInt(read(width - 48)) << 48n) | BigInt(read(24) * 2 ** 24 + read(24)),
+  );
 }
 
 function patchedRun(input: ByteCursor, count: number, width: number): bigint[] {
   const [third, fourth] = input.take(2);
-  const [baseBits, patchWidth, gapWidth] = [8 * ((third >> 5) + 1), widthOf(third & 31), (fourth >> 5) + 1];
+  const [baseBits, patchWidth, gapWidth] = [
+    8 * ((third >> 5) + 1),
+    widthOf(third & 31),
+    (fourth >> 5) + 1,
+  ];
   const [stored] = unpack(input, 1, baseBits);
   const magnitude = BigInt.asUintN(baseBits - 1, stored);
   const base = magnitude === stored ? stored : -magnitude;
@@ -77,7 +86,12 @@ function patchedRun(input: ByteCursor, count: number, width: number): bigint[] {
   return values.map((value) => BigInt.asIntN(64, base + value));
 }
 
-function deltaRun(input: ByteCursor, count: number, widthCode: number, isSigned: boolean): bigint[] {
+function deltaRun(
+  input: ByteCursor,
+  count: number,
+  widthCode: number,
+  isSigned: boolean,
+): bigint[] {
   let value = isSigned ? input.bigZigzag() : input.bigVarint();
   const step = input.bigZigzag();
   const later = widthCode === 0 ? undefined : unpack(input, count - 2, widthOf(widthCode));
@@ -102,7 +116,11 @@ function secondVersionRun(input: ByteCursor, isSigned: boolean): bigint[] {
   return deltaRun(input, count, widthCode, isSigned);
 }
 
-export function integerDecoder(input: ByteCursor, isSigned: boolean, isSecondVersion: boolean): () => bigint {
+export function integerDecoder(
+  input: ByteCursor,
+  isSigned: boolean,
+  isSecondVersion: boolean,
+): () => bigint {
   const nextRun = isSecondVersion ? secondVersionRun : firstVersionRun;
   return fromRuns(() => nextRun(input, isSigned));
 }

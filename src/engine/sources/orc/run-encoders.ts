@@ -32,7 +32,8 @@ export class RunEncoder implements StreamEncoder {
 
   private flush(): void {
     const { pending, out, form } = this;
-    const put = (value: number | bigint): void => (form === 'byte' ? out.byte(Number(value)) : out[form](value));
+    const put = (value: number | bigint): void =>
+      form === 'byte' ? out.byte(Number(value)) : out[form](value);
     for (let start = 0, end = 0; start < pending.length; start = end) {
       const run = this.runAt(start);
       if (run >= SHORTEST_RUN) {
@@ -43,7 +44,8 @@ export class RunEncoder implements StreamEncoder {
         put(pending[start]);
         continue;
       }
-      while (end < pending.length && end - start < MOST_LITERALS && this.runAt(end) < SHORTEST_RUN) end++;
+      while (end < pending.length && end - start < MOST_LITERALS && this.runAt(end) < SHORTEST_RUN)
+        end++;
       out.byte(256 - (end - start));
       pending.slice(start, end).forEach(put);
     }

@@ -19,7 +19,9 @@ function canonical(type: DataType): DataType | undefined {
     const kept = canonical(own);
     return kept ? types.structField(name, kept) : [];
   });
-  return fields.length > 0 ? types.structType(fields.sort((a, b) => (a.name < b.name ? -1 : 1))) : undefined;
+  return fields.length > 0
+    ? types.structType(fields.sort((a, b) => (a.name < b.name ? -1 : 1)))
+    : undefined;
 }
 
 export class XmlInference {
@@ -37,7 +39,9 @@ export class XmlInference {
 
   schemaOf(records: Iterable<XmlRecord>): StructType {
     const mode = parseMode(this.context);
-    const corrupt = types.structType([types.structField(corruptColumnName(this.context), types.STRING)]);
+    const corrupt = types.structType([
+      types.structField(corruptColumnName(this.context), types.STRING),
+    ]);
     let merged: DataType = types.structType([]);
     for (const record of records) {
       if (record.element) merged = this.merge(merged, this.structOf(record.element));
@@ -65,13 +69,22 @@ export class XmlInference {
 
   private structOf({ attributes, children }: XmlElement): StructType {
     const { attributePrefix, valueTag } = this.names;
-    const fields = attributes.map(([name, text]) => types.structField(attributePrefix + name, this.textType(text)));
+    const fields = attributes.map(([name, text]) =>
+      types.structField(attributePrefix + name, this.textType(text)),
+    );
     for (const child of children) {
       if (typeof child === 'string' && child.trim() === '') continue;
-      const [name, type] = typeof child === 'string' ? [valueTag, this.textType(child)] : [child.name, this.typeOf(child)];
+      const [name, type] =
+        typeof child === 'string'
+          ? [valueTag, this.textType(child)]
+          : [child.name, this.typeOf(child)];
       const index = indexOfField(fields, name, this.context.settings.caseSensitive);
       if (index < 0) fields.push(types.structField(name, type));
-      else fields[index] = { ...fields[index], type: this.merge(fields[index].type, types.arrayType(type)) };
+      else
+        fields[index] = {
+          ...fields[index],
+          type: this.merge(fields[index].type, types.arrayType(type)),
+        };
     }
     return types.structType(fields);
   }
@@ -80,14 +93,18 @@ export class XmlInference {
     if (left.kind === 'null' || right.kind === 'null') return left.kind === 'null' ? right : left;
     if (!isComplex(left) && !isComplex(right)) return this.rules.merge(left, right);
     if (left.kind === 'array' || right.kind === 'array') {
-      const [first, second] = [left, right].map((type) => (type.kind === 'array' ? type.element : type));
+      const [first, second] = [left, right].map((type) =>
+        type.kind === 'array' ? type.element : type,
+      );
       return types.arrayType(this.merge(first, second));
     }
     if (left.kind !== 'struct') return this.merge(right, left);
     const { valueTag } = this.names;
     if (right.kind !== 'struct' && indexOfField(left.fields, valueTag) < 0) return types.STRING;
     const fields = [...left.fields];
-    for (const field of right.kind === 'struct' ? right.fields : [types.structField(valueTag, right)]) {
+    for (const field of right.kind === 'struct'
+      ? right.fields
+      : [types.structField(valueTag, right)]) {
       const index = indexOfField(fields, field.name, this.context.settings.caseSensitive);
       if (index < 0) fields.push(field);
       else fields[index] = { ...fields[index], type: this.merge(fields[index].type, field.type) };

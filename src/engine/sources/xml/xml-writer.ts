@@ -10,12 +10,21 @@ import { xmlNames, type XmlNames } from './xml-records.js';
 type Member = readonly [name: string, value: Datum, type: DataType];
 
 const XML_NAME = /^[\p{L}_:][\p{L}\p{M}\p{N}_:.\u00b7-]*$/u;
-const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '"': '&quot;', ']]>': ']]&gt;' };
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '"': '&quot;',
+  ']]>': ']]&gt;',
+};
 const FORBIDDEN = /[^\t\n\r -\ufffd]/;
 
 function escape(text: string, special: RegExp): string {
-  if (FORBIDDEN.test(text)) throw new IllegalArgumentException('XML cannot hold a value with a control character.');
-  return text.replace(special, (found) => ENTITIES[found] ?? `&#x${found.charCodeAt(0).toString(16)};`);
+  if (FORBIDDEN.test(text))
+    throw new IllegalArgumentException('XML cannot hold a value with a control character.');
+  return text.replace(
+    special,
+    (found) => ENTITIES[found] ?? `&#x${found.charCodeAt(0).toString(16)};`,
+  );
 }
 
 export class XmlWriter {
@@ -58,9 +67,11 @@ export class XmlWriter {
 
   /** An array among them is its element, repeated. */
   private membersOf(value: Datum, type: DataType): Member[] {
-    if (type.kind === 'array') return (value as Datum[]).map((item) => [this.itemName, item, type.element]);
+    if (type.kind === 'array')
+      return (value as Datum[]).map((item) => [this.itemName, item, type.element]);
     let members: Member[] = [];
-    if (type.kind === 'struct') members = type.fields.map((field, i) => [field.name, (value as Datum[])[i], field.type]);
+    if (type.kind === 'struct')
+      members = type.fields.map((field, i) => [field.name, (value as Datum[])[i], field.type]);
     if (type.kind === 'map') {
       const { keys, values } = value as MapDatum;
       members = keys.map((key, index) => [this.plain(key, type.key), values[index], type.value]);
@@ -84,6 +95,8 @@ export class XmlWriter {
 
   private checked(name: string): string {
     if (!this.checksNames || XML_NAME.test(name)) return name;
-    throw new IllegalArgumentException(`"${name}" cannot name an XML element or attribute. Rename the column.`);
+    throw new IllegalArgumentException(
+      `"${name}" cannot name an XML element or attribute. Rename the column.`,
+    );
   }
 }

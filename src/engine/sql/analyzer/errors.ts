@@ -50,24 +50,37 @@ function editDistance(from: string, to: string): number {
 export function nearestNames(name: string, candidates: Iterable<string>): string[] {
   const comparable = (text: string): string => text.slice(0, MAX_COMPARED_LENGTH).toLowerCase();
   return [...new Set(candidates)]
-    .map((candidate) => ({ candidate, distance: editDistance(comparable(name), comparable(candidate)) }))
+    .map((candidate) => ({
+      candidate,
+      distance: editDistance(comparable(name), comparable(candidate)),
+    }))
     .sort((left, right) => left.distance - right.distance)
     .slice(0, MAX_SUGGESTIONS)
     .map(({ candidate }) => candidate);
 }
 
-export function unresolvedColumn(name: NameParts, candidates: readonly Attribute[]): SparkThrowable {
+export function unresolvedColumn(
+  name: NameParts,
+  candidates: readonly Attribute[],
+): SparkThrowable {
   const problem = `No column, variable or parameter is named ${quoteName(name)}.`;
-  if (candidates.length === 0) return analysisError('UNRESOLVED_COLUMN.WITHOUT_SUGGESTION', problem);
+  if (candidates.length === 0)
+    return analysisError('UNRESOLVED_COLUMN.WITHOUT_SUGGESTION', problem);
   const spelledAlike = candidates.map(({ qualifier, name: own }) => {
     const shown = qualifier.filter((part) => !part.startsWith('__auto_generated'));
     return quoteName([...shown, own].slice(-name.length));
   });
   const nearest = nearestNames(quoteName(name), spelledAlike).join(', ');
-  return analysisError('UNRESOLVED_COLUMN.WITH_SUGGESTION', `${problem} The nearest names: ${nearest}.`);
+  return analysisError(
+    'UNRESOLVED_COLUMN.WITH_SUGGESTION',
+    `${problem} The nearest names: ${nearest}.`,
+  );
 }
 
-export function missingAttribute(attribute: Attribute, available: readonly Attribute[]): SparkThrowable {
+export function missingAttribute(
+  attribute: Attribute,
+  available: readonly Attribute[],
+): SparkThrowable {
   const problem = `The column "${attribute.name}" belongs to another Dataset or another part of the query`;
   return available.some(({ name }) => name === attribute.name)
     ? analysisError(

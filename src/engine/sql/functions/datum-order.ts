@@ -51,5 +51,7 @@ function presentComparator(type: DataType): (left: never, right: never) => numbe
 export function datumComparator(type: DataType): DatumComparator {
   const compare = presentComparator(type) as DatumComparator;
   return (left, right) =>
-    left === null || right === null ? Number(right === null) - Number(left === null) : compare(left, right);
+    left === null || right === null
+      ? Number(right === null) - Number(left === null)
+      : compare(left, right);
 }

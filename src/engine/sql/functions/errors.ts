@@ -1,4 +1,9 @@
-import { analysisError, isSparkThrowable, sparkError, type SparkThrowable } from '../../errors/spark-errors.js';
+import {
+  analysisError,
+  isSparkThrowable,
+  sparkError,
+  type SparkThrowable,
+} from '../../errors/spark-errors.js';
 import * as errors from '../../errors/spark-errors.js';
 import type { DataType } from '../types/data-type.js';
 import type { Datum } from '../types/datum.js';
@@ -65,7 +70,10 @@ export function differingTypes(call: Call, types = call.types): SparkThrowable {
   return typeMismatch(call, 'DATA_DIFF_TYPES', problem);
 }
 
-export function wrongArgumentCount(call: Pick<Call, 'name' | 'args'>, expected: string): SparkThrowable {
+export function wrongArgumentCount(
+  call: Pick<Call, 'name' | 'args'>,
+  expected: string,
+): SparkThrowable {
   return analysisError(
     'WRONG_NUM_ARGS.WITHOUT_SUGGESTION',
     `\`${call.name}\` takes ${expected} argument(s), and was given ${call.args.length}.`,

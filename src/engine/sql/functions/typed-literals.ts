@@ -39,7 +39,8 @@ function datetimeValue(keyword: LiteralKeyword, text: string, settings: SqlSetti
   if (keyword === 'DATE') {
     return { value: parseSpecialValue(text, 'date', zone) ?? parseDate(text) ?? null, type: DATE };
   }
-  const defaultsToLocal = keyword === 'TIMESTAMP' && defaultTimestampType(settings) === TIMESTAMP_NTZ;
+  const defaultsToLocal =
+    keyword === 'TIMESTAMP' && defaultTimestampType(settings) === TIMESTAMP_NTZ;
   if (keyword === 'TIMESTAMP_NTZ' || (defaultsToLocal && !parseTimestampParts(text)?.zone)) {
     const value = parseSpecialValue(text, 'timestampNtz', zone) ?? parseTimestampNtz(text);
     return { value: value ?? null, type: TIMESTAMP_NTZ };
@@ -82,7 +83,11 @@ export function multiUnitInterval(
     throw parseError('INVALID_INTERVAL_FORMAT.INVALID_VALUE', message, position);
   }
   const text = parts.map(({ amount, unit }) => `${amount.replace(/^-\s*-/, '')} ${unit}`).join(' ');
-  return typedInterval(asParsing(() => parseUnitsInterval(text), position), settings, position);
+  return typedInterval(
+    asParsing(() => parseUnitsInterval(text), position),
+    settings,
+    position,
+  );
 }
 
 /** `INTERVAL -'1 02' DAY TO HOUR`. */
@@ -91,14 +96,19 @@ export function unitToUnitInterval(
   settings: SqlSettings,
   position?: SourcePosition,
 ): TypedValue {
-  const [start, end] = [literal.from, literal.to].map((unit) => unit.toLowerCase() as IntervalField);
+  const [start, end] = [literal.from, literal.to].map(
+    (unit) => unit.toLowerCase() as IntervalField,
+  );
   const type = intervalTypeSpanning([start, end]);
   if (type?.start !== start || type.end !== end || start === end) {
     const message = `There is no interval from ${literal.from} to ${literal.to}.`;
     throw parseError('INVALID_INTERVAL_FORMAT.UNSUPPORTED_FROM_TO_EXPRESSION', message, position);
   }
   const opposite = literal.text.startsWith('-') ? literal.text.slice(1) : `-${literal.text}`;
-  const value = asParsing(() => intervalParser(type)(literal.negated ? opposite : literal.text), position);
+  const value = asParsing(
+    () => intervalParser(type)(literal.negated ? opposite : literal.text),
+    position,
+  );
   if (!usesLegacyIntervals(settings)) return { value, type };
   if (typeof value === 'number') {
     return { value: { months: value, days: 0, micros: 0n }, type: CALENDAR_INTERVAL };

@@ -11,7 +11,8 @@ export const ONE_ROW: Plan = { kind: 'values', rows: [[]], output: [] };
 
 function inheritedMetadata(expression: Expression): Metadata | undefined {
   if (expression.kind === 'attribute') return expression.metadata;
-  if (expression.kind === 'named') return expression.metadata ?? inheritedMetadata(expression.child);
+  if (expression.kind === 'named')
+    return expression.metadata ?? inheritedMetadata(expression.child);
   if (expression.kind !== 'field' || expression.child.type.kind !== 'struct') return undefined;
   return expression.child.type.fields[expression.ordinal].metadata;
 }
@@ -19,23 +20,40 @@ function inheritedMetadata(expression: Expression): Metadata | undefined {
 /** A new column. */
 export function aliased(expression: Expression, name: string, metadata?: Metadata): Item {
   const { type, nullable } = expression;
-  return { attribute: newAttribute(name, type, nullable, metadata ?? inheritedMetadata(expression)), expression };
+  return {
+    attribute: newAttribute(name, type, nullable, metadata ?? inheritedMetadata(expression)),
+    expression,
+  };
 }
 
 export function passedThrough(attribute: Attribute): Item {
   return { attribute, expression: attribute };
 }
 
-export function project(input: Plan, items: readonly Item[], hidden?: readonly Attribute[]): Project {
+export function project(
+  input: Plan,
+  items: readonly Item[],
+  hidden?: readonly Attribute[],
+): Project {
   const output = items.map(({ attribute }) => attribute);
-  return { kind: 'project', input, expressions: items.map(({ expression }) => expression), output, hidden };
+  return {
+    kind: 'project',
+    input,
+    expressions: items.map(({ expression }) => expression),
+    output,
+    hidden,
+  };
 }
 
 export function addColumns(input: Plan, items: readonly Item[]): Project {
   return project(input, [...input.output.map(passedThrough), ...items], input.hidden);
 }
 
-export function keepColumns(input: Plan, columns: readonly Attribute[], hidden?: readonly Attribute[]): Project {
+export function keepColumns(
+  input: Plan,
+  columns: readonly Attribute[],
+  hidden?: readonly Attribute[],
+): Project {
   return { kind: 'project', input, expressions: columns, output: columns, hidden };
 }
 

@@ -14,7 +14,11 @@ export function parameterPlace({ symbol, type }: Parameter): Place {
 }
 
 /** For `Body.inOrder`. Repeated arguments reach the library as an array, and user code as a Seq. */
-export function emitArguments(callee: TermSymbol, args: readonly Argument[], body: Body): (() => Value)[] {
+export function emitArguments(
+  callee: TermSymbol,
+  args: readonly Argument[],
+  body: Body,
+): (() => Value)[] {
   const convention = conventionOf(callee);
   const parameters = flatParameters(convention.signature);
   const asArray = convention.is('library');
@@ -28,7 +32,8 @@ export function emitArguments(callee: TermSymbol, args: readonly Argument[], bod
         return emitSpread(arg.sequence, asArray, body);
       case 'Repeated': {
         const { type } = parameters[index];
-        const element = (each: Expr) => (): Value => convert(emitAs(each, placeOf(type), body), ANYWHERE, body);
+        const element = (each: Expr) => (): Value =>
+          convert(emitAs(each, placeOf(type), body), ANYWHERE, body);
         const elements = array(body.inOrder(arg.elements.map(element)).map((value) => value.code));
         return generic(asArray ? elements : callRuntime('repeated', elements));
       }

@@ -16,7 +16,8 @@ function isWrittenOut(symbol: ClassSymbol, name: string): boolean {
   if (name === 'toString' && derivesFromLibrary(symbol, 'java.lang.Throwable')) return true;
   return symbol.linearization.some((base) => {
     const members = base.declarations.terms.get(name) ?? [];
-    if (base.is('library')) return isLibraryParent(base) && members.some((each) => each.is('override'));
+    if (base.is('library'))
+      return isLibraryParent(base) && members.some((each) => each.is('override'));
     return members.some((each) => each.overridden.length > 0 && !each.is('abstract'));
   });
 }
@@ -30,7 +31,9 @@ function fieldsOf(symbol: ClassSymbol, instance: string): Value[] {
 
 function equalsBody(symbol: ClassSymbol): string[] {
   const others = fieldsOf(symbol, 'other');
-  const tests = fieldsOf(symbol, 'this').map((field, index) => equality(field, others[index], false));
+  const tests = fieldsOf(symbol, 'this').map((field, index) =>
+    equality(field, others[index], false),
+  );
   const canEqual = isWrittenOut(symbol, 'canEqual') ? ['other.canEqual(this)'] : [];
   const isSame = [`other instanceof ${nameOf(symbol)}`, ...tests, ...canEqual].join(' && ');
   return [`return this === other || (${isSame});`];
@@ -42,7 +45,9 @@ function hashCodeBody(symbol: ClassSymbol): string[] {
   if (fields.length === 0) return [`return ${stringHash(symbol.name)};`];
   return [
     `let hash = ${mix(PRODUCT_SEED, stringHash(symbol.name))};`,
-    ...fields.map((field) => `hash = ${callRuntime('mix', 'hash', callRuntime('anyHash', field))};`),
+    ...fields.map(
+      (field) => `hash = ${callRuntime('mix', 'hash', callRuntime('anyHash', field))};`,
+    ),
     `return ${callRuntime('finalizeHash', 'hash', String(fields.length))};`,
   ];
 }
@@ -56,12 +61,17 @@ function toStringBody(symbol: ClassSymbol): string[] {
 function productElementBody(symbol: ClassSymbol): string[] {
   const fields = fieldsOf(symbol, 'this');
   const cases = fields.map((field, index) => `case ${index}: return ${inForm(field, GENERIC)};`);
-  return [...braced('switch (index)', cases), `throw ${callRuntime('indexOutOfBounds', 'index', String(fields.length))};`];
+  return [
+    ...braced('switch (index)', cases),
+    `throw ${callRuntime('indexOutOfBounds', 'index', String(fields.length))};`,
+  ];
 }
 
 export function synthesizedMembers(symbol: ClassSymbol): string[] {
   if (!symbol.is('case') && !isValueClass(symbol)) return [];
-  const members: [name: string, params: string, lines: string[]][] = [['hashCode', '', hashCodeBody(symbol)]];
+  const members: [name: string, params: string, lines: string[]][] = [
+    ['hashCode', '', hashCodeBody(symbol)],
+  ];
   if (symbol.form !== 'object') members.push(['equals', 'other', equalsBody(symbol)]);
   if (symbol.is('case')) {
     members.push(

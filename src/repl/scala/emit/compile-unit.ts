@@ -30,9 +30,11 @@ export function compileUnit(
   const values = body.inOrder(results.map((result) => () => emitAs(result, ANYWHERE, body)));
   body.add(`return ${array(codeOf(values))};`);
   const marks: SourceMark[] = [];
-  const lines = unit.render(body.finish('return function entry()', ';')).map((line, index) =>
-    extractMarks(line, (column, position) => marks.push([index + 1, column, lineAt(position)])),
-  );
+  const lines = unit
+    .render(body.finish('return function entry()', ';'))
+    .map((line, index) =>
+      extractMarks(line, (column, position) => marks.push([index + 1, column, lineAt(position)])),
+    );
   const payload = { source: lines.join('\n'), nodes: [...unit.nodes], marks };
   return { unit: { id: unit.id, payload }, mentions: (symbol) => unit.mentions(symbol) };
 }

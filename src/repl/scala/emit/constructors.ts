@@ -7,7 +7,12 @@ import type { ClassSymbol } from '../typer/model/symbols.js';
 import type { ClassDef, ConstructorCall, DefDef } from '../typer/model/tree.js';
 import { emitArguments } from './arguments.js';
 import { Body, DISCARD } from './body.js';
-import { codeOf, constructorArguments, secondaryConstructor, secondaryConstructorName } from './calls.js';
+import {
+  codeOf,
+  constructorArguments,
+  secondaryConstructor,
+  secondaryConstructorName,
+} from './calls.js';
 import { emitInto } from './expressions.js';
 import { fillDefaults } from './functions.js';
 import { array, call, member } from './js-text.js';
@@ -24,7 +29,10 @@ function newConstructorBody(symbol: ClassSymbol, unit: Unit): Body {
 }
 
 function parameterNames(node: ClassDef | DefDef, owner: ClassSymbol, unit: Unit): string[] {
-  return [...node.params.map((param) => nameOf(param.symbol)), ...unit.captures.of(owner).map(variableName)];
+  return [
+    ...node.params.map((param) => nameOf(param.symbol)),
+    ...unit.captures.of(owner).map(variableName),
+  ];
 }
 
 function callsSecondary({ superCall }: ClassDef): boolean {
@@ -56,13 +64,15 @@ export function primaryConstructor(node: ClassDef, plan: ConstructorPlan, unit: 
   const body = newConstructorBody(symbol, unit);
   fillDefaults(node.params, body);
   if (plan.hasParent) callSuper(node.superCall, body);
-  for (const { symbol: param } of node.params) body.add(`${member('this', fieldName(param))} = ${nameOf(param)};`);
+  for (const { symbol: param } of node.params)
+    body.add(`${member('this', fieldName(param))} = ${nameOf(param)};`);
   const held = new Set([symbol, ...mixinsOf(symbol)].flatMap((each) => unit.captures.of(each)));
   for (const variable of held) {
     const value = body.frame.visibleAs(variable) ? emitVariable(variable, body) : 'this';
     body.add(`${member('this', capturedField(variable))} = ${value};`);
   }
-  if (plan.initializes) body.add(`if (new.target === ${nameOf(symbol)}) ${nameOf(symbol)}.initialize(this);`);
+  if (plan.initializes)
+    body.add(`if (new.target === ${nameOf(symbol)}) ${nameOf(symbol)}.initialize(this);`);
   unit.addNode(nameOf(symbol), body.uses);
   return body.finish(call('constructor', parameterNames(node, symbol, unit)));
 }

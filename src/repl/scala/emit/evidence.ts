@@ -66,7 +66,9 @@ class TypeDescriber {
     ];
     if (!symbol.is('library'))
       parts.push(...this.userParts(type.kind === 'class' ? type : symbol.ownType));
-    const extendsAnyVal = symbol.linearization.some((base) => base.qualifiedName === 'scala.AnyVal');
+    const extendsAnyVal = symbol.linearization.some(
+      (base) => base.qualifiedName === 'scala.AnyVal',
+    );
     if (symbol.is('case') && extendsAnyVal) parts.push(['isValueClass', 'true']);
     const enumeration = enumerationOf(type);
     if (enumeration) {

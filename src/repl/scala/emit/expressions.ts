@@ -38,7 +38,10 @@ export function emitValue(node: Expr, body: Body): Value {
     case 'Ascribe':
       return emitAs(node.value, placeOf(node.type), body);
     case 'IsInstance':
-      return { code: typeTest(body.save(emitValue(node.value, body)), node.tested, body), form: 'Boolean' };
+      return {
+        code: typeTest(body.save(emitValue(node.value, body)), node.tested, body),
+        form: 'Boolean',
+      };
     case 'Cast':
       return emitCast(node, body);
     case 'Evidence':

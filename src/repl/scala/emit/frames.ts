@@ -24,7 +24,9 @@ export class Frame {
 
   /** The innermost enclosing class that is a `wanted`. */
   instanceOf(wanted: ClassSymbol): ClassSymbol | undefined {
-    return this.classSymbol?.derivesFrom(wanted) ? this.classSymbol : this.parent?.instanceOf(wanted);
+    return this.classSymbol?.derivesFrom(wanted)
+      ? this.classSymbol
+      : this.parent?.instanceOf(wanted);
   }
 
   sees(variable: Variable): boolean {

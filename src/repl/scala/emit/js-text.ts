@@ -62,7 +62,10 @@ export function mark(position: number): string {
 }
 
 /** Removes the marks from a line, and tells each one's column (from 1) and position. */
-export function extractMarks(line: string, found: (column: number, position: number) => void): string {
+export function extractMarks(
+  line: string,
+  found: (column: number, position: number) => void,
+): string {
   const [start, ...marked] = line.split(MARK_START);
   return marked.reduce((text, piece) => {
     const [position, code] = piece.split(MARK_END);

@@ -24,7 +24,8 @@ export function capturedField(variable: Variable): string {
 
 /** The variable itself: for a captured `var` or a lazy value, the cell that holds it. */
 export function emitVariable(variable: Variable, body: Body): string {
-  if (variable.kind === 'class' && isStaticObject(variable)) return staticObject(variable.module!, body);
+  if (variable.kind === 'class' && isStaticObject(variable))
+    return staticObject(variable.module!, body);
   const visible = body.frame.visibleAs(variable);
   if (!visible) throw unsupported(`using ${variable.name} outside the code that defines it`);
   if (visible !== variable) return emitVariable(visible, body);
@@ -85,12 +86,16 @@ function storageOf(symbol: TermSymbol, body: Body): string {
 }
 
 export function emitRef(symbol: TermSymbol, body: Body): Value {
-  if (symbol.is('library')) return { ...generic(body.unit.libraryObject(symbol.qualifiedName)), stable: true };
+  if (symbol.is('library'))
+    return { ...generic(body.unit.libraryObject(symbol.qualifiedName)), stable: true };
   if (symbol.form === 'object' && isStatic(symbol)) return generic(staticObject(symbol, body));
   const form = formOf(symbol.type);
   if (isDeferred(symbol)) {
     body.uses.add(nameOf(symbol));
-    return { code: call(body.unit.definition(getterName(symbol)), capturedArguments(symbol, body)), form };
+    return {
+      code: call(body.unit.definition(getterName(symbol)), capturedArguments(symbol, body)),
+      form,
+    };
   }
   const storage = storageOf(symbol, body);
   if (symbol.is('byName')) return generic(`${storage}()`);
@@ -104,7 +109,8 @@ function isPlainField(symbol: TermSymbol): boolean {
 }
 
 function fieldOf(receiver: string, symbol: TermSymbol, body: Body): string {
-  if (!body.isInitializer || body.frame.classSymbol !== symbol.owner) body.unit.retainedFields.add(symbol);
+  if (!body.isInitializer || body.frame.classSymbol !== symbol.owner)
+    body.unit.retainedFields.add(symbol);
   return member(receiver, fieldName(symbol));
 }
 
@@ -126,12 +132,15 @@ export function emitSelect(node: Select, body: Body): Value {
   }
   if (!isPlainField(symbol)) return emitMemberCall({ ...node, args: [] }, body);
   const field = fieldOf(emitTyped(receiver, body).code, symbol, body);
-  return symbol.is('byName') ? { code: `${field}()`, form: GENERIC } : { code: field, form: formOf(symbol.type) };
+  return symbol.is('byName')
+    ? { code: `${field}()`, form: GENERIC }
+    : { code: field, form: formOf(symbol.type) };
 }
 
 export function emitAssign({ target, value, position }: Assign, body: Body): void {
   const { symbol } = target;
-  const assign = (place: string, code: string): void => body.add(`${mark(position)}${place} = ${code};`);
+  const assign = (place: string, code: string): void =>
+    body.add(`${mark(position)}${place} = ${code};`);
   if (target.kind === 'Ref' || (!symbol.is('library') && isStatic(symbol))) {
     const start = target.kind === 'Select' && startOf(target.receiver, symbol, body);
     if (start) body.add(`${start};`);
@@ -143,7 +152,8 @@ export function emitAssign({ target, value, position }: Assign, body: Body): voi
     () => emitAs(value, placeOf(convention.type), body),
   ]);
   if (isPlainField(symbol)) return assign(fieldOf(receiver.code, symbol, body), assigned.code);
-  if (convention.annotations.has('field')) return assign(member(receiver.code, memberName(symbol)), assigned.code);
+  if (convention.annotations.has('field'))
+    return assign(member(receiver.code, memberName(symbol)), assigned.code);
   body.uses.add(virtualNode(symbol));
   body.add(`${mark(position)}${call(member(receiver.code, setterName(symbol)), [assigned.code])};`);
 }

@@ -39,7 +39,8 @@ export function typeTest(value: Value, type: Type, body: Body): string {
   const symbol = erasedClass(type);
   if (!symbol || isRootClass(symbol)) return `(${code} !== null)`;
   if (symbol.is('library')) return libraryTest(code, symbol, normal, body);
-  if (symbol.form === 'trait') return `(${code}?.[${quote(traitMarker(uniqueName(symbol)))}] === true)`;
+  if (symbol.form === 'trait')
+    return `(${code}?.[${quote(traitMarker(uniqueName(symbol)))}] === true)`;
   return `(${code} instanceof ${body.unit.classOf(symbol)})`;
 }
 
@@ -47,7 +48,8 @@ function libraryTest(code: string, symbol: ClassSymbol, type: Type, body: Body):
   const name = symbol.qualifiedName;
   if (symbol.form === 'object') return `(${code} === ${body.unit.libraryObject(name)})`;
   if (name === 'java.lang.String') return `(typeof ${code} === 'string')`;
-  if (isFunctionClass(symbol)) return callRuntime('isFunction', code, String(symbol.typeParams.length - 1));
+  if (isFunctionClass(symbol))
+    return callRuntime('isFunction', code, String(symbol.typeParams.length - 1));
   if (name === 'scala.Array' && type.kind === 'class' && type.args.length === 1) {
     const isElement = typeTest(generic('element'), type.args[0], body);
     return callRuntime('isArrayOf', code, `(element) => ${isElement}`);
@@ -60,7 +62,9 @@ function libraryTest(code: string, symbol: ClassSymbol, type: Type, body: Body):
 
 function implementedSubclasses(symbol: ClassSymbol): string[] {
   return allLibraryClasses()
-    .filter((each) => each.form !== 'object' && findClass(each.qualifiedName) && each.derivesFrom(symbol))
+    .filter(
+      (each) => each.form !== 'object' && findClass(each.qualifiedName) && each.derivesFrom(symbol),
+    )
     .map((each) => each.qualifiedName);
 }
 

@@ -16,11 +16,19 @@ interface Site {
 }
 
 /** Runs the first case that fits, else `fallback`. With `onlyTest`, a fit gives true instead. */
-type Cases = (argument: unknown, fallback: (argument: unknown) => unknown, onlyTest?: boolean) => unknown;
+type Cases = (
+  argument: unknown,
+  fallback: (argument: unknown) => unknown,
+  onlyTest?: boolean,
+) => unknown;
 
 const sites = new Map<string, Site>();
 
-export function defineSite(name: string, make: Site['make'], capturedNames: readonly string[]): void {
+export function defineSite(
+  name: string,
+  make: Site['make'],
+  capturedNames: readonly string[],
+): void {
   sites.set(name, { make, capturedNames });
 }
 

@@ -12,7 +12,8 @@ export function defineProduct(userClass: UserClass, fieldNames: readonly string[
     },
     productElementNames: () => iteratorOf(fieldNames),
     productElementName(this: Product, index: number) {
-      if (index < 0 || index >= this.productArity()) throw indexOutOfBounds(index, this.productArity());
+      if (index < 0 || index >= this.productArity())
+        throw indexOutOfBounds(index, this.productArity());
       return fieldNames[index] ?? '';
     },
   };

@@ -13,10 +13,14 @@ export function datasetFrom(shell: Shell, argument: string): Dataset | false {
   }
   const result = shell.scala.evaluate(argument);
   if (result === undefined) return false;
-  return result.value instanceof Dataset ? result.value : refuse(`${argument} is not a DataFrame or a Dataset.`);
+  return result.value instanceof Dataset
+    ? result.value
+    : refuse(`${argument} is not a DataFrame or a Dataset.`);
 }
 
 /** A row's cells as `show()` writes them. */
 export function cellTexts({ plan, session }: Dataset, row: DatumRow): string[] {
-  return plan.output.map(({ type }, i) => datumToText(row[i], type, session.state.conf.timeZone, 'show'));
+  return plan.output.map(({ type }, i) =>
+    datumToText(row[i], type, session.state.conf.timeZone, 'show'),
+  );
 }

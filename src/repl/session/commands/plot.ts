@@ -62,7 +62,9 @@ function plot(shell: Shell, argument: string): boolean {
   const charts = chartsOf(series, kind);
   if (charts.length === 0) return refuse(`A ${kind} chart needs ${NEEDS[kind]}.`);
   if (file) withIoErrors('write', file, () => writeFileSync(expandPath(file), svgCharts(charts)));
-  printOut(file ? `Saved ${file}\n` : charts.map((chart) => textChart(chart, shell.columns)).join('\n'));
+  printOut(
+    file ? `Saved ${file}\n` : charts.map((chart) => textChart(chart, shell.columns)).join('\n'),
+  );
   return true;
 }
 

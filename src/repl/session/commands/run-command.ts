@@ -13,15 +13,20 @@ import { VIEW_COMMAND } from './view.js';
 const COMMAND_LINE = /^\s*:([a-z]+)(?:\s+(.*?))?\s*$/i;
 
 /** Short forms that Scala's shell takes, though they start more than one name here. */
-const SHORT_NAMES = new Map([['h', 'help'], ['p', 'paste'], ['t', 'type'], ['exit', 'quit']]);
+const SHORT_NAMES = new Map([
+  ['h', 'help'],
+  ['p', 'paste'],
+  ['t', 'type'],
+  ['exit', 'quit'],
+]);
 
 const COMMANDS: readonly Command[] = [
   { name: 'help', help: 'list the commands', run: help },
   TOUR_COMMAND,
- DOC_COMMAND,
- VIEW_COMMAND,
- PLOT_COMMAND,
- ...INPUT_COMMANDS,
+  DOC_COMMAND,
+  VIEW_COMMAND,
+  PLOT_COMMAND,
+  ...INPUT_COMMANDS,
   ...STATE_COMMANDS,
 ];
 

@@ -27,7 +27,11 @@ export function fetchRows(count: number): RowBatch {
   try {
     return nextRows(count);
   } catch (error) {
-    return { rows: [], isLast: true, failure: isControlFlow(error) ? 'Interrupted.' : toThrowable(error).toString() };
+    return {
+      rows: [],
+      isLast: true,
+      failure: isControlFlow(error) ? 'Interrupted.' : toThrowable(error).toString(),
+    };
   }
 }
 
@@ -44,9 +48,18 @@ function view(shell: Shell, argument: string): boolean {
   rowsOnShow = (function* () {
     for (const row of execute(dataset.plan, dataset.session.state)) yield cellTexts(dataset, row);
   })();
-  const columns = dataset.plan.output.map(({ name, type }) => ({ name, type: simpleString(type), isNumeric: isNumeric(type) }));
+  const columns = dataset.plan.output.map(({ name, type }) => ({
+    name,
+    type: simpleString(type),
+    isNumeric: isNumeric(type),
+  }));
   shell.action = { kind: 'view', columns, first: nextRows(FIRST_ROWS) };
   return true;
 }
 
-export const VIEW_COMMAND: Command = { name: 'view', argument: '<df>', help: 'scroll through a DataFrame', run: view };
+export const VIEW_COMMAND: Command = {
+  name: 'view',
+  argument: '<df>',
+  help: 'scroll through a DataFrame',
+  run: view,
+};

@@ -14,7 +14,9 @@ export function reportingFailures(sources: SourceFiles, step: () => void): boole
     return true;
   } catch (error) {
     if ([Cancelled, OutputClosed, ExitRequest].some((type) => error instanceof type)) throw error;
-    printErr(`${error instanceof CompileError ? sources.describe(error) : describeThrown(error)}\n`);
+    printErr(
+      `${error instanceof CompileError ? sources.describe(error) : describeThrown(error)}\n`,
+    );
     return false;
   }
 }

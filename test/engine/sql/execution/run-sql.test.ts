@@ -1,6 +1,10 @@
 import { afterAll, expect, test } from 'vitest';
 import { settleHost } from '../../../../src/engine/host/bridge.js';
-import { Cancelled, clearCancel, requestCancel } from '../../../../src/engine/runtime/cancellation.js';
+import {
+  Cancelled,
+  clearCancel,
+  requestCancel,
+} from '../../../../src/engine/runtime/cancellation.js';
 import { evaluateSql, querySql, streamSql } from '../../../../src/engine/sql/execution/run-sql.js';
 import { raise } from '../../../../src/engine/sql/lowering/sql-errors.js';
 
@@ -23,11 +27,14 @@ test('a failure in the middle of a stream is not taken for its end', () => {
 });
 
 test("an unexpected failure shows none of DuckDB's words", () => {
-  expect(() => querySql('SELECT no_such_column')).toThrow(/^\[SPARKLET_INTERNAL_ERROR\](?!.*(no_such_column|Binder))/s);
+  expect(() => querySql('SELECT no_such_column')).toThrow(
+    /^\[SPARKLET_INTERNAL_ERROR\](?!.*(no_such_column|Binder))/s,
+  );
 });
 
 test('DuckDB fetches no extension', () => {
-  const sql = "current_setting('autoinstall_known_extensions') OR current_setting('autoload_known_extensions')";
+  const sql =
+    "current_setting('autoinstall_known_extensions') OR current_setting('autoload_known_extensions')";
   expect(evaluateSql(sql)).toBe(false);
 });
 

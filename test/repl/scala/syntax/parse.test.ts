@@ -6,7 +6,9 @@ process.env.SPARKLET_VALIDATE_GRAMMARS = '1';
 
 /** The tree without its positions, so that two spellings can be compared. */
 function shape(source: string): unknown {
-  return JSON.parse(JSON.stringify(parseScala(source), (key, value) => (key === 'pos' ? undefined : value)));
+  return JSON.parse(
+    JSON.stringify(parseScala(source), (key, value) => (key === 'pos' ? undefined : value)),
+  );
 }
 
 function failure(source: string): CompileError {
@@ -63,9 +65,19 @@ describe('parseScala', () => {
     ]);
   });
 
-  test.each(['f(', 'class A {', '1 +', 'val a =', 'a.', 'if (a)', '"""a', '/* a', 'x =>', 's"""${a'])(
-    'waits for more after %j',
-    (source) => expect(failure(source)).toBeInstanceOf(IncompleteInput),
+  test.each([
+    'f(',
+    'class A {',
+    '1 +',
+    'val a =',
+    'a.',
+    'if (a)',
+    '"""a',
+    '/* a',
+    'x =>',
+    's"""${a',
+  ])('waits for more after %j', (source) =>
+    expect(failure(source)).toBeInstanceOf(IncompleteInput),
   );
 
   test.each([
@@ -84,10 +96,15 @@ describe('parseScala', () => {
   });
 });
 
-test.each(['a.', 'f(x => x.', 'if (a.', 'for (x <- a.', 's"${a.', 'a match { case x if x.', 'import a.'])(
-  'parseForCompletion mends %j',
-  (source) => {
-    const atCursor = new RegExp(`"pos":${source.length},("qualifier":.*,)?"name":""`);
-    expect(JSON.stringify(parseForCompletion(source))).toMatch(atCursor);
-  },
-);
+test.each([
+  'a.',
+  'f(x => x.',
+  'if (a.',
+  'for (x <- a.',
+  's"${a.',
+  'a match { case x if x.',
+  'import a.',
+])('parseForCompletion mends %j', (source) => {
+  const atCursor = new RegExp(`"pos":${source.length},("qualifier":.*,)?"name":""`);
+  expect(JSON.stringify(parseForCompletion(source))).toMatch(atCursor);
+});

@@ -4,11 +4,16 @@ import { SessionState } from '../../../../src/engine/sql/session/session-state.j
 import { completeSql } from '../../../../src/repl/session/sql/sql-completion.js';
 
 const session = new SessionState();
-planStatement("CREATE TEMP VIEW people AS SELECT 1 AS age, 'x' AS `first name`, struct(2 AS zip) AS address", session);
+planStatement(
+  "CREATE TEMP VIEW people AS SELECT 1 AS age, 'x' AS `first name`, struct(2 AS zip) AS address",
+  session,
+);
 
 /** The bar marks the cursor. */
 function complete(text: string): string[] {
-  return completeSql(text.replace('|', ''), text.indexOf('|'), session).candidates.map(({ text }) => text);
+  return completeSql(text.replace('|', ''), text.indexOf('|'), session).candidates.map(
+    ({ text }) => text,
+  );
 }
 
 test.each([
@@ -28,7 +33,8 @@ test.each([
 });
 
 test('no prefix of a statement makes it fail', () => {
-  const text = "select p.address.zip, `first name` /* c */ from people as p where age in (1, 'a'); -- end";
+  const text =
+    "select p.address.zip, `first name` /* c */ from people as p where age in (1, 'a'); -- end";
   for (let end = 0; end <= text.length; end++) {
     expect(completeSql(text.slice(0, end), end, session).start).toBeLessThanOrEqual(end);
   }

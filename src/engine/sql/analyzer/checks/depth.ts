@@ -16,10 +16,17 @@ function depthOf(plan: Plan): number {
 }
 
 export function tooDeep(what: string, limit: number, advice: string): Error {
-  return analysisError('SPARKLET_NESTING_LIMIT', `${what} may be nested at most ${limit} deep. ${advice}`);
+  return analysisError(
+    'SPARKLET_NESTING_LIMIT',
+    `${what} may be nested at most ${limit} deep. ${advice}`,
+  );
 }
 
 export function checkDepth(plan: Plan): void {
   if (depthOf(plan) <= MAX_PLAN_DEPTH) return;
-  throw tooDeep('Operators', MAX_PLAN_DEPTH, 'Cut the chain short with checkpoint(), or save a step as a table.');
+  throw tooDeep(
+    'Operators',
+    MAX_PLAN_DEPTH,
+    'Cut the chain short with checkpoint(), or save a step as a table.',
+  );
 }

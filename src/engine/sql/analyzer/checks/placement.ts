@@ -37,7 +37,10 @@ export function requireRowWise(expression: Expression, clause: string): void {
   rejectGenerators(expression);
   const misplaced = findIn(expression, ({ kind }) => kind === 'aggregate' || kind === 'window');
   if (!misplaced) return;
-  throw analysisError('UNSUPPORTED_EXPR_FOR_OPERATOR', `${quoteExpression(misplaced)} cannot stand in ${clause}.`);
+  throw analysisError(
+    'UNSUPPORTED_EXPR_FOR_OPERATOR',
+    `${quoteExpression(misplaced)} cannot stand in ${clause}.`,
+  );
 }
 
 export function requireCondition(condition: Expression): void {
@@ -48,12 +51,18 @@ export function requireCondition(condition: Expression): void {
 
 export function rejectCorrelatedScalars(expression: Expression, clause: string): void {
   if (!findIn(expression, isCorrelatedScalar)) return;
-  throw unsupportedSubquery('UNSUPPORTED_CORRELATED_SCALAR_SUBQUERY', `${clause} cannot hold a correlated scalar subquery.`);
+  throw unsupportedSubquery(
+    'UNSUPPORTED_CORRELATED_SCALAR_SUBQUERY',
+    `${clause} cannot hold a correlated scalar subquery.`,
+  );
 }
 
 /** For the clauses that take no subquery but an uncorrelated scalar one. */
 export function rejectRowSubqueries(expression: Expression, clause: string): void {
   rejectCorrelatedScalars(expression, clause);
   if (!findIn(expression, (node) => node.kind === 'subquery' && node.form !== 'scalar')) return;
-  throw unsupportedSubquery('UNSUPPORTED_IN_EXISTS_SUBQUERY', `${clause} cannot hold an IN or EXISTS subquery.`);
+  throw unsupportedSubquery(
+    'UNSUPPORTED_IN_EXISTS_SUBQUERY',
+    `${clause} cannot hold an IN or EXISTS subquery.`,
+  );
 }

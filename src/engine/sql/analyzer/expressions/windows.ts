@@ -13,12 +13,17 @@ function specOf({ spec }: UnresolvedWindow, { context }: Scope): UnresolvedWindo
   if (typeof spec !== 'string') return spec;
   const found = context.windows?.get(spec);
   if (found) return found;
-  throw analysisError('MISSING_WINDOW_SPECIFICATION', `No WINDOW clause defines ${quoteIdentifier(spec)}.`);
+  throw analysisError(
+    'MISSING_WINDOW_SPECIFICATION',
+    `No WINDOW clause defines ${quoteIdentifier(spec)}.`,
+  );
 }
 
 function resolveWindowFunction({ function: node }: UnresolvedWindow, scope: Scope): Expression {
   if (node.kind === 'call') return at(node.position, () => resolveCall(node, scope, true));
-  return node.kind === 'userCall' ? resolveUserCall(node, scope, true) : resolveExpression(node, scope);
+  return node.kind === 'userCall'
+    ? resolveUserCall(node, scope, true)
+    : resolveExpression(node, scope);
 }
 
 export function resolveWindow(node: UnresolvedWindow, scope: Scope): Expression {
@@ -31,7 +36,10 @@ export function resolveWindow(node: UnresolvedWindow, scope: Scope): Expression 
     throw analysisError('UNSUPPORTED_EXPR_FOR_WINDOW', message);
   }
   if (call.distinct) {
-    throw analysisError('DISTINCT_WINDOW_FUNCTION_UNSUPPORTED', `${quoteExpression(call)} cannot have both DISTINCT and OVER.`);
+    throw analysisError(
+      'DISTINCT_WINDOW_FUNCTION_UNSUPPORTED',
+      `${quoteExpression(call)} cannot have both DISTINCT and OVER.`,
+    );
   }
   const unordered = partitionBy.find(({ type }) => !isOrderable(type));
   if (unordered) {
@@ -39,5 +47,13 @@ export function resolveWindow(node: UnresolvedWindow, scope: Scope): Expression 
     throw analysisError('EXPRESSION_TYPE_IS_NOT_ORDERABLE', message);
   }
   const frame = resolveFrame(spec.frame, call, orderBy, scope);
-  return { kind: 'window', function: call, partitionBy, orderBy, frame, type: call.type, nullable: call.nullable };
+  return {
+    kind: 'window',
+    function: call,
+    partitionBy,
+    orderBy,
+    frame,
+    type: call.type,
+    nullable: call.nullable,
+  };
 }

@@ -22,7 +22,9 @@ export function sameName(left: string, right: string, conf: SqlConf): boolean {
 
 export function hasQualifier({ qualifier }: Attribute, wanted: NameParts, conf: SqlConf): boolean {
   const skipped = qualifier.length - wanted.length;
-  return skipped >= 0 && wanted.every((part, index) => sameName(part, qualifier[skipped + index], conf));
+  return (
+    skipped >= 0 && wanted.every((part, index) => sameName(part, qualifier[skipped + index], conf))
+  );
 }
 
 /** A column, and the rest of the name that led to it. */
@@ -48,12 +50,17 @@ class NameIndex {
     for (let length = Math.min(LONGEST_QUALIFIER, name.length - 1); length >= 0; length--) {
       const own = name[length];
       const found = (this.byName.get(own.toLowerCase()) ?? []).filter(
-        (candidate) => sameName(candidate.name, own, conf) && hasQualifier(candidate, name.slice(0, length), conf),
+        (candidate) =>
+          sameName(candidate.name, own, conf) &&
+          hasQualifier(candidate, name.slice(0, length), conf),
       );
       if (found.length === 0) continue;
       if (found.some(({ id }) => id !== found[0].id)) {
         const options = found.map(({ qualifier }) => quoteName([...qualifier, own])).sort();
-        throw analysisError('AMBIGUOUS_REFERENCE', `${quoteName(name)} could mean any of ${options.join(', ')}.`);
+        throw analysisError(
+          'AMBIGUOUS_REFERENCE',
+          `${quoteName(name)} could mean any of ${options.join(', ')}.`,
+        );
       }
       // The column takes the spelling that the query gave it.
       const attribute = found[0].name === own ? found[0] : { ...found[0], name: own };
@@ -89,7 +96,9 @@ export class ColumnSet implements ColumnSource {
   }
 
   byId(id: ColumnId): Attribute | undefined {
-    this.ids ??= new Map([...this.hidden, ...this.output].map((attribute) => [attribute.id, attribute]));
+    this.ids ??= new Map(
+      [...this.hidden, ...this.output].map((attribute) => [attribute.id, attribute]),
+    );
     return this.ids.get(id);
   }
 }

@@ -21,7 +21,9 @@ const TRANSPARENT = new Set<Plan['kind']>([
 
 function beneath(plan: Plan): Plan | undefined {
   const keepsOtherColumns = plan.kind === 'distinct' && plan.keys !== plan.output;
-  return (TRANSPARENT.has(plan.kind) || keepsOtherColumns) && 'input' in plan ? plan.input : undefined;
+  return (TRANSPARENT.has(plan.kind) || keepsOtherColumns) && 'input' in plan
+    ? plan.input
+    : undefined;
 }
 
 function firstBeneath<T>(plan: Plan, look: (plan: Plan) => T | undefined): T | undefined {
@@ -50,7 +52,8 @@ export function lenient(source: ColumnSource): ColumnSource {
 /** The columns that projections below have dropped, which a filter or a sort may still use. */
 export function droppedColumns(plan: Plan): ColumnSource {
   return {
-    find: (name, context) => firstBeneath(plan, (next) => lenient(columnsOf(next)).find(name, context)),
+    find: (name, context) =>
+      firstBeneath(plan, (next) => lenient(columnsOf(next)).find(name, context)),
     byId: (id) => firstBeneath(plan, (next) => columnsOf(next).byId(id)),
   };
 }
@@ -72,10 +75,15 @@ export function expose(plan: Plan, wanted: readonly Attribute[], aggregate?: Agg
   const missing = wanted.length === 0 ? [] : absentFrom(plan, wanted);
   if (missing.length === 0) return plan;
   if (plan.kind === 'aggregate' && aggregate) return aggregate;
-  if (plan.kind === 'scan') return { ...plan, output: [...plan.output, ...plan.hidden!], hidden: undefined };
+  if (plan.kind === 'scan')
+    return { ...plan, output: [...plan.output, ...plan.hidden!], hidden: undefined };
   const grown = { output: [...plan.output, ...missing], hidden: without(plan.hidden, missing) };
   if (plan.kind === 'join') {
-    const exposeIn = (side: Plan): Plan => expose(side, missing.filter(({ id }) => columnsOf(side).byId(id)));
+    const exposeIn = (side: Plan): Plan =>
+      expose(
+        side,
+        missing.filter(({ id }) => columnsOf(side).byId(id)),
+      );
     return { ...plan, ...grown, left: exposeIn(plan.left), right: exposeIn(plan.right) };
   }
   if (!('input' in plan)) throw new Error(`A ${plan.kind} has no column ${missing[0].name}`);

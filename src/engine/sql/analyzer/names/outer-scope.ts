@@ -34,11 +34,15 @@ export class OuterScope {
 
   /** An expression of the enclosing query, as the subquery writes it. */
   referTo(expression: Expression): Expression {
-    return replaceIn(expression, (node) => (node.kind === 'attribute' ? this.refer(node) : undefined));
+    return replaceIn(expression, (node) =>
+      node.kind === 'attribute' ? this.refer(node) : undefined,
+    );
   }
 
   byId(id: ColumnId): Expression | undefined {
-    const attribute = this.sources().map((source) => source.byId?.(id)).find(Boolean);
+    const attribute = this.sources()
+      .map((source) => source.byId?.(id))
+      .find(Boolean);
     return attribute && this.refer(attribute);
   }
 
@@ -57,7 +61,9 @@ export class OuterScope {
     if (this.values.size === 0) return [];
     return [...operatorsOf(plan)]
       .flatMap((operator) => nodesOfKind(expressionsOf(operator), 'outer'))
-      .flatMap(({ attribute: { id } }) => (this.values.has(id) ? [{ id, value: this.values.get(id)! }] : []));
+      .flatMap(({ attribute: { id } }) =>
+        this.values.has(id) ? [{ id, value: this.values.get(id)! }] : [],
+      );
   }
 
   private sources(): ColumnSource[] {

@@ -15,7 +15,10 @@ export function withoutSharedIds(right: Plan, left: Plan): Plan {
   if (!columns.some(({ id }) => taken.byId(id))) return right;
   const items = columns.map((original) => {
     if (!taken.byId(original.id)) return passedThrough(original);
-    return { attribute: { ...original, id: newColumnId(), copyOf: { original, side: right } }, expression: original };
+    return {
+      attribute: { ...original, id: newColumnId(), copyOf: { original, side: right } },
+      expression: original,
+    };
   });
   const copy = project(expose(right, hidden), items);
   if (hidden.length === 0) return copy;

@@ -21,8 +21,12 @@ function resolveCell(node: UnresolvedExpression, scope: Scope): Expression {
   const cell = withoutName(resolveExpression(node, scope));
   if (isFoldable(cell)) return cell;
   return at(node.position, () => {
-    if (containsKind(cell, 'subquery')) throw unsupportedSubquery('SCALAR_SUBQUERY_IN_VALUES', 'VALUES cannot hold a subquery.');
-    throw invalid('CANNOT_EVALUATE_EXPRESSION_IN_INLINE_TABLE', `VALUES takes constants, and ${quoteExpression(cell)} is none.`);
+    if (containsKind(cell, 'subquery'))
+      throw unsupportedSubquery('SCALAR_SUBQUERY_IN_VALUES', 'VALUES cannot hold a subquery.');
+    throw invalid(
+      'CANNOT_EVALUATE_EXPRESSION_IN_INLINE_TABLE',
+      `VALUES takes constants, and ${quoteExpression(cell)} is none.`,
+    );
   });
 }
 
@@ -32,13 +36,29 @@ export function resolveInlineTable(node: InlineTable, context: Context): Plan {
   const names = node.names ?? rows[0].map((_, index) => `col${index + 1}`);
   const ragged = rows.findIndex((row) => row.length !== names.length);
   if (ragged >= 0) {
-    throw invalid('NUM_COLUMNS_MISMATCH', `Row ${ragged + 1} of VALUES has ${rows[ragged].length} column(s), not ${names.length}.`);
+    throw invalid(
+      'NUM_COLUMNS_MISMATCH',
+      `Row ${ragged + 1} of VALUES has ${rows[ragged].length} column(s), not ${names.length}.`,
+    );
   }
   const output = names.map((name, index) => {
-    const type = commonTypeWithoutStrings(context, rows.map((row) => row[index].type));
-    if (type) return newAttribute(name, type, rows.some((row) => row[index].nullable));
-    throw invalid('INCOMPATIBLE_TYPES_IN_INLINE_TABLE', `The values of the column ${quoteIdentifier(name)} have no common type.`);
+    const type = commonTypeWithoutStrings(
+      context,
+      rows.map((row) => row[index].type),
+    );
+    if (type)
+      return newAttribute(
+        name,
+        type,
+        rows.some((row) => row[index].nullable),
+      );
+    throw invalid(
+      'INCOMPATIBLE_TYPES_IN_INLINE_TABLE',
+      `The values of the column ${quoteIdentifier(name)} have no common type.`,
+    );
   });
-  const cast = rows.map((row) => row.map((cell, index) => castTo(context, cell, output[index].type)));
+  const cast = rows.map((row) =>
+    row.map((cell, index) => castTo(context, cell, output[index].type)),
+  );
   return { kind: 'values', rows: cast, output };
 }

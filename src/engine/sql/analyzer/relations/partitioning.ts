@@ -1,7 +1,10 @@
 import { IllegalArgumentException } from '../../../errors/java-exceptions.js';
 import { over } from '../../plan/operators.js';
 import type { Plan } from '../../plan/plan.js';
-import type { UnresolvedExpression, UnresolvedSortOrder } from '../../plan/unresolved-expression.js';
+import type {
+  UnresolvedExpression,
+  UnresolvedSortOrder,
+} from '../../plan/unresolved-expression.js';
 import type { HintRelation, RepartitionRelation } from '../../plan/unresolved-relation.js';
 import { requireRowWise } from '../checks/placement.js';
 import type { Context } from '../context.js';
@@ -12,15 +15,28 @@ import { ordinalOf } from './group-by.js';
 
 type Partitioning = Pick<RepartitionRelation, 'partitions' | 'expressions' | 'shuffle'>;
 
-const PARTITIONING_HINTS = new Set(['COALESCE', 'REPARTITION', 'REPARTITION_BY_RANGE', 'REBALANCE']);
+const PARTITIONING_HINTS = new Set([
+  'COALESCE',
+  'REPARTITION',
+  'REPARTITION_BY_RANGE',
+  'REBALANCE',
+]);
 
 function ascending(node: UnresolvedExpression): UnresolvedSortOrder {
-  return node.kind === 'sortOrder' ? node : { kind: 'sortOrder', child: node, ascending: true, nullsFirst: true };
+  return node.kind === 'sortOrder'
+    ? node
+    : { kind: 'sortOrder', child: node, ascending: true, nullsFirst: true };
 }
 
-export function resolveRepartition({ partitions, expressions: nodes, shuffle }: Partitioning, input: Plan, context: Context): Plan {
+export function resolveRepartition(
+  { partitions, expressions: nodes, shuffle }: Partitioning,
+  input: Plan,
+  context: Context,
+): Plan {
   if (partitions !== undefined && partitions <= 0) {
-    throw new IllegalArgumentException(`requirement failed: The number of partitions must be positive, not ${partitions}.`);
+    throw new IllegalArgumentException(
+      `requirement failed: The number of partitions must be positive, not ${partitions}.`,
+    );
   }
   const wide = new WideInput(input, context);
   const keys = nodes.map((node) => wide.resolve(ascending(node).child));
@@ -29,7 +45,13 @@ export function resolveRepartition({ partitions, expressions: nodes, shuffle }: 
   const partitioning = byRange
     ? { expressions: [], order: keys.map((key, index) => sortOrder(key, ascending(nodes[index]))) }
     : { expressions: keys };
-  return wide.beneath(keys, (exposed) => ({ kind: 'repartition', ...over(exposed), ...partitioning, partitions, shuffle }));
+  return wide.beneath(keys, (exposed) => ({
+    kind: 'repartition',
+    ...over(exposed),
+    ...partitioning,
+    partitions,
+    shuffle,
+  }));
 }
 
 function asColumn(node: UnresolvedExpression): UnresolvedExpression {
@@ -50,5 +72,9 @@ export function resolveHint(node: HintRelation, input: Plan, context: Context): 
     throw unnamedError(`The ${name} hint takes a number of partitions and column names.`);
   }
   const expressions = name === 'REPARTITION_BY_RANGE' ? columns.map(ascending) : columns;
-  return resolveRepartition({ partitions, expressions, shuffle: name !== 'COALESCE' }, input, context);
+  return resolveRepartition(
+    { partitions, expressions, shuffle: name !== 'COALESCE' },
+    input,
+    context,
+  );
 }

@@ -13,19 +13,23 @@ import { resolveRelation } from './resolve-relation.js';
 import { commonColumnTypes } from './set-operations.js';
 
 function misplacedAnchor(): never {
-  const message = 'A recursive CTE is a query that does not read it, UNION ALL, and a query that does.';
+  const message =
+    'A recursive CTE is a query that does not read it, UNION ALL, and a query that does.';
   throw analysisError('INVALID_RECURSIVE_CTE', message);
 }
 
 /** The inputs through which an operator would need the whole of the recursion at once. */
 function blockingInputs(plan: Plan): readonly Plan[] {
-  if (plan.kind === 'aggregate' || plan.kind === 'window' || plan.kind === 'sort') return inputsOf(plan);
+  if (plan.kind === 'aggregate' || plan.kind === 'window' || plan.kind === 'sort')
+    return inputsOf(plan);
   if (plan.kind !== 'join' || plan.type === 'inner' || plan.type === 'cross') return [];
   return plan.type === 'full' ? inputsOf(plan) : [plan.type === 'right' ? plan.left : plan.right];
 }
 
 function reads(plan: Plan, id: number): boolean {
-  return [...operatorsOf(plan)].some((operator) => operator.kind === 'recursionReference' && operator.id === id);
+  return [...operatorsOf(plan)].some(
+    (operator) => operator.kind === 'recursionReference' && operator.id === id,
+  );
 }
 
 function checkPlacement(step: Plan, id: number): void {
@@ -46,7 +50,10 @@ function castToAnchor(step: Plan, anchor: Plan, context: Context): Plan {
 }
 
 /** One CTE of WITH RECURSIVE, which need not read itself. */
-export function resolveRecursion({ name, columns, query, maxDepth }: CommonTable, outside: Context): Plan {
+export function resolveRecursion(
+  { name, columns, query, maxDepth }: CommonTable,
+  outside: Context,
+): Plan {
   let context = withCommonTable(outside, name, misplacedAnchor);
   let body = query;
   for (; body.kind === 'with'; body = body.input) context = defineCommonTables(body, context);
@@ -56,13 +63,29 @@ export function resolveRecursion({ name, columns, query, maxDepth }: CommonTable
   }
   const anchor = withAliases(resolveRelation(body.left, context), columns);
   const id = newColumnId();
-  const output = anchor.output.map((column) => ({ ...renewed(column), type: asNullable(column.type), nullable: true }));
-  const reference = (): Plan => qualified({ kind: 'recursionReference', id, output: output.map(renewed) }, [name]);
+  const output = anchor.output.map((column) => ({
+    ...renewed(column),
+    type: asNullable(column.type),
+    nullable: true,
+  }));
+  const reference = (): Plan =>
+    qualified({ kind: 'recursionReference', id, output: output.map(renewed) }, [name]);
   const step = resolveRelation(body.right, withCommonTable(context, name, reference));
   if (!reads(step, id)) {
-    return resolveRelation({ ...body, left: { kind: 'analyzed', plan: anchor }, right: { kind: 'analyzed', plan: step } }, context);
+    return resolveRelation(
+      {
+        ...body,
+        left: { kind: 'analyzed', plan: anchor },
+        right: { kind: 'analyzed', plan: step },
+      },
+      context,
+    );
   }
-  if (!body.all) throw analysisError('UNION_NOT_SUPPORTED_IN_RECURSIVE_CTE', 'A recursive CTE takes UNION ALL, not UNION.');
+  if (!body.all)
+    throw analysisError(
+      'UNION_NOT_SUPPORTED_IN_RECURSIVE_CTE',
+      'A recursive CTE takes UNION ALL, not UNION.',
+    );
   checkPlacement(step, id);
   return {
     kind: 'recursion',

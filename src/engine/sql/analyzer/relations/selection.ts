@@ -1,5 +1,11 @@
 import type { CallNode } from '../../functions/nodes.js';
-import { newAttribute, type Attribute, type ColumnId, type Expression, type WindowExpression } from '../../plan/expression.js';
+import {
+  newAttribute,
+  type Attribute,
+  type ColumnId,
+  type Expression,
+  type WindowExpression,
+} from '../../plan/expression.js';
 import { addColumns, filter, passedThrough, project } from '../../plan/operators.js';
 import type { Plan, Project } from '../../plan/plan.js';
 import { SemanticKeys } from '../../plan/semantic-key.js';
@@ -40,19 +46,23 @@ export class Selection {
   finish(hidden?: readonly Attribute[]): Project {
     this.computeGenerators();
     if (this.lateralAliases.size > 0) {
-      this.computeItems(this.items.filter(({ attribute }) => this.lateralAliases.has(attribute.id)));
+      this.computeItems(
+        this.items.filter(({ attribute }) => this.lateralAliases.has(attribute.id)),
+      );
     }
     const items = this.withoutWindows(this.items);
     return project(this.plan, items, hidden);
   }
 
   private computeGenerators(): void {
-    for (let next; (next = this.items.find(({ generated }) => generated)); ) {
+    for (let next; (next = this.items.find(({ generated }) => generated));) {
       const added = next.generated!;
       this.computeItemsReadBy([next.expression]);
       const [generator] = this.extractWindows([next.expression]);
       this.plan = generate(this.plan, generator as CallNode, added);
-      this.items = this.items.map((item) => (item.generated === added ? passedThrough(item.attribute) : item));
+      this.items = this.items.map((item) =>
+        item.generated === added ? passedThrough(item.attribute) : item,
+      );
     }
   }
 
@@ -80,12 +90,16 @@ export class Selection {
       const items = this.withoutWindows(layer);
       this.plan = addColumns(this.plan, items);
     }
-    this.items = this.items.map((item) => (layerOf.has(item.attribute.id) ? passedThrough(item.attribute) : item));
+    this.items = this.items.map((item) =>
+      layerOf.has(item.attribute.id) ? passedThrough(item.attribute) : item,
+    );
   }
 
   private withoutWindows(items: readonly SelectItem[]): SelectItem[] {
     const expressions = this.extractWindows(items.map(({ expression }) => expression));
-    return items.map((item, index) => (expressions[index] === item.expression ? item : { ...item, expression: expressions[index] }));
+    return items.map((item, index) =>
+      expressions[index] === item.expression ? item : { ...item, expression: expressions[index] },
+    );
   }
 
   /** Moves window expressions into Window operators, innermost first. */
@@ -95,10 +109,17 @@ export class Selection {
     const windows = new Map<string, { window: WindowExpression; attribute: Attribute }>();
     const rewritten = expressions.map((expression) =>
       replaceIn(expression, (node) => {
-        if (node.kind !== 'window' || childrenOf(node).some((child) => containsKind(child, 'window'))) return undefined;
+        if (
+          node.kind !== 'window' ||
+          childrenOf(node).some((child) => containsKind(child, 'window'))
+        )
+          return undefined;
         const key = keys.of(node);
         if (!windows.has(key)) {
-          windows.set(key, { window: node, attribute: newAttribute(`_we${windows.size}`, node.type, node.nullable) });
+          windows.set(key, {
+            window: node,
+            attribute: newAttribute(`_we${windows.size}`, node.type, node.nullable),
+          });
         }
         return windows.get(key)!.attribute;
       }),
@@ -106,7 +127,14 @@ export class Selection {
     const input = this.plan;
     const added = [...windows.values()].map(({ attribute }) => attribute);
     const computed = [...windows.values()].map(({ window }) => window);
-    this.plan = { kind: 'window', input, expressions: computed, added, output: [...input.output, ...added], hidden: input.hidden };
+    this.plan = {
+      kind: 'window',
+      input,
+      expressions: computed,
+      added,
+      output: [...input.output, ...added],
+      hidden: input.hidden,
+    };
     return this.extractWindows(rewritten);
   }
 }

@@ -11,9 +11,25 @@ import type { Windowed } from './time-windows.js';
 type Upper = WindowExpression['frame']['upper'];
 
 /** A row starts a session when it comes after the end of every earlier row of its group. */
-export function sessionBounds(input: Plan, start: Expression, gap: Expression, keys: readonly Expression[], context: Context): Windowed {
-  const end = call(context, '+', start, gap.type.kind === 'string' ? castTo(context, gap, CALENDAR_INTERVAL) : gap);
-  const over = (name: string, value: Expression, partitionBy: readonly Expression[], upper: Upper): Expression => {
+export function sessionBounds(
+  input: Plan,
+  start: Expression,
+  gap: Expression,
+  keys: readonly Expression[],
+  context: Context,
+): Windowed {
+  const end = call(
+    context,
+    '+',
+    start,
+    gap.type.kind === 'string' ? castTo(context, gap, CALENDAR_INTERVAL) : gap,
+  );
+  const over = (
+    name: string,
+    value: Expression,
+    partitionBy: readonly Expression[],
+    upper: Upper,
+  ): Expression => {
     const aggregate = call(context, name, value) as CallNode;
     const typed = { type: aggregate.type, nullable: true };
     return {
@@ -21,12 +37,22 @@ export function sessionBounds(input: Plan, start: Expression, gap: Expression, k
       function: { kind: 'aggregate', function: aggregate, distinct: false, ...typed },
       partitionBy,
       orderBy: [{ child: start, ascending: true, nullsFirst: true }],
-      frame: { unit: upper.kind === 'currentRow' ? 'range' : 'rows', lower: { kind: 'unboundedPreceding' }, upper },
+      frame: {
+        unit: upper.kind === 'currentRow' ? 'range' : 'rows',
+        lower: { kind: 'unboundedPreceding' },
+        upper,
+      },
       ...typed,
     };
   };
   const earlierEnd = over('max', end, keys, { kind: 'preceding', offset: literal(1, INT) });
-  const isNew = call(context, 'if', call(context, '<=', start, earlierEnd), literal(0, INT), literal(1, INT));
+  const isNew = call(
+    context,
+    'if',
+    call(context, '<=', start, earlierEnd),
+    literal(0, INT),
+    literal(1, INT),
+  );
   const session = [...keys, over('sum', isNew, keys, { kind: 'currentRow' })];
   const bounds = [
     aliased(over('min', start, session, { kind: 'unboundedFollowing' }), 'start'),

@@ -19,14 +19,22 @@ export function requireSameWidth(operator: SetOperator, left: Plan, right: Plan)
   throw analysisError('NUM_COLUMNS_MISMATCH', message);
 }
 
-export function commonColumnTypes(operator: SetOperator, left: Plan, right: Plan, context: Context): DataType[] {
+export function commonColumnTypes(
+  operator: SetOperator,
+  left: Plan,
+  right: Plan,
+  context: Context,
+): DataType[] {
   requireSameWidth(operator, left, right);
   return left.output.map(({ type }, index) => {
     const other = right.output[index].type;
     const common = columnsCommonType(context, type, other);
     if (common) return common;
     const types = `${quotedTypeName(type)} on the left and ${quotedTypeName(other)} on the right`;
-    throw analysisError('INCOMPATIBLE_COLUMN_TYPE', `Column ${index + 1} of ${operator.toUpperCase()} is ${types}, which have no common type.`);
+    throw analysisError(
+      'INCOMPATIBLE_COLUMN_TYPE',
+      `Column ${index + 1} of ${operator.toUpperCase()} is ${types}, which have no common type.`,
+    );
   });
 }
 
@@ -35,7 +43,12 @@ function isNullable(operator: SetOperator, left: Attribute, right: Attribute): b
   return operator === 'union' ? left.nullable || right.nullable : left.nullable && right.nullable;
 }
 
-function combine({ operator, all }: SetOperationRelation, first: Plan, second: Plan, context: Context): Plan {
+function combine(
+  { operator, all }: SetOperationRelation,
+  first: Plan,
+  second: Plan,
+  context: Context,
+): Plan {
   const types = commonColumnTypes(operator, first, second, context);
   const [left, right] = [first, second].map((side) => castColumns(side, types, context));
   const seen = new Set<number>();
@@ -43,11 +56,25 @@ function combine({ operator, all }: SetOperationRelation, first: Plan, second: P
     // One column selected twice on the left is two columns once the right side is added.
     const own = seen.has(column.id) ? renewed(column) : column;
     seen.add(column.id);
-    return { ...own, type: types[index], nullable: isNullable(operator, column, right.output[index]) };
+    return {
+      ...own,
+      type: types[index],
+      nullable: isNullable(operator, column, right.output[index]),
+    };
   });
   if (operator !== 'union' || !all) requireComparable(output);
-  const continues = operator === 'union' && left.kind === 'setOperation' && left.operator === 'union' && (left.all || !all);
-  return { kind: 'setOperation', operator, all, inputs: continues ? [...left.inputs, right] : [left, right], output };
+  const continues =
+    operator === 'union' &&
+    left.kind === 'setOperation' &&
+    left.operator === 'union' &&
+    (left.all || !all);
+  return {
+    kind: 'setOperation',
+    operator,
+    all,
+    inputs: continues ? [...left.inputs, right] : [left, right],
+    output,
+  };
 }
 
 export function resolveSetOperation(node: SetOperationRelation, context: Context): Plan {
@@ -57,7 +84,9 @@ export function resolveSetOperation(node: SetOperationRelation, context: Context
   return spine.reduceRight(
     (left, step) => {
       const right = resolveRelation(step.right, context);
-      const sides = step.byName ? alignByName(left, right, !!step.allowMissingColumns, context) : [left, right];
+      const sides = step.byName
+        ? alignByName(left, right, !!step.allowMissingColumns, context)
+        : [left, right];
       return combine(step, sides[0], sides[1], context);
     },
     resolveRelation(spine.at(-1)!.left, context),

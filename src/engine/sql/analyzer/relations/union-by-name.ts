@@ -29,23 +29,40 @@ function mergeFields(left: Fields, right: Fields, context: Context): StructField
 }
 
 function mergeShapes(left: DataType, right: DataType, context: Context): DataType {
-  if (left.kind === 'struct' && right.kind === 'struct') return structType(mergeFields(left.fields, right.fields, context));
-  if (left.kind === 'array' && right.kind === 'array') return arrayType(mergeShapes(left.element, right.element, context));
+  if (left.kind === 'struct' && right.kind === 'struct')
+    return structType(mergeFields(left.fields, right.fields, context));
+  if (left.kind === 'array' && right.kind === 'array')
+    return arrayType(mergeShapes(left.element, right.element, context));
   return left;
 }
 
 /** Puts a value's nested fields in the order of `shape`; their types are widened later. */
-function arrange(value: Expression, shape: DataType, allowMissing: boolean, context: Context): Expression {
+function arrange(
+  value: Expression,
+  shape: DataType,
+  allowMissing: boolean,
+  context: Context,
+): Expression {
   const { type } = value;
   if (sameType(type, shape)) return value;
-  if (type.kind === 'array' && shape.kind === 'array' && ['struct', 'array'].includes(shape.element.kind)) {
-    return transformArray(context, value, (element) => arrange(element, shape.element, allowMissing, context));
+  if (
+    type.kind === 'array' &&
+    shape.kind === 'array' &&
+    ['struct', 'array'].includes(shape.element.kind)
+  ) {
+    return transformArray(context, value, (element) =>
+      arrange(element, shape.element, allowMissing, context),
+    );
   }
   if (type.kind !== 'struct' || shape.kind !== 'struct') return value;
   const fields = shape.fields.map((field) => {
     const index = indexOfName(type.fields, field.name, context);
     if (index < 0 && allowMissing) return named(literal(null, field.type), field.name);
-    if (index < 0) throw analysisError('FIELD_NOT_FOUND', `Only one side of the union has the field ${quoteIdentifier(field.name)}.`);
+    if (index < 0)
+      throw analysisError(
+        'FIELD_NOT_FOUND',
+        `Only one side of the union has the field ${quoteIdentifier(field.name)}.`,
+      );
     const own = { ...structField(value, index), nullable: type.fields[index].nullable };
     return named(arrange(own, field.type, allowMissing, context), field.name);
   });
@@ -55,10 +72,18 @@ function arrange(value: Expression, shape: DataType, allowMissing: boolean, cont
 function requireUniqueNames({ output }: Plan, context: Context): void {
   const repeated = output.find(({ name }, index) => indexOfName(output, name, context) < index);
   if (!repeated) return;
-  throw analysisError('COLUMN_ALREADY_EXISTS', `A union by name cannot have two columns named ${quoteIdentifier(repeated.name)}.`);
+  throw analysisError(
+    'COLUMN_ALREADY_EXISTS',
+    `A union by name cannot have two columns named ${quoteIdentifier(repeated.name)}.`,
+  );
 }
 
-export function alignByName(left: Plan, right: Plan, allowMissing: boolean, context: Context): Plan[] {
+export function alignByName(
+  left: Plan,
+  right: Plan,
+  allowMissing: boolean,
+  context: Context,
+): Plan[] {
   for (const side of [left, right]) requireUniqueNames(side, context);
   if (!allowMissing) {
     const absent = left.output.find(({ name }) => indexOfName(right.output, name, context) < 0);
@@ -76,6 +101,8 @@ export function alignByName(left: Plan, right: Plan, allowMissing: boolean, cont
       const value = column ? arrange(column, type, allowMissing, context) : literal(null, type);
       return value === column ? passedThrough(column) : aliased(value, name);
     });
-    return items.every(({ attribute }, index) => attribute === side.output[index]) ? side : project(side, items);
+    return items.every(({ attribute }, index) => attribute === side.output[index])
+      ? side
+      : project(side, items);
   });
 }

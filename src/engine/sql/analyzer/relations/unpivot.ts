@@ -48,30 +48,67 @@ function valueGroups(node: UnpivotRelation, scope: Scope): ValueGroup[] | undefi
 function valueColumn(name: string, values: readonly Item[], context: Context): Attribute {
   const types = values.map(({ expression }) => expression.type);
   const type = commonTypeWithoutStrings(context, types);
-  if (type) return newAttribute(name, type, values.some(({ expression }) => expression.nullable));
+  if (type)
+    return newAttribute(
+      name,
+      type,
+      values.some(({ expression }) => expression.nullable),
+    );
   const shown = [...new Set(types.map(quotedTypeName))].join(', ');
-  throw analysisError('UNPIVOT_VALUE_DATA_TYPE_MISMATCH', `The values for ${quoteIdentifier(name)} have no common type: ${shown}.`);
+  throw analysisError(
+    'UNPIVOT_VALUE_DATA_TYPE_MISMATCH',
+    `The values for ${quoteIdentifier(name)} have no common type: ${shown}.`,
+  );
 }
 
 export function resolveUnpivot(node: UnpivotRelation, input: Plan, context: Context): Plan {
   const scope = scopeOver(input, context);
   const givenIds = node.ids && resolveItems(node.ids, scope);
-  const groups: ValueGroup[] = valueGroups(node, scope) ?? otherColumns(givenIds ?? [], scope).map((item) => ({ items: [item] }));
-  const ids = givenIds ?? otherColumns(groups.flatMap(({ items }) => items), scope);
-  if (groups.length === 0) throw analysisError('UNPIVOT_REQUIRES_VALUE_COLUMNS', 'UNPIVOT needs at least one value column.');
+  const groups: ValueGroup[] =
+    valueGroups(node, scope) ??
+    otherColumns(givenIds ?? [], scope).map((item) => ({ items: [item] }));
+  const ids =
+    givenIds ??
+    otherColumns(
+      groups.flatMap(({ items }) => items),
+      scope,
+    );
+  if (groups.length === 0)
+    throw analysisError(
+      'UNPIVOT_REQUIRES_VALUE_COLUMNS',
+      'UNPIVOT needs at least one value column.',
+    );
   if (groups.some(({ items }) => items.length !== node.valueColumns.length)) {
     const message = `Each group of UNPIVOT must have ${node.valueColumns.length} column(s), one for each value name.`;
     throw analysisError('UNPIVOT_VALUE_SIZE_MISMATCH', message);
   }
-  const values = node.valueColumns.map((name, index) => valueColumn(name, groups.map(({ items }) => items[index]), context));
+  const values = node.valueColumns.map((name, index) =>
+    valueColumn(
+      name,
+      groups.map(({ items }) => items[index]),
+      context,
+    ),
+  );
   const projections = groups.map(({ items, alias }) => [
     ...ids.map(({ expression }) => expression),
     literal(alias ?? items.map(({ attribute }) => attribute.name).join('_'), STRING),
     ...items.map(({ expression }, index) => castTo(context, expression, values[index].type)),
   ]);
-  const output = [...ids.map(({ attribute }) => attribute), newAttribute(node.variableColumn, STRING, false), ...values];
-  const plan: Plan = { kind: 'expand', input: expose(input, referencesOf(projections.flat())), projections, output };
+  const output = [
+    ...ids.map(({ attribute }) => attribute),
+    newAttribute(node.variableColumn, STRING, false),
+    ...values,
+  ];
+  const plan: Plan = {
+    kind: 'expand',
+    input: expose(input, referencesOf(projections.flat())),
+    projections,
+    output,
+  };
   if (node.includeNulls) return plan;
   const present = values.map((value) => call(context, 'isnotnull', value));
-  return filter(plan, present.reduce((any, next) => call(context, 'or', any, next)));
+  return filter(
+    plan,
+    present.reduce((any, next) => call(context, 'or', any, next)),
+  );
 }

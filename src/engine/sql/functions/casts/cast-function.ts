@@ -9,13 +9,7 @@ import { bitsOf } from './integral-ranges.js';
 import { parseBoolean } from './parse-numbers.js';
 import { toDecimal, toFloating, toIntegral } from './to-numbers.js';
 import { datumToText } from './to-text.js';
-import {
-  toCalendarInterval,
-  toDate,
-  toInterval,
-  toTimestamp,
-  toTimestampNtz,
-} from './to-times.js';
+import { toCalendarInterval, toDate, toInterval, toTimestamp, toTimestampNtz } from './to-times.js';
 
 export type CastFunction = (value: Datum) => Datum;
 

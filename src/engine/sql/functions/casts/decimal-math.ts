@@ -59,7 +59,9 @@ export function rescale(
 /** Plain notation, with every digit of the scale. */
 export function unscaledToText(unscaled: bigint, scale: number): string {
   if (scale <= 0) return rescale(unscaled, scale, 0).toString();
-  const digits = magnitude(unscaled).toString().padStart(scale + 1, '0');
+  const digits = magnitude(unscaled)
+    .toString()
+    .padStart(scale + 1, '0');
   return `${unscaled < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
 }
 

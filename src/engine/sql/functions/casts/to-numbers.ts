@@ -103,7 +103,8 @@ export function toDecimal(request: CastRequest, to: DecimalType): Conversion {
     };
   }
   if (isFloating(from)) {
-    return (value: number) => (Number.isFinite(value) ? fitted(numberToDecimal(value), value) : null);
+    return (value: number) =>
+      Number.isFinite(value) ? fitted(numberToDecimal(value), value) : null;
   }
   if (from.kind === 'timestamp') {
     return (micros: bigint) => fitted(numberToDecimal(Number(micros) / 1e6), micros);

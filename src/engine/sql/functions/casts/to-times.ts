@@ -5,13 +5,20 @@ import { FIELD_SIZES, type IntervalType } from '../time/interval-fields.js';
 import { intervalParser, parseUnitsInterval } from '../time/parse-intervals.js';
 import { parseDate, parseTimestamp, parseTimestampNtz } from '../time/parse-text.js';
 import { UTC, zoneOf } from '../time/zones.js';
-import { malformed, overflow, strictly, type CastRequest, type Conversion } from './cast-failures.js';
+import {
+  malformed,
+  overflow,
+  strictly,
+  type CastRequest,
+  type Conversion,
+} from './cast-failures.js';
 import { rescale } from './decimal-math.js';
 import { bitsOf, fitsBits, integralDatum, saturate } from './integral-ranges.js';
 import { exactReader } from './to-numbers.js';
 
 export function toDate(request: CastRequest): Conversion {
-  if (request.from.kind === 'string') return (text: string) => parseDate(text) ?? malformed(request, text);
+  if (request.from.kind === 'string')
+    return (text: string) => parseDate(text) ?? malformed(request, text);
   if (request.from.kind === 'timestampNtz') return dayOfMicros;
   const zone = zoneOf(request.settings.timeZone);
   return (micros: bigint) => zone.dayOf(micros);

@@ -1,7 +1,14 @@
 /** The implicit casts of a function's arguments. */
 import { arrayType, mapType, type DataType } from '../../types/data-type.js';
 import { isNumeric, sameType } from '../../types/type-relations.js';
-import { alternativesOf, ANY_DECIMAL, ANY_TIMESTAMP, NUMERIC, type Accepts, type TypeFamily } from '../accepts.js';
+import {
+  alternativesOf,
+  ANY_DECIMAL,
+  ANY_TIMESTAMP,
+  NUMERIC,
+  type Accepts,
+  type TypeFamily,
+} from '../accepts.js';
 import { canStoreAssign } from '../casts/cast-rules.js';
 import type { SqlSettings } from '../settings.js';
 import { decimalFor } from './decimal-types.js';
@@ -25,7 +32,9 @@ export function argumentType(
   if (strict && type.kind !== 'null') return undefined;
   for (const alternative of alternativesOf(accepts)) {
     const target =
-      alternative.kind === 'family' ? intoFamily(type, alternative) : intoType(type, alternative, settings);
+      alternative.kind === 'family'
+        ? intoFamily(type, alternative)
+        : intoType(type, alternative, settings);
     if (target) return target;
   }
   return undefined;
@@ -43,7 +52,9 @@ function intoFamily(type: DataType, family: TypeFamily): DataType | undefined {
 function intoType(type: DataType, target: DataType, settings: SqlSettings): DataType | undefined {
   if (type.kind === 'null') return target;
   if (settings.ansi) {
-    return (type.kind === 'string' && isAtomic(target)) || canStoreAssign(type, target) ? target : undefined;
+    return (type.kind === 'string' && isAtomic(target)) || canStoreAssign(type, target)
+      ? target
+      : undefined;
   }
   if (type.kind === 'array' && target.kind === 'array') {
     const element = argumentType(type.element, target.element, settings);

@@ -22,7 +22,11 @@ import { isAtomic, isDatetime, numericRank } from './type-groups.js';
 
 type Join = (left: DataType, right: DataType, settings: SqlSettings) => DataType | undefined;
 
-function tightestSimpleType(left: DataType, right: DataType, settings: SqlSettings): DataType | undefined {
+function tightestSimpleType(
+  left: DataType,
+  right: DataType,
+  settings: SqlSettings,
+): DataType | undefined {
   if (right.kind === 'null' || typesEqual(left, right)) return left;
   if (left.kind === 'null') return right;
   if (left.kind === 'string' && right.kind === 'string') return STRING;
@@ -54,25 +58,41 @@ export function ansiStringPartner(left: DataType, right: DataType): DataType | u
   return isAtomic(other) && !isAnsiInterval(other) ? other : undefined;
 }
 
-function stringPartner(left: DataType, right: DataType, settings: SqlSettings): DataType | undefined {
+function stringPartner(
+  left: DataType,
+  right: DataType,
+  settings: SqlSettings,
+): DataType | undefined {
   if (settings.ansi) return ansiStringPartner(left, right);
   if (left.kind !== 'string' && right.kind !== 'string') return undefined;
   const other = left.kind === 'string' ? right : left;
-  return isAtomic(other) && other.kind !== 'binary' && other.kind !== 'boolean' ? STRING : undefined;
+  return isAtomic(other) && other.kind !== 'binary' && other.kind !== 'boolean'
+    ? STRING
+    : undefined;
 }
 
 function gainsNulls(left: DataType, right: DataType, joined: DataType): boolean {
   return castMayGiveNull(left, joined) || castMayGiveNull(right, joined);
 }
 
-function joinComplex(left: DataType, right: DataType, settings: SqlSettings, join: Join): DataType | undefined {
+function joinComplex(
+  left: DataType,
+  right: DataType,
+  settings: SqlSettings,
+  join: Join,
+): DataType | undefined {
   if (left.kind === 'array' && right.kind === 'array') {
     const element = join(left.element, right.element, settings);
     const hasNulls = left.containsNull || right.containsNull;
-    return element && arrayType(element, hasNulls || gainsNulls(left.element, right.element, element));
+    return (
+      element && arrayType(element, hasNulls || gainsNulls(left.element, right.element, element))
+    );
   }
   if (left.kind === 'map' && right.kind === 'map') {
-    const [key, value] = [join(left.key, right.key, settings), join(left.value, right.value, settings)];
+    const [key, value] = [
+      join(left.key, right.key, settings),
+      join(left.value, right.value, settings),
+    ];
     if (!key || !value || gainsNulls(left.key, right.key, key)) return undefined;
     const hasNulls = left.valueContainsNull || right.valueContainsNull;
     return mapType(key, value, hasNulls || gainsNulls(left.value, right.value, value));
@@ -81,13 +101,19 @@ function joinComplex(left: DataType, right: DataType, settings: SqlSettings, joi
   return joinStructs(left, right, settings, join);
 }
 
-function joinStructs(left: StructType, right: StructType, settings: SqlSettings, join: Join): DataType | undefined {
+function joinStructs(
+  left: StructType,
+  right: StructType,
+  settings: SqlSettings,
+  join: Join,
+): DataType | undefined {
   if (left.fields.length !== right.fields.length) return undefined;
   const normalize = (name: string) => (settings.caseSensitive ? name : name.toLowerCase());
   const fields = [];
   for (const [index, field] of left.fields.entries()) {
     const other = right.fields[index];
-    const type = normalize(field.name) === normalize(other.name) && join(field.type, other.type, settings);
+    const type =
+      normalize(field.name) === normalize(other.name) && join(field.type, other.type, settings);
     if (!type) return undefined;
     const nullable = field.nullable || other.nullable || gainsNulls(field.type, other.type, type);
     fields.push(structField(field.name, type, nullable));
@@ -96,11 +122,22 @@ function joinStructs(left: StructType, right: StructType, settings: SqlSettings,
 }
 
 /** The narrowest type that holds both, with no string promotion and no wider decimal. */
-export function tightestCommonType(left: DataType, right: DataType, settings: SqlSettings): DataType | undefined {
-  return tightestSimpleType(left, right, settings) ?? joinComplex(left, right, settings, tightestCommonType);
+export function tightestCommonType(
+  left: DataType,
+  right: DataType,
+  settings: SqlSettings,
+): DataType | undefined {
+  return (
+    tightestSimpleType(left, right, settings) ??
+    joinComplex(left, right, settings, tightestCommonType)
+  );
 }
 
-export function widerTypeWithoutStrings(left: DataType, right: DataType, settings: SqlSettings): DataType | undefined {
+export function widerTypeWithoutStrings(
+  left: DataType,
+  right: DataType,
+  settings: SqlSettings,
+): DataType | undefined {
   return (
     tightestSimpleType(left, right, settings) ??
     widerNumber(left, right, settings) ??
@@ -108,7 +145,11 @@ export function widerTypeWithoutStrings(left: DataType, right: DataType, setting
   );
 }
 
-export function widerType(left: DataType, right: DataType, settings: SqlSettings): DataType | undefined {
+export function widerType(
+  left: DataType,
+  right: DataType,
+  settings: SqlSettings,
+): DataType | undefined {
   return (
     tightestSimpleType(left, right, settings) ??
     widerNumber(left, right, settings) ??
@@ -131,5 +172,8 @@ export function commonType(
   const ordered = settings.ansi
     ? types
     : [...types.filter(holdsString), ...types.filter((type) => !holdsString(type))];
-  return ordered.reduce<DataType | undefined>((joined, type) => joined && join(joined, type, settings), NULL);
+  return ordered.reduce<DataType | undefined>(
+    (joined, type) => joined && join(joined, type, settings),
+    NULL,
+  );
 }

@@ -36,7 +36,11 @@ export function boundedDecimal(precision: number, scale: number): DecimalType {
 }
 
 /** Past 38 digits it gives up fraction digits. */
-export function widerDecimal(left: DecimalType, right: DecimalType, settings: SqlSettings): DecimalType {
+export function widerDecimal(
+  left: DecimalType,
+  right: DecimalType,
+  settings: SqlSettings,
+): DecimalType {
   const scale = Math.max(left.scale, right.scale);
   const whole = Math.max(wholeDigits(left), wholeDigits(right));
   if (isEnabled(settings, 'spark.sql.legacy.decimal.retainFractionDigitsOnTruncate')) {

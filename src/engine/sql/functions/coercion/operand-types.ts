@@ -22,8 +22,13 @@ function both(type: DataType | undefined, otherwise: TypePair): TypePair {
 function asDecimal(call: Call, index: number): DataType {
   const type = call.types[index];
   const isLiteral = call.args[index].kind === 'literal' && call.constants[index] !== null;
-  const picksDigits = isEnabled(call.settings, 'spark.sql.legacy.literal.pickMinimumPrecision', true);
-  if (!isLiteral || !picksDigits || !isIntegral(type) || type.kind === 'byte') return decimalFor(type);
+  const picksDigits = isEnabled(
+    call.settings,
+    'spark.sql.legacy.literal.pickMinimumPrecision',
+    true,
+  );
+  if (!isLiteral || !picksDigits || !isIntegral(type) || type.kind === 'byte')
+    return decimalFor(type);
   return decimalType(digitCount(BigInt(call.constants[index] as number | bigint)), 0);
 }
 
@@ -52,14 +57,20 @@ function legacyComparisonType(call: Call, isEquality: boolean): DataType | undef
   if (left.kind !== 'string' && right.kind !== 'string') return undefined;
   const other = left.kind === 'string' ? right : left;
   if (other.kind === 'decimal') return DOUBLE;
-  const comparesText = isEnabled(call.settings, 'spark.sql.legacy.typeCoercion.datetimeToString.enabled');
-  if (isDatetime(other) && comparesText && !(isEquality && other.kind === 'timestamp')) return STRING;
+  const comparesText = isEnabled(
+    call.settings,
+    'spark.sql.legacy.typeCoercion.datetimeToString.enabled',
+  );
+  if (isDatetime(other) && comparesText && !(isEquality && other.kind === 'timestamp'))
+    return STRING;
   return isAtomic(other) && !isAnsiInterval(other) ? other : undefined;
 }
 
 export function comparisonOperands(call: Call, isEquality: boolean): TypePair {
   const given: TypePair = [call.types[0], call.types[1]];
-  const promoted = call.settings.ansi ? ansiStringPartner(...given) : legacyComparisonType(call, isEquality);
+  const promoted = call.settings.ansi
+    ? ansiStringPartner(...given)
+    : legacyComparisonType(call, isEquality);
   if (promoted) return [promoted, promoted];
   const [left, right] = widened(call, given);
   if (left.kind !== 'decimal' || right.kind !== 'decimal') return [left, right];
@@ -74,6 +85,10 @@ export function checkOperands(call: Call, accepts: Accepts): void {
     throw typeMismatch(call, 'BINARY_OP_DIFF_TYPES', problem);
   }
   if (!isAccepted(left, accepts)) {
-    throw typeMismatch(call, 'BINARY_OP_WRONG_TYPE', `the operands cannot be of type ${quoteType(left)}`);
+    throw typeMismatch(
+      call,
+      'BINARY_OP_WRONG_TYPE',
+      `the operands cannot be of type ${quoteType(left)}`,
+    );
   }
 }

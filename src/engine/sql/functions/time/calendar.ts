@@ -25,7 +25,9 @@ export interface ClockTime {
 }
 
 export const MONTH_NAMES =
-  'January February March April May June July August September October November December'.split(' ');
+  'January February March April May June July August September October November December'.split(
+    ' ',
+  );
 export const DAY_NAMES = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 
 export function floorDivide(dividend: bigint, divisor: bigint): bigint {

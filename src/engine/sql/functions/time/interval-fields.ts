@@ -5,12 +5,21 @@ import type {
   YearMonthField,
   YearMonthIntervalType,
 } from '../../types/data-type.js';
-import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from './calendar.js';
+import {
+  MICROS_PER_DAY,
+  MICROS_PER_HOUR,
+  MICROS_PER_MINUTE,
+  MICROS_PER_SECOND,
+} from './calendar.js';
 
 export type IntervalType = YearMonthIntervalType | DayTimeIntervalType;
 export type IntervalField = YearMonthField | DayTimeField;
 
-export const YEAR_TO_MONTH: IntervalType = { kind: 'yearMonthInterval', start: 'year', end: 'month' };
+export const YEAR_TO_MONTH: IntervalType = {
+  kind: 'yearMonthInterval',
+  start: 'year',
+  end: 'month',
+};
 export const DAY_TO_SECOND: IntervalType = { kind: 'dayTimeInterval', start: 'day', end: 'second' };
 
 const FIELDS: readonly IntervalField[] = ['year', 'month', 'day', 'hour', 'minute', 'second'];

@@ -31,7 +31,9 @@ const LARGEST_INNER_VALUES: Partial<Record<IntervalField, bigint>> = {
 
 function fieldsPattern(type: IntervalType): string {
   const [, ...inner] = fieldsOf(type);
-  const rest = inner.map((field) => separatorBefore(field) + (field === 'month' ? '(\\d+)' : '(\\d\\d?)'));
+  const rest = inner.map(
+    (field) => separatorBefore(field) + (field === 'month' ? '(\\d+)' : '(\\d\\d?)'),
+  );
   return `([+-])?(\\d+)${rest.join('')}${type.end === 'second' ? '(?:\\.(\\d{1,9}))?' : ''}`;
 }
 
@@ -58,7 +60,8 @@ export function intervalParser(type: IntervalType): (text: string) => number | b
       total += amount * FIELD_SIZES[field];
     });
     const value = (outerSign === '-') === (innerSign === '-') ? total : -total;
-    if (!fitsBits(value, bitsOf(type))) throw invalidInterval('INTERVAL_PARSING', text, 'it is too long');
+    if (!fitsBits(value, bitsOf(type)))
+      throw invalidInterval('INTERVAL_PARSING', text, 'it is too long');
     return integralDatum(value, bitsOf(type));
   };
 }
@@ -89,7 +92,10 @@ export interface UnitsInterval {
 
 /** Reads `interval 1 year -2 days 3.5 seconds`; the first word is optional. */
 export function parseUnitsInterval(text: string): UnitsInterval {
-  const words = trimAll(text).toLowerCase().replace(/([+-])\s+/g, '$1').split(/\s+/);
+  const words = trimAll(text)
+    .toLowerCase()
+    .replace(/([+-])\s+/g, '$1')
+    .split(/\s+/);
   if (words[0] === 'interval') words.shift();
   if (!words[0]) throw invalidInterval('INPUT_IS_EMPTY', text, 'it is empty');
   const totals = { months: 0n, days: 0n, micros: 0n };

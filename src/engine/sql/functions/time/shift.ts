@@ -4,7 +4,8 @@ import type { Zone } from './zones.js';
 
 /** Months and days move the wall clock, so they keep the time of day across a change of offset. */
 export function shiftCalendar(micros: bigint, months: number, days: number, zone: Zone): bigint {
-  if (months !== 0 && days !== 0) return shiftCalendar(shiftCalendar(micros, months, 0, zone), 0, days, zone);
+  if (months !== 0 && days !== 0)
+    return shiftCalendar(shiftCalendar(micros, months, 0, zone), 0, days, zone);
   if (months === 0 && days === 0) return micros;
   const local = zone.toLocal(micros);
   const day = dayOfMicros(local);

@@ -78,19 +78,15 @@ export function lowerAggregateOperator(
   });
   const aggregates = wanted.map(({ aggregate }) => aggregate);
   const sensitive = aggregates.filter(isOrderSensitive).length;
-  const replaysSpark = sensitive > 0 && sensitive <= MOST_REPLAYED && lowering.sizes.isTiny(plan.input);
+  const replaysSpark =
+    sensitive > 0 && sensitive <= MOST_REPLAYED && lowering.sizes.isTiny(plan.input);
   const needsOrder = replaysSpark || aggregates.some(picksByOrder);
   const below = {
     columns: new Set(replaysSpark ? [PARTITION] : []),
     order: needsOrder ? 'repeatable' : 'any',
   } as const;
   const lower = [...plan.keys, ...aggregates].some(isVolatile) ? lowerVolatileInput : lowerInput;
-  const [lowered, expressions] = lower(
-    plan.input,
-    [...plan.keys, ...aggregates],
-    below,
-    lowering,
-  );
+  const [lowered, expressions] = lower(plan.input, [...plan.keys, ...aggregates], below, lowering);
 
   let block = readableBy(
     expressions,

@@ -24,17 +24,32 @@ function poissonThresholds(mean: number): number[] {
 }
 
 /** Spark draws one number a row from the generator that `rand(seed)` uses. */
-export function lowerSample({ input, lowerBound, upperBound, withReplacement, seed }: Sample, request: Request, lowering: Lowering): Block {
-  const lowered = lowering.lower(input, { columns: new Set([...request.columns, PARTITION]), order: 'repeatable' });
+export function lowerSample(
+  { input, lowerBound, upperBound, withReplacement, seed }: Sample,
+  request: Request,
+  lowering: Lowering,
+): Block {
+  const lowered = lowering.lower(input, {
+    columns: new Set([...request.columns, PARTITION]),
+    order: 'repeatable',
+  });
   const numbered = withRowPositions(lowered, input, lowering.sizes.isSmall(input), true);
-  const random = resolveCall('rand', [literal(seed, LONG)], { settings: settingsFrom(lowering.conf.entries()) });
+  const random = resolveCall('rand', [literal(seed, LONG)], {
+    settings: settingsFrom(lowering.conf.entries()),
+  });
   const drawId = newColumnId();
   const block = nest(withCells(numbered, [[drawId, cellOf(random, numbered, lowering)]]));
   const draw = columnSql(block, drawId);
   const double = (value: number): string => sqlLiteral(value, DOUBLE);
   const kept = withOnly(block, request.columns);
-  if (!withReplacement) return { ...kept, where: [`${draw} >= ${double(lowerBound)}`, `${draw} < ${double(upperBound)}`] };
-  const thresholds = poissonThresholds(upperBound - lowerBound).map(double).join(', ');
+  if (!withReplacement)
+    return {
+      ...kept,
+      where: [`${draw} >= ${double(lowerBound)}`, `${draw} < ${double(upperBound)}`],
+    };
+  const thresholds = poissonThresholds(upperBound - lowerBound)
+    .map(double)
+    .join(', ');
   const copies = `unnest(list_filter([${thresholds}], lambda threshold: threshold <= ${draw}))`;
   return withOnly(nest(withCells(kept, [[drawId, { sql: copies }]])), request.columns);
 }

@@ -105,7 +105,8 @@ export class WebHdfs implements Store {
       }
       const answer = answerOf(response);
       const page = (answer.DirectoryListing?.partialListing ?? answer).FileStatuses?.FileStatus;
-      if (!page || (startafter && page[0]?.pathSuffix === statuses[0].pathSuffix)) throw this.refusal(call, response);
+      if (!page || (startafter && page[0]?.pathSuffix === statuses[0].pathSuffix))
+        throw this.refusal(call, response);
       for (const status of page) statuses.push(status);
       if (!answer.DirectoryListing?.remainingEntries)
         return statuses.filter(({ pathSuffix }) => pathSuffix).map(entryOf);

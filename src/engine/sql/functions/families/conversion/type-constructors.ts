@@ -34,7 +34,10 @@ export const typeConstructorFunctions: readonly FunctionDefinition[] = [
     help: 'CAST(value AS type), or value::type, converts a value to another type.',
     parameters: { '...value': ANY },
     expand() {
-      throw analysisError('WRONG_NUM_ARGS.WITHOUT_SUGGESTION', 'Write a cast as CAST(value AS type).');
+      throw analysisError(
+        'WRONG_NUM_ARGS.WITHOUT_SUGGESTION',
+        'Write a cast as CAST(value AS type).',
+      );
     },
   }),
 ];

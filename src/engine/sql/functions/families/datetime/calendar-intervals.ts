@@ -13,5 +13,9 @@ export function calendarInterval(
     if (fitsBits(amount, bits) || !isStrict(settings)) return BigInt.asIntN(bits, amount);
     throw runtimeError('arithmetic', 'ARITHMETIC_OVERFLOW', `The interval has too many ${part}.`);
   };
-  return { months: Number(fitted('months', 32)), days: Number(fitted('days', 32)), micros: fitted('micros', 64) };
+  return {
+    months: Number(fitted('months', 32)),
+    days: Number(fitted('days', 32)),
+    micros: fitted('micros', 64),
+  };
 }

@@ -6,17 +6,30 @@ import { scalar, type FunctionDefinition, type ScalarDefinition } from '../../de
 const NOW = { sql: 'make_timestamp(epoch_us(get_current_timestamp()))', type: TIMESTAMP };
 
 function current(name: string, type: DataType, help: string): ScalarDefinition {
-  return scalar({ name, help, parameters: {}, returns: type, sql: (_, call) => call.cast(NOW, type) });
+  return scalar({
+    name,
+    help,
+    parameters: {},
+    returns: type,
+    sql: (_, call) => call.cast(NOW, type),
+  });
 }
 
 export const currentTimeFunctions: readonly FunctionDefinition[] = [
-  { ...current('current_timestamp', TIMESTAMP, 'The time at which the query started.'), aliases: ['now'] },
+  {
+    ...current('current_timestamp', TIMESTAMP, 'The time at which the query started.'),
+    aliases: ['now'],
+  },
   {
     ...current('current_date', DATE, 'The date on which the query started.'),
     aliases: ['curdate'],
     display: 'current_date',
   },
-  current('localtimestamp', TIMESTAMP_NTZ, "The time at which the query started, on the session's clock."),
+  current(
+    'localtimestamp',
+    TIMESTAMP_NTZ,
+    "The time at which the query started, on the session's clock.",
+  ),
   scalar({
     name: 'current_timezone',
     help: "The session's time zone.",

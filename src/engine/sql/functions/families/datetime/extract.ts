@@ -1,12 +1,25 @@
 /** `extract` and `date_part`. */
 import { analysisError } from '../../../../errors/spark-errors.js';
-import { BYTE, DATE, decimalType, DOUBLE, INT, STRING, type DataType } from '../../../types/data-type.js';
+import {
+  BYTE,
+  DATE,
+  decimalType,
+  DOUBLE,
+  INT,
+  STRING,
+  type DataType,
+} from '../../../types/data-type.js';
 import { ANY, ANY_TIMESTAMP } from '../../accepts.js';
 import { argumentType } from '../../coercion/argument-types.js';
 import { scalar, type Call, type FunctionDefinition, type SqlCall } from '../../definition.js';
 import { quoteType, unexpectedType } from '../../errors.js';
 import { isFoldable } from '../../foldable.js';
-import { FIELD_SIZES, fieldsOf, isAnsiInterval, type IntervalField } from '../../time/interval-fields.js';
+import {
+  FIELD_SIZES,
+  fieldsOf,
+  isAnsiInterval,
+  type IntervalField,
+} from '../../time/interval-fields.js';
 import { localSql } from './fields.js';
 
 const SECONDS = decimalType(8, 6);
@@ -37,9 +50,14 @@ function isInterval(type: DataType): boolean {
 function fieldOf({ constants, types: [, source] }: Call): string | undefined {
   if (constants[0] === null) return undefined;
   const field = Object.keys(SPELLINGS).find((name) => SPELLINGS[name].test(constants[0] as string));
-  const available: string[] = isAnsiInterval(source) ? fieldsOf(source) : Object.keys(isInterval(source) ? FIELD_SIZES : SPELLINGS);
+  const available: string[] = isAnsiInterval(source)
+    ? fieldsOf(source)
+    : Object.keys(isInterval(source) ? FIELD_SIZES : SPELLINGS);
   if (field && available.includes(field)) return field;
-  throw analysisError('INVALID_EXTRACT_FIELD', `A value of type ${quoteType(source)} has no field \`${constants[0]}\`.`);
+  throw analysisError(
+    'INVALID_EXTRACT_FIELD',
+    `A value of type ${quoteType(source)} has no field \`${constants[0]}\`.`,
+  );
 }
 
 function sourceType(call: Call, field: string): DataType {
@@ -75,7 +93,8 @@ function intervalFieldSql(field: IntervalField, interval: string, type: DataType
 function extractSql([, source]: readonly string[], call: SqlCall): string {
   const field = fieldOf(call);
   if (field === undefined) return 'NULL';
-  if (isInterval(call.types[1])) return intervalFieldSql(field as IntervalField, source, call.types[1]);
+  if (isInterval(call.types[1]))
+    return intervalFieldSql(field as IntervalField, source, call.types[1]);
   const type = sourceType(call, field);
   const operand = { sql: call.cast(call.operands[1], type), type };
   switch (field) {
@@ -99,11 +118,16 @@ export const extractFunctions: readonly FunctionDefinition[] = [
     constants: ['field'],
     rewrite([field], { name }) {
       if (isFoldable(field) && ['string', 'null'].includes(field.type.kind)) return undefined;
-      throw analysisError('NON_FOLDABLE_ARGUMENT', `The field of \`${name}\` must be a constant string.`);
+      throw analysisError(
+        'NON_FOLDABLE_ARGUMENT',
+        `The field of \`${name}\` must be a constant string.`,
+      );
     },
     returns: resultType,
-    nullable: ({ args, constants }) => constants[0] === null || args[1].nullable || args[1].type.kind === 'string',
-    display: ([field, source], { name }) => `${name}(${field}${name === 'date_part' ? ',' : ' FROM'} ${source})`,
+    nullable: ({ args, constants }) =>
+      constants[0] === null || args[1].nullable || args[1].type.kind === 'string',
+    display: ([field, source], { name }) =>
+      `${name}(${field}${name === 'date_part' ? ',' : ' FROM'} ${source})`,
     sql: extractSql,
   }),
 ];

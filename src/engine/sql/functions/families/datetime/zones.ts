@@ -22,7 +22,10 @@ export const zoneFunctions: readonly FunctionDefinition[] = [
     name: 'convert_timezone',
     help: "Moves a wall-clock time from one zone, by default the session's, to another.",
     parameters: { sourceZone: STRING, targetZone: STRING, 'timestamp?': TIMESTAMP_NTZ },
-    rewrite: (args, build) => (args.length === 2 ? build.call(build.name, build.call('current_timezone'), ...args) : undefined),
+    rewrite: (args, build) =>
+      args.length === 2
+        ? build.call(build.name, build.call('current_timezone'), ...args)
+        : undefined,
     returns: TIMESTAMP_NTZ,
     kernel: () => (source: string, target: string, local: bigint) =>
       checkedMicros(zoneOf(target).toLocal(zoneOf(source).fromLocal(local))),

@@ -15,7 +15,7 @@ export function parseJsonPath(path: string): Step[] | undefined {
   const text = path.trimStart();
   if (text[0] !== '$') return undefined;
   const steps: Step[] = [];
-  for (STEP.lastIndex = 1; STEP.lastIndex < text.length; ) {
+  for (STEP.lastIndex = 1; STEP.lastIndex < text.length;) {
     const match = STEP.exec(text);
     if (!match) return undefined;
     const [, wildcard, dotted, bracketed, index] = match;
@@ -31,18 +31,24 @@ function collect(value: JsonValue, steps: readonly Step[], style: Style, out: st
   const each = (items: JsonValue[], path: readonly Step[], as: Style, into: string[]): number =>
     items.filter((item) => collect(item, path, as, into)).length;
   if (step === undefined) {
-    if (value instanceof JsonArray && style === 'flat') return each(value.items, [], style, out) > 0;
+    if (value instanceof JsonArray && style === 'flat')
+      return each(value.items, [], style, out) > 0;
     out.push(typeof value === 'string' && style === 'raw' ? value : rewriteJson(value));
     return true;
   }
   if (value instanceof JsonObject) {
     const matches = (key: string, index: number): boolean =>
-      key === step && value.values[index] !== null && collect(value.values[index], rest, style, out);
+      key === step &&
+      value.values[index] !== null &&
+      collect(value.values[index], rest, style, out);
     return value.keys.some(matches);
   }
   if (!(value instanceof JsonArray)) return false;
   if (typeof step === 'number') {
-    return step < value.items.length && collect(value.items[step], rest, rest[0] === EVERY ? 'quoted' : style, out);
+    return (
+      step < value.items.length &&
+      collect(value.items[step], rest, rest[0] === EVERY ? 'quoted' : style, out)
+    );
   }
   if (step !== EVERY) return false;
   const found: string[] = [];

@@ -34,7 +34,9 @@ function orFail<T>(problem: string, body: () => T): T {
 function parseDocument(text: string): unknown {
   const { DOMParser, onWarningStopParsing } = xmldom();
   const parser = new DOMParser({ onError: onWarningStopParsing });
-  return orFail(`This is not well-formed XML: ${excerpt(text)}`, () => parser.parseFromString(text, 'text/xml'));
+  return orFail(`This is not well-formed XML: ${excerpt(text)}`, () =>
+    parser.parseFromString(text, 'text/xml'),
+  );
 }
 
 function entry(
@@ -57,7 +59,9 @@ function entry(
       let compiled: CompiledPath | undefined;
       return (text: string, path: string) => {
         if (text === '' || path === '') return null;
-        const own = (compiled ??= orFail(`${path} is not an XPath expression.`, () => xpath().parse(path)));
+        const own = (compiled ??= orFail(`${path} is not an XPath expression.`, () =>
+          xpath().parse(path),
+        ));
         // Spark's parser knows nothing of namespaces.
         const target = { node: parseDocument(text), allowAnyNamespaceForNoPrefix: true };
         return orFail(`${name} cannot evaluate ${path}.`, () => evaluate(own, target));
@@ -74,11 +78,26 @@ export const xpathFunctions: readonly FunctionDefinition[] = [
   entry('xpath', 'The values of the nodes', types.arrayType(types.STRING), (path, target) =>
     path.select(target).map(({ nodeValue }) => nodeValue ?? null),
   ),
-  entry('xpath_string', 'The first text', types.STRING, (path, target) => path.evaluateString(target)),
-  entry('xpath_boolean', 'The truth value', types.BOOLEAN, (path, target) => path.evaluateBoolean(target)),
-  entry('xpath_double', 'The number', types.DOUBLE, (path, target) => path.evaluateNumber(target), ['xpath_number']),
-  entry('xpath_float', 'The number', types.FLOAT, (path, target) => Math.fround(path.evaluateNumber(target))),
-  entry('xpath_long', 'The whole number', types.LONG, (path, target) => saturate(path.evaluateNumber(target), 64)),
+  entry('xpath_string', 'The first text', types.STRING, (path, target) =>
+    path.evaluateString(target),
+  ),
+  entry('xpath_boolean', 'The truth value', types.BOOLEAN, (path, target) =>
+    path.evaluateBoolean(target),
+  ),
+  entry('xpath_double', 'The number', types.DOUBLE, (path, target) => path.evaluateNumber(target), [
+    'xpath_number',
+  ]),
+  entry('xpath_float', 'The number', types.FLOAT, (path, target) =>
+    Math.fround(path.evaluateNumber(target)),
+  ),
+  entry('xpath_long', 'The whole number', types.LONG, (path, target) =>
+    saturate(path.evaluateNumber(target), 64),
+  ),
   entry('xpath_int', 'The whole number', types.INT, intOf),
-  entry('xpath_short', 'The whole number', types.SHORT, (path, target) => (intOf(path, target) << 16) >> 16),
+  entry(
+    'xpath_short',
+    'The whole number',
+    types.SHORT,
+    (path, target) => (intOf(path, target) << 16) >> 16,
+  ),
 ];

@@ -8,7 +8,8 @@ const MEASURE = [DOUBLE, YEAR_MONTH_INTERVAL, DAY_TIME_INTERVAL];
 
 function bucketOf(value: number, from: number, to: number, count: bigint): bigint | null {
   const isValid = count > 0n && count < saturate(Infinity, 64) && from !== to;
-  if (!isValid || Number.isNaN(value) || !Number.isFinite(from) || !Number.isFinite(to)) return null;
+  if (!isValid || Number.isNaN(value) || !Number.isFinite(from) || !Number.isFinite(to))
+    return null;
   const ascending = from < to;
   if (ascending ? value < from : value > from) return 0n;
   if (ascending ? value >= to : value <= to) return count + 1n;
@@ -21,10 +22,12 @@ export const widthBucket: FunctionDefinition = scalar({
   parameters: { value: MEASURE, min: MEASURE, max: MEASURE, buckets: LONG },
   check(call) {
     const measures = call.types.slice(0, 3);
-    if (measures.some(({ kind }) => kind !== measures[0].kind)) throw differingTypes(call, measures);
+    if (measures.some(({ kind }) => kind !== measures[0].kind))
+      throw differingTypes(call, measures);
   },
   returns: LONG,
   nullable: true,
-  kernel: () => (value: number | bigint, min: number | bigint, max: number | bigint, count: bigint) =>
-    bucketOf(Number(value), Number(min), Number(max), count),
+  kernel:
+    () => (value: number | bigint, min: number | bigint, max: number | bigint, count: bigint) =>
+      bucketOf(Number(value), Number(min), Number(max), count),
 });

@@ -30,7 +30,8 @@ function shift(
     help,
     parameters: { value: [INT, LONG], count: INT },
     returns: firstType,
-    display: (args, call) => (call.name === symbol ? infix(symbol)(args) : `${name}(${args.join(', ')})`),
+    display: (args, call) =>
+      call.name === symbol ? infix(symbol)(args) : `${name}(${args.join(', ')})`,
     // As in Java, only the low bits of the count matter.
     sql: ([value, count], call) => sql(value, `(${count} & ${bitsOf(call.resultType) - 1})`, call),
   });
@@ -39,7 +40,11 @@ function shift(
 export const bitwiseFunctions: readonly FunctionDefinition[] = [
   bitOperator('&', 'The bits that are set in both integers.'),
   bitOperator('|', 'The bits that are set in either integer.'),
-  bitOperator('^', 'The bits that are set in exactly one of two integers.', ([left, right]) => `xor(${left}, ${right})`),
+  bitOperator(
+    '^',
+    'The bits that are set in exactly one of two integers.',
+    ([left, right]) => `xor(${left}, ${right})`,
+  ),
   scalar({
     name: '~',
     help: 'The integer with every bit turned over.',
@@ -52,11 +57,19 @@ export const bitwiseFunctions: readonly FunctionDefinition[] = [
   shift(['shiftleft', '<<'], 'Shifts the bits to the left.', (value, count, { resultType }) =>
     wrapped(`(${value} * (${widened('1', resultType)} << ${count}))`, resultType),
   ),
-  shift(['shiftright', '>>'], 'Shifts the bits to the right, keeping the sign.', (value, count) => `(${value} >> ${count})`),
-  shift(['shiftrightunsigned', '>>>'], 'Shifts the bits to the right, filling with zeros.', (value, count, { resultType }) => {
-    const mask = (1n << BigInt(bitsOf(resultType))) - 1n;
-    return wrapped(`((${widened(value, resultType)} & ${mask}) >> ${count})`, resultType);
-  }),
+  shift(
+    ['shiftright', '>>'],
+    'Shifts the bits to the right, keeping the sign.',
+    (value, count) => `(${value} >> ${count})`,
+  ),
+  shift(
+    ['shiftrightunsigned', '>>>'],
+    'Shifts the bits to the right, filling with zeros.',
+    (value, count, { resultType }) => {
+      const mask = (1n << BigInt(bitsOf(resultType))) - 1n;
+      return wrapped(`((${widened(value, resultType)} & ${mask}) >> ${count})`, resultType);
+    },
+  ),
   scalar({
     name: 'bit_count',
     help: 'The number of bits that are set.',

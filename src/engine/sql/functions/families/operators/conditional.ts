@@ -4,7 +4,13 @@ import { isComplex } from '../../../types/type-relations.js';
 import { ANY } from '../../accepts.js';
 import { commonType, widerTypeWithoutStrings } from '../../coercion/common-type.js';
 import { datumComparator } from '../../datum-order.js';
-import { derived, firstType, scalar, type Call, type FunctionDefinition } from '../../definition.js';
+import {
+  derived,
+  firstType,
+  scalar,
+  type Call,
+  type FunctionDefinition,
+} from '../../definition.js';
 import { differingTypes, unexpectedType } from '../../errors.js';
 import { literal } from '../../nodes.js';
 import { checkOrderable } from './comparison.js';
@@ -27,10 +33,14 @@ function isCondition(index: number, call: Call): boolean {
 function branchTypes(call: Call): (DataType | undefined)[] {
   const takesNull = call.name === 'if';
   call.types.forEach(({ kind }, index) => {
-    const isValid = !isCondition(index, call) || kind === 'boolean' || (takesNull && kind === 'null');
+    const isValid =
+      !isCondition(index, call) || kind === 'boolean' || (takesNull && kind === 'null');
     if (!isValid) throw unexpectedType(call, index, '"BOOLEAN"');
   });
-  const type = requireCommonType(call, call.types.filter((_, index) => !isCondition(index, call)));
+  const type = requireCommonType(
+    call,
+    call.types.filter((_, index) => !isCondition(index, call)),
+  );
   return call.types.map((_, index) => (isCondition(index, call) ? BOOLEAN : type));
 }
 
@@ -63,7 +73,8 @@ function extreme(name: string, direction: 1 | -1, help: string): FunctionDefinit
     check: checkOrderable,
     returns: firstType,
     nullable: allNullable,
-    sql: (args, { resultType }) => (isComplex(resultType) ? undefined : `${name}(${args.join(', ')})`),
+    sql: (args, { resultType }) =>
+      isComplex(resultType) ? undefined : `${name}(${args.join(', ')})`,
     kernelSeesNulls: true,
     kernel({ resultType }) {
       const compare = datumComparator(resultType);
@@ -117,13 +128,15 @@ export const conditionalFunctions: readonly FunctionDefinition[] = [
     name: 'nvl2',
     help: 'The second argument if the first is not NULL, else the third.',
     parameters: { tested: ANY, ifPresent: ANY, ifNull: ANY },
-    expand: ([tested, ...branches], build) => build.call('if', build.call('isnotnull', tested), ...branches),
+    expand: ([tested, ...branches], build) =>
+      build.call('if', build.call('isnotnull', tested), ...branches),
   }),
   derived({
     name: 'nullif',
     help: 'NULL if the two arguments are equal, else the first.',
     parameters: { value: ANY, other: ANY },
-    expand: ([value, other], build) => build.call('if', build.call('=', value, other), literal(null, value.type), value),
+    expand: ([value, other], build) =>
+      build.call('if', build.call('=', value, other), literal(null, value.type), value),
   }),
   derived({
     name: 'nullifzero',

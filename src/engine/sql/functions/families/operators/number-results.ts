@@ -32,11 +32,18 @@ export function integralResult({ resultType, settings }: KernelCall): (value: bi
     if (fitsBits(value, bits)) return integralDatum(value, bits);
     if (isAnsiInterval(resultType)) throw intervalOverflow();
     if (!isStrict(settings)) return integralDatum(value, bits);
-    throw runtimeError('arithmetic', 'ARITHMETIC_OVERFLOW', `${value} does not fit ${quoteType(resultType)}.`);
+    throw runtimeError(
+      'arithmetic',
+      'ARITHMETIC_OVERFLOW',
+      `${value} does not fit ${quoteType(resultType)}.`,
+    );
   };
 }
 
-export function decimalDatum({ resultType, settings }: KernelCall, alwaysFails = false): (unscaled: bigint) => Datum {
+export function decimalDatum(
+  { resultType, settings }: KernelCall,
+  alwaysFails = false,
+): (unscaled: bigint) => Datum {
   const { precision } = resultType as DecimalType;
   return (unscaled) => {
     if (fitsPrecision(unscaled, precision)) return unscaled;
@@ -48,5 +55,7 @@ export function decimalDatum({ resultType, settings }: KernelCall, alwaysFails =
 
 export function operatorResult(operator: DecimalOperator): (call: Call) => DataType {
   return ({ types: [left, right], settings }) =>
-    left.kind === 'decimal' && right.kind === 'decimal' ? decimalResult(operator, left, right, settings) : left;
+    left.kind === 'decimal' && right.kind === 'decimal'
+      ? decimalResult(operator, left, right, settings)
+      : left;
 }

@@ -1,6 +1,17 @@
 /** Writes a time by the tokens of a pattern, as `DateTimeFormatter` does in the US locale. */
 import { unsupported } from '../../../../errors/spark-errors.js';
-import { clockOf, dateOf, DAY_NAMES, dayOfMicros, daysOf, floorModulo, MONTH_NAMES, weekdayOf, type CalendarDate, type ClockTime } from '../calendar.js';
+import {
+  clockOf,
+  dateOf,
+  DAY_NAMES,
+  dayOfMicros,
+  daysOf,
+  floorModulo,
+  MONTH_NAMES,
+  weekdayOf,
+  type CalendarDate,
+  type ClockTime,
+} from '../calendar.js';
 import { padded } from '../format-text.js';
 import { offsetText, type Zone } from '../zones.js';
 import { fieldsIn, type FieldToken, type Token } from './tokens.js';
@@ -60,9 +71,13 @@ function nameOf(names: readonly string[], index: number, count: number): string 
 }
 
 export function fieldPrinter({ letter, count }: FieldToken, zone: Zone, hasEra: boolean): Printer {
-  if ('ML'.includes(letter) && count > 2) return ({ month }) => nameOf(MONTH_NAMES, month - 1, count);
+  if ('ML'.includes(letter) && count > 2)
+    return ({ month }) => nameOf(MONTH_NAMES, month - 1, count);
   if ('Qq'.includes(letter) && count > 2) {
-    return ({ month }) => (count === 3 ? `Q${Math.ceil(month / 3)}` : `${QUARTER_NAMES[Math.ceil(month / 3) - 1]} quarter`);
+    return ({ month }) =>
+      count === 3
+        ? `Q${Math.ceil(month / 3)}`
+        : `${QUARTER_NAMES[Math.ceil(month / 3) - 1]} quarter`;
   }
   switch (letter) {
     case 'G':
@@ -90,7 +105,8 @@ export function fieldPrinter({ letter, count }: FieldToken, zone: Zone, hasEra: 
       return ({ offset }) => offsetByCount(offset, count, letter === 'X' ? 'Z' : undefined);
     case 'Z':
       if (count === 4) return ({ offset }) => localizedOffset(offset, true);
-      return ({ offset }) => (count === 5 ? offsetByCount(offset, 5, 'Z') : offsetByCount(offset, 2));
+      return ({ offset }) =>
+        count === 5 ? offsetByCount(offset, 5, 'Z') : offsetByCount(offset, 2);
     default: {
       const valueOf = NUMBER_FIELDS[letter];
       return (moment) => padded(valueOf(moment), count);

@@ -10,7 +10,13 @@ const RANGES: Readonly<Record<string, readonly [least: number, most: number]>> =
   s: [0, 59],
 };
 
-function resolveDays({ G: era, y: givenYear, M: month, d: day, D: dayOfYear }: Fields): number | undefined {
+function resolveDays({
+  G: era,
+  y: givenYear,
+  M: month,
+  d: day,
+  D: dayOfYear,
+}: Fields): number | undefined {
   if (era !== undefined && givenYear !== undefined && givenYear < 1) return undefined;
   const year = era === 0 && givenYear !== undefined ? 1 - givenYear : (givenYear ?? 1970);
   if (dayOfYear === undefined) {
@@ -18,7 +24,11 @@ function resolveDays({ G: era, y: givenYear, M: month, d: day, D: dayOfYear }: F
   }
   const days = daysOf(year, 1, 1) + dayOfYear - 1;
   const date = dateOf(days);
-  return date.year === year && date.month === (month ?? date.month) && date.day === (day ?? date.day) ? days : undefined;
+  return date.year === year &&
+    date.month === (month ?? date.month) &&
+    date.day === (day ?? date.day)
+    ? days
+    : undefined;
 }
 
 function resolveHour(fields: Fields): number | undefined {
@@ -26,7 +36,9 @@ function resolveHour(fields: Fields): number | undefined {
   const ofHalfDay = fields.K ?? (fields.h === undefined ? undefined : fields.h % 12);
   if (ofDay === undefined) return (ofHalfDay ?? 0) + 12 * (fields.a ?? 0);
   const half = Math.floor(ofDay / 12);
-  return (fields.a ?? half) === half && (ofHalfDay ?? ofDay % 12) === ofDay % 12 ? ofDay : undefined;
+  return (fields.a ?? half) === half && (ofHalfDay ?? ofDay % 12) === ofDay % 12
+    ? ofDay
+    : undefined;
 }
 
 /** The wall-clock microseconds, with 1970-01-01 00:00:00 for what is missing; nothing if invalid. */
@@ -37,5 +49,10 @@ export function resolveFields(fields: Fields): bigint | undefined {
   }
   const [days, hour] = [resolveDays(fields), resolveHour(fields)];
   if (days === undefined || hour === undefined || days !== (days | 0)) return undefined;
-  return microsOf(days, { hour, minute: fields.m ?? 0, second: fields.s ?? 0, micro: Math.floor((fields.S ?? 0) / 1000) });
+  return microsOf(days, {
+    hour,
+    minute: fields.m ?? 0,
+    second: fields.s ?? 0,
+    micro: Math.floor((fields.S ?? 0) / 1000),
+  });
 }
