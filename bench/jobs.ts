@@ -25,6 +25,7 @@ export const DATAFRAME_JOBS: Record<string, Benchmark> = {
   ...job('write', 'partitioned Parquet write, 6M rows', 'orders.parquet'),
   ...job('udf', 'string UDF, 6M rows', 'orders.parquet'),
   ...job('typed', 'typed `filter` and `map`, 6M rows', 'orders.parquet'),
+  ...job('opaque', 'the same with lambdas that cannot become SQL', 'orders.parquet'),
 };
 
 export const RDD_JOBS: Record<string, Benchmark> = {

@@ -10,11 +10,11 @@ describe('the command line', () => {
     ['spark-shell', ['--version'], 0, /^Sparklet [\d.]+, following Apache Spark 4\.3\.0\n$/],
     ['spark-sql', ['--help'], 0, /^Usage: spark-sql .*--hivevar/s],
     ['spark-shell', ['--bogus'], 2, /Unknown option --bogus/],
-    ['spark-shell', ['--master', 'yarn'], 2, /does not support the master yarn/],
+    ['spark-shell', ['--master', 'yarn'], 2, /set SPARK_HOME.*--remote/],
     ['spark-shell', ['--conf', 'novalue'], 2, /takes KEY=VALUE/],
     ['spark-submit', ['app.jar'], 2, /has no JVM.*sources/],
   ])('%s %j', (command, args, status, message) => {
-    expect(runCommand(command, '', { args })).toEqual({
+    expect(runCommand(command, '', { args, env: { SPARK_HOME: '' } })).toEqual({
       status,
       output: expect.stringMatching(message),
     });

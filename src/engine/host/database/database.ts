@@ -29,7 +29,7 @@ async function connect(opened: Database): Promise<Connection> {
   if (showsProgress) {
     await duckdb().query(
       connection,
-      'SET enable_progress_bar = true; SET enable_progress_bar_print = false',
+      'SET enable_progress_bar_print = false; SET progress_bar_time = 0',
     );
   }
   return connection;
@@ -40,9 +40,8 @@ function watchProgress(connection: Connection): () => void {
   let hasReported = false;
   const timer = setInterval(() => {
     const { percentage } = duckdb().query_progress(connection);
-    if (percentage < 0) return;
     hasReported = true;
-    reportProgress({ done: Math.floor(percentage), total: 100 });
+    reportProgress({ done: Math.max(0, Math.floor(percentage)), total: 100 });
   }, PROGRESS_INTERVAL_MS);
   return () => {
     clearInterval(timer);

@@ -35,7 +35,6 @@ export function catalogString(type: DataType): string {
     case 'map':
       return `map<${catalogString(type.key)},${catalogString(type.value)}>`;
     case 'struct':
-      if (type.userType) return type.userType;
       return `struct<${type.fields.map((field) => `${field.name}:${catalogString(field.type)}`).join(',')}>`;
     default:
       return SIMPLE_NAMES[type.kind];
@@ -48,7 +47,8 @@ export function simpleString(type: DataType, maxFields = 25): string {
   if (type.kind === 'map') {
     return `map<${simpleString(type.key, maxFields)},${simpleString(type.value, maxFields)}>`;
   }
-  if (type.kind !== 'struct' || type.userType) return catalogString(type);
+  if (type.kind !== 'struct') return catalogString(type);
+  if (type.userType) return type.userType;
   const shown = type.fields.slice(0, maxFields);
   const parts = shown.map((field) => `${field.name}:${simpleString(field.type, maxFields)}`);
   const omitted = type.fields.length - shown.length;

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { settleHost } from '../../../../src/engine/host/bridge.js';
+import { settleHost } from '../../../../src/engine/runtime/host-work.js';
 import {
   Cancelled,
   clearCancel,
@@ -10,7 +10,7 @@ import { raise } from '../../../../src/engine/sql/lowering/sql-errors.js';
 
 const ENDLESS = 'range(1000000000000)';
 
-afterAll(settleHost);
+afterAll(() => settleHost());
 
 test('leaving a stream early stops its query, and other queries run meanwhile', () => {
   const seen = [];
