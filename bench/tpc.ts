@@ -17,11 +17,16 @@ function filesIn(folder: string, extension: string): [name: string, path: string
   return files.map((file) => [basename(file, extension), join(folder, file)]);
 }
 
+/** The generator follows the current specification, which renamed this column. */
+function queryText(path: string): string {
+  return readFileSync(path, 'utf8').replace(/\bc_last_review_date\b/g, 'c_last_review_date_sk');
+}
+
 async function loadSuite(name: string, scale: number): Promise<Suite> {
   const queries = filesIn(await tpcQueries(name), '.sql');
   return {
     tables: new Map(filesIn(await tpcTables(name, scale), '.parquet')),
-    queries: new Map(queries.map(([query, path]) => [query, readFileSync(path, 'utf8')])),
+    queries: new Map(queries.map(([query, path]) => [query, queryText(path)])),
   };
 }
 

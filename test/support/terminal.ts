@@ -42,7 +42,8 @@ export class Terminal {
   constructor(command: string, { args = [], env = {}, folder }: Options = {}) {
     this.folder = folder ?? mkdtempSync(join(tmpdir(), 'sparklet-test-'));
     const inherited = { ...process.env };
-    delete inherited.NO_COLOR;
+    // Each of these would decide the colours in place of the terminal.
+    for (const name of ['NO_COLOR', 'FORCE_COLOR', 'CI', 'TF_BUILD']) delete inherited[name];
     this.child = pty.spawn(resolve(binFolder, command), args, {
       name: env.TERM ?? 'xterm-256color',
       cols: 80,

@@ -43,6 +43,16 @@ function* firstBatches(batches: RDD<ColumnBatch>, wanted: number): Generator<Col
   }
 }
 
+const BYTES_PER_ROW = 12;
+
+/** How much the first RDDs of a lineage read. */
+function sourceBytes(last: RDD): number {
+  const lineage = new Set([last]);
+  for (const { deps } of lineage) for (const { parent } of deps) lineage.add(parent);
+  const sources = [...lineage].filter(({ deps }) => deps.length === 0);
+  return sources.flatMap(({ splits }) => splits).reduce((sum, { bytes = 0 }) => sum + bytes, 0);
+}
+
 export class RddSource implements RowSource {
   readonly description = 'LogicalRDD';
   readonly schema: StructType;
@@ -52,6 +62,10 @@ export class RddSource implements RowSource {
     private readonly encoder: Encoder,
   ) {
     this.schema = withoutCharTypes(encoder.columns) as StructType;
+  }
+
+  get estimatedRows(): number {
+    return sourceBytes(this.rdd) / BYTES_PER_ROW;
   }
 
   partitionCount(): number {
