@@ -11,6 +11,7 @@ import { duration, median, ratio, type Benchmark } from './results.js';
 const SAMPLES = 15;
 const EARLIER_ENTRIES = 1000;
 const TYPING_PAUSE_MS = 100;
+const PATIENCE_MS = 30_000;
 const CLEAR_LINE = '\x15';
 
 class Session {
@@ -25,10 +26,13 @@ class Session {
 
   /** Types `keys`, and waits until `text` has been drawn. */
   answer(keys: string, text: string): Promise<void> {
-    return new Promise((resolve) => {
+    return new Promise((resolve, reject) => {
       let drawn = '';
+      const fail = (): void => reject(new Error(`${text} was not drawn in:\n${drawn.slice(-500)}`));
+      const deadline = setTimeout(fail, PATIENCE_MS);
       const listener = this.child.onData((data) => {
         if (!stripVTControlCharacters((drawn += data)).includes(text)) return;
+        clearTimeout(deadline);
         listener.dispose();
         resolve();
       });
@@ -91,7 +95,7 @@ export const TERMINAL_BENCHMARKS: Record<string, Benchmark> = {
       };
       await retype();
       const key = await medianSeconds(() => session.answer('m', 'value7.m'), retype);
-      const tab = await medianSeconds(() => session.answer('\t', 'appended'), retype);
+      const tab = await medianSeconds(() => session.answer('\t', 'Tab moves on'), retype);
       await session.end();
       return [
         { work: 'a keystroke after 1,000 entries', figures: [{ seconds: key }] },

@@ -6,13 +6,13 @@ const SHARED = process.argv[2] ?? '../shared';
 /** The least percentage of right entries, and the most wrong ones. Raise them with each gain. */
 const FLOORS = {
   tutorials: [100, 0],
-  scala: [98, 0],
-  rdd: [98, 0],
-  dataframe: [98, 0],
-  dataset: [98, 0],
-  functions: [98, 0],
-  files: [98, 0],
-  'spark-suite': [92, 0],
+  scala: [100, 0],
+  rdd: [100, 0],
+  dataframe: [100, 0],
+  dataset: [100, 0],
+  functions: [100, 0],
+  files: [100, 0],
+  'spark-suite': [99.9, 0],
 };
 
 for (const [folder, [share, wrong]] of Object.entries(FLOORS)) {

@@ -14,6 +14,7 @@ type Reply = readonly [status: number, type: string, body: string];
 const LOCAL_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 const STATIC_TYPES = new Map([
   ['style.css', 'text/css'],
+  ['icon.svg', 'image/svg+xml'],
   ['refresh.js', 'text/javascript'],
 ]);
 const NOT_FOUND: Reply = [404, 'text/plain', 'Not found'];

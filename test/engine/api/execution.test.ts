@@ -50,3 +50,10 @@ test('each action sees the same random values, and a limit spares the rest of an
   expect(output).toContain('Boolean = true');
   expect(output).toContain('Array[Int] = Array(10)');
 });
+
+test('a large RDD keeps its partitions and their order through a DataFrame', () => {
+  const { output } = runScala(`
+    val kept = sc.parallelize(900000 to 1 by -1, 3).toDF("n").filter($"n" % 3 === 0).rdd
+    kept.glom.map(rows => (rows.length, rows.head.getInt(0))).collect`);
+  expect(output).toContain('Array((100000,900000), (100000,600000), (100000,300000))');
+});

@@ -35,6 +35,12 @@ function partitionedBy(plan: Plan): Plan {
   return passes ? partitionedBy(inputs[0]) : plan;
 }
 
+function isInPartitionOrder(source: Plan): boolean {
+  return (
+    source.kind === 'range' || (source.kind === 'scan' && source.source.isInPartitionOrder === true)
+  );
+}
+
 function evenSlices<T>(items: readonly T[], count: number): T[][] {
   const boundary = (slice: number): number => Math.floor((slice * items.length) / count);
   return Array.from({ length: count }, (_, slice) =>
@@ -45,8 +51,7 @@ function evenSlices<T>(items: readonly T[], count: number): T[][] {
 /** Each row goes to the partition that `spark_partition_id` names. */
 function* numberedSlices(dataset: Dataset, count: number): Generator<Iterable<ColumnBatch>> {
   const numbered = select(dataset, '*', call('spark_partition_id'));
-  const isInOrder = partitionedBy(dataset.plan).kind === 'range';
-  const ordered = isInOrder
+  const ordered = isInPartitionOrder(partitionedBy(dataset.plan))
     ? numbered
     : sort(numbered, attributeColumn(numbered.plan.output.at(-1)!));
   const rows = streamRows(ordered)[Symbol.iterator]();
@@ -57,6 +62,7 @@ function* numberedSlices(dataset: Dataset, count: number): Generator<Iterable<Co
   for (let number = 0; number < count; number++) {
     yield batchesOf(slice(number), dataset.plan.output.length);
   }
+  if (!next.done) throw new Error('A row came after the end of its partition');
 }
 
 /** The partitions, or, where a number comes with them, pieces to be joined into that many. */
@@ -78,7 +84,7 @@ function slicesOf(dataset: Dataset): [Slices, number?] {
   }
   const count = partitionCount(plan);
   const isKeyed = source.kind === 'repartition' && (source.order ?? source.expressions).length > 0;
-  if (count > 1 && (isSmall || isKeyed || source.kind === 'range'))
+  if (count > 1 && (isSmall || isKeyed || isInPartitionOrder(source)))
     return [numberedSlices(dataset, count)];
   const isSingle = isSmall || source.kind === 'repartition' || source.kind === 'limit';
   if (count === 1 && isSingle) return [[streamBatches(dataset)]];

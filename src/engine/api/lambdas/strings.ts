@@ -118,6 +118,13 @@ function split(self: Scalar, [separator]: readonly SqlValue[], guard: Guard): Wo
   return { kind: 'words', sql: sql('when', hasNoWord, sql('array'), words), text: self };
 }
 
+/** DuckDB builds the set of characters anew for each row, so rows with nothing to cut skip it. */
+function trim(self: Scalar): Sql {
+  const isBlank = (start: Sql | Scalar): Sql => sql('<', start, text('!'));
+  const hasBlankEnd = sql('or', isBlank(self), isBlank(sql('right', self, int(1))));
+  return sql('when', hasBlankEnd, sql('btrim', self, text(BLANKS)), self);
+}
+
 const isEmpty = (self: Scalar): Sql => sql('=', self, text(''));
 
 /** By name and number of arguments. */
@@ -129,7 +136,7 @@ const METHODS: Readonly<Record<string, Method | undefined>> = {
   'toUpperCase/0': rewritten('upper'),
   'toLowerCase/0': rewritten('lower'),
   'reverse/0': rewritten('reverse'),
-  'trim/0': (self) => present(STRING, sql('btrim', self, text(BLANKS)), [self]),
+  'trim/0': (self) => present(STRING, trim(self), [self]),
   'toInt/0': parsed(INT),
   'toLong/0': parsed(LONG),
   'contains/1': search('contains'),

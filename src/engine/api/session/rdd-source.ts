@@ -55,6 +55,7 @@ function sourceBytes(last: RDD): number {
 
 export class RddSource implements RowSource {
   readonly description = 'LogicalRDD';
+  readonly isInPartitionOrder = true;
   readonly schema: StructType;
 
   constructor(

@@ -36,6 +36,8 @@ export interface RowSource {
   scan(request: ScanRequest, inputs: QueryInputs): string;
   /** For a source with partitions of its own, as an RDD has. */
   partitionCount?(): number;
+  /** Whether it gives those partitions one after another. */
+  readonly isInPartitionOrder?: boolean;
   /** For a table of another system. The plan has the columns of `schema`. */
   insert?(plan: Plan, overwrite: boolean): void;
   /** For a source without files, which would otherwise count as small. */

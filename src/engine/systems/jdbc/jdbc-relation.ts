@@ -45,6 +45,7 @@ export class JdbcRelation implements RowSource {
   readonly description: string;
   readonly schema: StructType;
   readonly estimatedRows = ASSUMED_ROWS;
+  readonly isInPartitionOrder = true;
   private readonly target: Target;
   private readonly options: Options;
   private readonly from: string;

@@ -14,6 +14,7 @@ export function layOut({ title, body }: Page, section: string, appName: string):
   <meta name="viewport" content="width=device-width">
   <title>${title} - ${appName}</title>
   <link rel="stylesheet" href="/style.css">
+  <link rel="icon" href="/icon.svg">
   <script src="/refresh.js" defer></script>
   <nav><b>Sparklet</b>${tabs}<span>${appName}</span></nav>
   <main><h1>${title}</h1>${body}</main>

@@ -160,6 +160,11 @@ export class File extends NamedFile {
     return BigInt(Math.floor(statusOf(this)?.mtimeMs ?? 0));
   }
 
+  setLastModified(time: bigint): boolean {
+    if (time < 0n) throw new IllegalArgumentException('Negative time');
+    return succeeds(() => fs.utimesSync(this.path, statusOf(this)!.atime, new Date(Number(time))));
+  }
+
   list(filter?: Filter): string[] | null {
     const names = orElse(() => fs.readdirSync(this.path), null);
     return names?.filter((name) => filter?.accept(this, name) ?? true) ?? null;

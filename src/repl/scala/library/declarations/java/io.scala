@@ -28,6 +28,7 @@ package java.io {
     def canExecute(): Boolean
     def length(): Long
     def lastModified(): Long
+    def setLastModified(time: Long): Boolean
     def list(): Array[String]
     def list(filter: FilenameFilter): Array[String]
     def listFiles(): Array[File]
@@ -40,7 +41,6 @@ package java.io {
     def delete(): Boolean
     def deleteOnExit(): Unit
     @missing def setExecutable
-    @missing def setLastModified
     @missing def setReadable
     @missing def setWritable
     @missing def getFreeSpace
