@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const SIZE = { cols: 98, rows: 40 };
+const SIZE = { cols: 100, rows: 40 };
 const CELL = { width: 8.4, height: 18 };
 const MARGIN = 14;
 const BACKGROUND = '#1d2129';
