@@ -49,8 +49,9 @@ test('commands manage the session', async () => {
   await terminal.run('spark.range(two).createTempView("numbers"); val quiet = 1', 'quiet = 1');
   expect(terminal.text).not.toContain('val quiet: Int');
 
-  terminal.type(`:sh echo sleep$((1 + 1)); sleep 600${keys.enter}`);
-  await terminal.shows('sleep2');
+  // The wait is a built-in, as dash loses a Ctrl-C that comes while it starts a program.
+  terminal.type(`:sh echo waiting$((1 + 1)); read line${keys.enter}`);
+  await terminal.shows('waiting2');
   terminal.type(keys.control('c'));
 
   await terminal.run(':sql', /^spark-sql>$/m);
