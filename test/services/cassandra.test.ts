@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import {
   checkScala,
   confArguments,
+  PAUSE_FOR_CUE,
   ROWS,
   type Check,
   type LiveOptions,
@@ -195,7 +196,7 @@ it('names the host and the cause when the login is refused, or the node dies in 
       ['frame("absent")', /has no table shop.absent/],
       ['sc.parallelize(1 to 30000).map(Tuple1(_)).saveToCassandra("shop", "doomed")', ''],
       [
-        'sc.cassandraTable("shop", "doomed").coalesce(1).mapPartitions { all => all.next(); println("NOW"); Thread.sleep(3000); all }.count',
+        `sc.cassandraTable("shop", "doomed").coalesce(1).mapPartitions { all => all.next(); ${PAUSE_FOR_CUE}; all }.count`,
         /DriverException: Cassandra at 127.0.0.1:\d+: /,
       ],
       ['frame("doomed")', /Cassandra at 127.0.0.1:\d+: the connection was refused/],

@@ -53,7 +53,7 @@ describe('a real Spark cluster', () => {
     ]);
     shell.type(`val kept = 6\nval endless = spark.sql("${ENDLESS_QUERY}")\nendless.show()`);
     await shell.shows(/val endless/);
-    cluster.killConnectServer();
+    await cluster.killConnectServer();
     const { output } = await shell.finish('kept * 7');
     expect(output).toMatch(
       /\[SPARKLET_CONNECTION_FAILED\] The connection .* was lost.*\n+val res\d: Int = 42/,

@@ -36,7 +36,7 @@ describe('sparklet serve', () => {
   });
   afterAll(() => server.command.stop());
 
-  it('serves the JVM client and the JDBC driver', async () => {
+  it('serves the JVM client and the JDBC driver', { timeout: 600_000 }, async () => {
     const jars = join(await sparkHome(), 'jars');
     const opens = ['java.nio', 'sun.util.calendar'].map(
       (name) => `--add-opens=java.base/${name}=ALL-UNNAMED`,

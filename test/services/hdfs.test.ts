@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { checkScala, confArguments } from '../support/live-shell.js';
+import { checkScala, confArguments, PAUSE_FOR_CUE } from '../support/live-shell.js';
 import { siteXml, startHdfs } from './servers/hdfs.js';
 import { startRelay } from './support/relay.js';
 import { freePort, LOOPBACK, useServer } from './support/server.js';
@@ -131,7 +131,7 @@ it('fails, and gives no short result, when the DataNode dies in mid-read', () =>
         '',
       ],
       [
-        `sc.textFile(root + "/doomed", 1).mapPartitions { lines => lines.next(); println("NOW"); Thread.sleep(3000); lines }.count`,
+        `sc.textFile(root + "/doomed", 1).mapPartitions { lines => lines.next(); ${PAUSE_FOR_CUE}; lines }.count`,
         /The HDFS DataNode at 127.0.0.1:\d+: the connection was refused/,
       ],
     ],

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
-import { checkScala, ROWS, runLive } from '../support/live-shell.js';
+import { checkScala, PAUSE_FOR_CUE, ROWS, runLive } from '../support/live-shell.js';
 import { keys, Terminal } from '../support/terminal.js';
 import { LOGIN, startMariaDb, startPostgres } from './servers/databases.js';
 import { startRelay } from './support/relay.js';
@@ -14,8 +14,7 @@ const MYSQL = {
   start: startMariaDb,
   numbers: (count: number) => `(SELECT CAST(seq AS SIGNED) AS n FROM seq_1_to_${count}) numbers`,
   sleep: 'SLEEP(100)',
-  sleepers:
-    "SELECT id FROM information_schema.processlist WHERE info LIKE '%SLEEP(100)%' AND id <> connection_id()",
+  sleepers: "SELECT id FROM information_schema.processlist WHERE state = 'User sleep'",
   cipher:
     "SELECT variable_value <> '' AS secure FROM information_schema.session_status WHERE variable_name = 'Ssl_cipher'",
 };
@@ -163,7 +162,7 @@ describe.each([MYSQL, POSTGRESQL])(
             `reader.option("query", "SELECT ${columns}").load().${total}`,
             '[5000000,1.25000025E13,2497500000,name-999999]',
           ],
-          ['println("NOW"); Thread.sleep(2000)', 'NOW'],
+          [PAUSE_FOR_CUE, 'NOW'],
         ],
         { onCue: ({ pid }) => (status = readFileSync(`/proc/${pid}/status`, 'utf8')) },
       );

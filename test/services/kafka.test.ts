@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, it } from 'vitest';
-import { checkScala, ROWS } from '../support/live-shell.js';
+import { checkScala, PAUSE_FOR_CUE, ROWS } from '../support/live-shell.js';
 import { startKafka } from './servers/kafka.js';
 import { LOOPBACK, useServer } from './support/server.js';
 
@@ -131,7 +131,7 @@ it('logs in, and names the broker when it refuses or dies in mid-read', async ()
         '',
       ],
       [
-        `val slowly = udf((value: Array[Byte], offset: Long) => { if (offset == 0) { println("NOW"); Thread.sleep(3000) }; offset })
+        `val slowly = udf((value: Array[Byte], offset: Long) => { if (offset == 0) ${PAUSE_FOR_CUE}; offset })
       topic("doomed").load().agg(max(slowly($"value", $"offset"))).first`,
         /Kafka at 127.0.0.1:\d+, for doomed-\d: the connection was refused/,
       ],

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
-import { checkScala, ROWS, runLive } from '../support/live-shell.js';
+import { checkScala, PAUSE_FOR_CUE, ROWS, runLive } from '../support/live-shell.js';
 import { siteXml } from './servers/hdfs.js';
 import { startMetastore } from './servers/metastore.js';
 import { useServer } from './support/server.js';
@@ -110,7 +110,7 @@ it('names the host when the metastore dies', () =>
     [
       ['sql("SHOW DATABASES").count', '2'],
       [
-        'println("NOW"); Thread.sleep(3000); sql("SHOW DATABASES").count',
+        `${PAUSE_FOR_CUE}; sql("SHOW DATABASES").count`,
         /The Hive metastore at 127.0.0.1:\d+: the connection was/,
       ],
     ],

@@ -1,7 +1,7 @@
 /** Runs the built commands without blocking, so that a test's own servers can answer them. */
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'vitest';
@@ -14,6 +14,10 @@ export interface LiveOptions extends RunOptions {
 
 /** Scala, and what it must print or give. An exception gives its class and message. */
 export type Check = readonly [code: string, expected: string | RegExp];
+
+/** Scala that gives the cue, and waits until `onCue` has finished. */
+export const PAUSE_FOR_CUE =
+  '{ println("NOW"); while (!new java.io.File(sys.env("HOME"), "resume").exists) Thread.sleep(10) }';
 
 const SEPARATOR = '-- next check --';
 const REPORT = `def report(body: => Any): Unit =
@@ -39,10 +43,14 @@ export async function runLive(command: string, input: string, options: LiveOptio
     killSignal: 'SIGKILL',
   });
   let output = '';
-  let cued: unknown;
+  let cued: Promise<void> | undefined;
+  async function answerCue(): Promise<void> {
+    await options.onCue?.(shell);
+    writeFileSync(join(home, 'resume'), '');
+  }
   shell.stdout.setEncoding('utf8').on('data', (text) => {
     output += text;
-    if (/^NOW$/m.test(output)) cued ??= Promise.resolve(options.onCue?.(shell));
+    if (/^NOW$/m.test(output)) cued ??= answerCue();
   });
   shell.stdin.on('error', () => {}).end(input);
   const [status] = await once(shell, 'close');

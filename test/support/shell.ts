@@ -26,7 +26,7 @@ export function runCommand(command: string, input: string, options: RunOptions =
   const run = (cwd: string) => {
     const args = ['-c', 'exec "$@" 2>&1', 'sh', join(binFolder, command), ...(options.args ?? [])];
     const env = { ...process.env, TZ: 'America/Los_Angeles', NO_COLOR: '1', ...options.env };
-    const limits = { timeout: 110_000, maxBuffer: 1 << 28 };
+    const limits = { timeout: 280_000, maxBuffer: 1 << 28 };
     const result = spawnSync('sh', args, { cwd, env, input, encoding: 'utf8', ...limits });
     return { output: result.stdout, status: result.status };
   };

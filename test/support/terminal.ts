@@ -19,6 +19,8 @@ export const keys = {
   paste: (text: string) => `\x1b[200~${text}\x1b[201~`,
 };
 
+const EMPTY_PROMPT = /^(scala|spark-sql)>$(?![^])/m;
+
 interface Options {
   args?: string[];
   env?: Record<string, string>;
@@ -73,14 +75,9 @@ export class Terminal {
       .trimEnd();
   }
 
-  get cursorColumn() {
-    return this.emulator.buffer.active.cursorX;
-  }
-
-  /** The colour of the first letter of `word`, on the cursor's line. */
+  /** The colour of the first letter of `word`, on the last line of the text. */
   colourOf(word: string) {
-    const { active } = this.emulator.buffer;
-    const line = active.getLine(active.baseY + active.cursorY)!;
+    const line = this.emulator.buffer.active.getLine(this.text.split('\n').length - 1)!;
     return line.getCell(line.translateToString().indexOf(word))!.getFgColor();
   }
 
@@ -97,20 +94,32 @@ export class Terminal {
     return vi.waitFor(check, { timeout: Number(process.env.PATIENCE_MS ?? 60_000), interval: 20 });
   }
 
+  cursorReaches(column: number) {
+    return this.until(() => expect(this.emulator.buffer.active.cursorX).toBe(column));
+  }
+
   shows(expected: string | RegExp) {
     return this.until(() => expect(this.text).toMatch(expected));
   }
 
   /** Waits for an empty prompt at the end of the screen. */
   prompt() {
-    return this.shows(/^(scala|spark-sql)>$(?![^])/m);
+    return this.shows(EMPTY_PROMPT);
   }
 
-  /** Types an entry, and waits for its output and the next prompt. */
+  /** Types an entry, and waits for its output and the next prompt. Older text does not count. */
   async run(entry: string, expected: string | RegExp) {
     await this.prompt();
+    const before = this.text;
+    const older = before.replace(EMPTY_PROMPT, '');
     this.type(entry + keys.enter);
-    await this.shows(expected);
-    await this.prompt();
+    await this.until(() => {
+      const { text } = this;
+      // A flood of output pushes the older text out of the scrollback.
+      const newer = text.startsWith(older) ? text.slice(older.length) : text;
+      expect(text).not.toBe(before);
+      expect(newer).toMatch(expected);
+      expect(newer).toMatch(EMPTY_PROMPT);
+    });
   }
 }

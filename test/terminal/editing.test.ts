@@ -16,11 +16,9 @@ test('Scala, and the SQL inside it, is coloured as it is typed', async () => {
 
 test('the cursor follows wide characters, wrapped lines and a resized window', async () => {
   const terminal = new Terminal('spark-shell');
-  const cursorIsAt = (column: number) =>
-    terminal.until(() => expect(terminal.cursorColumn).toBe(column));
   await terminal.prompt();
   terminal.type(`"李雷a"${keys.left.repeat(3)}`);
-  await cursorIsAt('scala> "'.length + 2);
+  await terminal.cursorReaches('scala> "'.length + 2);
   terminal.type(
     `${keys.control('k')}"${keys.control('a')}${keys.control('k')}${keys.control('_')}`,
   );
@@ -28,11 +26,11 @@ test('the cursor follows wide characters, wrapped lines and a resized window', a
 
   terminal.type(`${keys.control('e')} + "${'x'.repeat(80)}"`);
   await terminal.shows(/^ {7}x+"$/m);
-  await cursorIsAt(7 + 89 - 72);
+  await terminal.cursorReaches(7 + 89 - 72);
   terminal.resize(120, 24);
-  await cursorIsAt(7 + 89);
+  await terminal.cursorReaches(7 + 89);
   terminal.resize(50, 24);
-  await cursorIsAt(7 + 89 - 2 * 42);
+  await terminal.cursorReaches(7 + 89 - 2 * 42);
   expect(terminal.text.match(/scala>/g)).toHaveLength(1);
   terminal.type(`.length${keys.enter}`);
   await terminal.shows('String = 李80');
@@ -47,6 +45,7 @@ test('a long paste and a flood of output leave the prompt alive', async () => {
   await terminal.shows(/[░█]{10}/);
   terminal.type(keys.control('c'));
   await terminal.shows('Interrupted.');
+  await terminal.prompt();
   expect(terminal.text).not.toMatch(/[░█]/);
 });
 

@@ -84,6 +84,16 @@ test('pasted text needs no :paste, and Ctrl-C keeps every binding', async () => 
   await terminal.shows(/^name\?$/m);
   terminal.type(`abc${keys.enter}`);
   await terminal.shows('String = cba');
+
+  await terminal.prompt();
+  const waitForFile = 'while (!new java.io.File("typed").exists) Thread.sleep(5)';
+  terminal.type(
+    `{ println("began " + 4); ${waitForFile}; scala.io.StdIn.readInt() + 1 }${keys.enter}`,
+  );
+  await terminal.shows('began 4');
+  terminal.type(`41${keys.enter}`);
+  writeFileSync(join(terminal.folder, 'typed'), '');
+  await terminal.shows('Int = 42');
 });
 
 test('history outlives the shell, privately and without passwords', async () => {
@@ -98,7 +108,7 @@ test('history outlives the shell, privately and without passwords', async () => 
   await second.prompt();
   second.type('val an');
   await second.shows('scala> val answer = 6 * 7');
-  expect(second.cursorColumn).toBe('scala> val an'.length);
+  await second.cursorReaches('scala> val an'.length);
   second.type(`${keys.control('u')}${keys.control('r')}6 *`);
   await second.shows('search history: 6 *');
   second.type(keys.enter);

@@ -19,7 +19,7 @@ function sqlInput({ code }: Entry) {
 }
 
 for (const name of names.filter((name) => /\.(scala|sql)\.txt$/.test(name)).sort()) {
-  test(name, async () => {
+  test(name, () => {
     const isSql = name.endsWith('.sql.txt');
     const entries = parseTranscript(readFileSync(folder + name, 'utf8'));
     const input = entries.map(isSql ? sqlInput : scalaInput).join('');
@@ -33,7 +33,5 @@ for (const name of names.filter((name) => /\.(scala|sql)\.txt$/.test(name)).sort
       const context = `${code}\n${outputs[i]?.slice(0, 400)}`;
       expect.soft(comparable(actual, flags), context).toEqual(comparable(expected, flags));
     });
-    // The runner's own messages need a turn of the event loop between blocking tests.
-    await new Promise(setImmediate);
   });
 }

@@ -17,7 +17,6 @@ import {
   type PromptRequest,
   type PromptServices,
 } from './prompt.js';
-
 import { buildFrame, finishedEntry, textWidth } from './view/frame.js';
 import { CLEAR_SCREEN, LiveArea } from './view/live-area.js';
 import { runViewer, type TableToView } from './viewer/run-viewer.js';
@@ -82,6 +81,7 @@ export class RichPrompt implements Prompt {
           resolve(key.command === 'enter' ? typed.join('') : null);
         }
       };
+      this.keyboard.replayQueuedKeys();
     });
   }
 

@@ -111,7 +111,9 @@ describe('--remote', () => {
       /SPARKLET_CONNECTION_FAILED\] The connection to the Spark Connect server at \S+ was lost/,
     );
     const second = await startServer([`spark.connect.grpc.binding.port=${first.port}`]);
-    const { output } = await shell.finish('kept.count()\n'.repeat(5));
+    const attempts = 'Iterator.continually(scala.util.Try(kept.count()).toString)';
+    const firstAnswer = `${attempts}.find(!_.contains("SPARKLET_CONNECTION_FAILED")).get`;
+    const { output } = await shell.finish(`println(${firstAnswer})\nkept.count()`);
     await second.command.stop();
     expect(output).toMatch(/SESSION_CHANGED.*opens a new one[^]*: Long = 5/);
   });

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type AddressInfo, type Socket } from 'node:net';
+import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
 import { expect, it, onTestFinished } from 'vitest';
 import { checkScala, runLive, type Check } from '../../support/live-shell.js';
 
@@ -8,39 +8,48 @@ async function listen() {
   const sockets: Socket[] = [];
   const server = createServer((socket) => sockets.push(socket.on('error', () => {})));
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  function close(): void {
+  onTestFinished(() => {
     server.close();
     for (const socket of sockets) socket.destroy();
-  }
-  onTestFinished(close);
-  return { server, close, address: `127.0.0.1:${(server.address() as AddressInfo).port}` };
+  });
+  const { port } = server.address() as AddressInfo;
+  return { server, port, address: `127.0.0.1:${port}` };
 }
 
-function reads(address: string, cause: string): Check[] {
+/** A client's own port: it refuses connections, and no other test can start to listen on it. */
+async function closedAddress(): Promise<string> {
+  const { port } = await listen();
+  const client = connect({ host: '127.0.0.1', port, localAddress: '127.0.0.1' });
+  await once(client, 'connect');
+  client.on('error', () => {});
+  return `127.0.0.1:${client.localPort}`;
+}
+
+function reads(address: string, timeoutMs: number, cause: string): Check[] {
+  const seconds = Math.ceil(timeoutMs / 1000);
   const codes = [
-    `spark.read.jdbc("jdbc:mysql://${address}/db?password=tiger&connectTimeout=300", "t", new java.util.Properties)`,
-    `spark.read.jdbc("jdbc:postgresql://${address}/db?password=tiger&connectTimeout=1", "t", new java.util.Properties)`,
+    `spark.read.jdbc("jdbc:mysql://${address}/db?password=tiger&connectTimeout=${timeoutMs}", "t", new java.util.Properties)`,
+    `spark.read.jdbc("jdbc:postgresql://${address}/db?password=tiger&connectTimeout=${seconds}", "t", new java.util.Properties)`,
     `spark.read.format("org.apache.spark.sql.cassandra").options(Map("keyspace" -> "k", "table" -> "t",
-       "spark.cassandra.connection.host" -> "${address}", "spark.cassandra.connection.timeoutMS" -> "300")).load()`,
+       "spark.cassandra.connection.host" -> "${address}", "spark.cassandra.connection.timeoutMS" -> "${timeoutMs}")).load()`,
     `spark.read.options(Map("fs.s3a.endpoint" -> "http://${address}", "fs.s3a.access.key" -> "a",
-       "fs.s3a.secret.key" -> "tiger", "fs.s3a.connection.timeout" -> "300")).json("s3a://bucket/a")`,
-    `spark.read.option("dfs.webhdfs.socket.read-timeout", "300ms").json("webhdfs://${address}/a")`,
+       "fs.s3a.secret.key" -> "tiger", "fs.s3a.connection.timeout" -> "${timeoutMs}")).json("s3a://bucket/a")`,
+    `spark.read.option("dfs.webhdfs.socket.read-timeout", "${timeoutMs}ms").json("webhdfs://${address}/a")`,
     `val other = spark.newSession()
      other.conf.set("hive.metastore.uris", "thrift://${address}")
-     other.conf.set("hive.metastore.client.socket.timeout", "300ms")
+     other.conf.set("hive.metastore.client.socket.timeout", "${timeoutMs}ms")
      other.sql("SHOW TABLES")`,
   ];
   return codes.map((code) => [code, new RegExp(`at ${address}: ${cause}`)]);
 }
 
 it('names the host when a server is down or silent, and shows no password', async () => {
-  const [down, silent] = [await listen(), await listen()];
-  down.close();
-  const kafka = `spark.read.format("kafka").option("kafka.bootstrap.servers", "${down.address}").option("subscribe", "t").load().count`;
+  const [down, silent] = [await closedAddress(), await listen()];
+  const kafka = `spark.read.format("kafka").option("kafka.bootstrap.servers", "${down}").option("subscribe", "t").load().count`;
   const printed = await checkScala('', [
-    ...reads(down.address, 'the connection was refused'),
-    [kafka, new RegExp(`Kafka at ${down.address}: the connection was refused`)],
-    ...reads(silent.address, '.*(did not answer in time|time(d )?out|did not reply)'),
+    ...reads(down, 60_000, 'the connection was refused'),
+    [kafka, new RegExp(`Kafka at ${down}: the connection was refused`)],
+    ...reads(silent.address, 300, '.*(did not answer in time|time(d )?out|did not reply)'),
   ]);
   expect(printed).not.toContain('tiger');
 });

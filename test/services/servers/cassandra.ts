@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { auth, Client } from 'cassandra-driver';
 import { mavenJars } from '../support/install.js';
-import { freePort, LOOPBACK, type Sandbox } from '../support/server.js';
+import { freePort, kill, LOOPBACK, type Sandbox } from '../support/server.js';
 
 const OPENED =
   'java.io java.nio java.lang java.lang.reflect java.util java.util.concurrent java.util.concurrent.atomic sun.nio.ch jdk.internal.ref jdk.internal.misc';
@@ -60,5 +60,5 @@ export async function startCassandra(sandbox: Sandbox) {
       "CREATE ROLE IF NOT EXISTS spark WITH PASSWORD = 'open-sesame' AND LOGIN = true AND SUPERUSER = true";
     await client.execute(role).finally(() => client.shutdown());
   });
-  return { port, kill: () => server.kill('SIGKILL') };
+  return { port, kill: () => kill(server) };
 }

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { mavenJars } from '../support/install.js';
-import { freePort, LOOPBACK, type Sandbox } from '../support/server.js';
+import { freePort, kill, LOOPBACK, type Sandbox } from '../support/server.js';
 
 const LOGGING = `log4j.rootLogger=WARN,out
 log4j.appender.out=org.apache.log4j.ConsoleAppender
@@ -45,11 +45,12 @@ export async function startHdfs(sandbox: Sandbox) {
   await sandbox.waitForPort(port);
   const dataNode = sandbox.start(java('datanode.DataNode'));
   const web = `http://${LOOPBACK}:${webPort}`;
+  // A DataNode counts as live once it registers, but gets blocks only after it reports its room.
   await sandbox.waitUntil(async () => {
     const state = await fetch(`${web}/jmx?qry=Hadoop:service=NameNode,name=FSNamesystemState`);
-    return (await state.text()).includes('"NumLiveDataNodes" : 1');
+    return /"CapacityRemaining" : [1-9]/.test(await state.text());
   });
   const request = (method: string, path: string, query: string) =>
     fetch(`${web}/webhdfs/v1${path}?user.name=root&${query}`, { method });
-  return { port, webPort, request, killDataNode: () => dataNode.kill('SIGKILL') };
+  return { port, webPort, request, killDataNode: () => kill(dataNode) };
 }

@@ -1,5 +1,5 @@
 import { mavenJars } from '../support/install.js';
-import { freePort, LOOPBACK, type Sandbox } from '../support/server.js';
+import { freePort, kill, LOOPBACK, type Sandbox } from '../support/server.js';
 
 /** One broker. `loginPort` asks for SASL PLAIN: `spark`, with the password `open-sesame`. */
 export async function startKafka(sandbox: Sandbox) {
@@ -50,5 +50,5 @@ export async function startKafka(sandbox: Sandbox) {
   /** Runs a Java source file with Kafka's own clients. */
   const runJava = (source: string, ...args: string[]) =>
     sandbox.run([...java, source, `${LOOPBACK}:${port}`, ...args]);
-  return { port, loginPort, runJava, kill: () => server.kill('SIGKILL') };
+  return { port, loginPort, runJava, kill: () => kill(server) };
 }

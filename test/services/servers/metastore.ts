@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sparkHome } from '../support/install.js';
-import { freePort, LOOPBACK, type Sandbox } from '../support/server.js';
+import { freePort, kill, LOOPBACK, type Sandbox } from '../support/server.js';
 
 /** Hive 2.3 has no setting for the address to listen on, so this replaces the class that opens the socket. */
 const LOOPBACK_ONLY = `package org.apache.hadoop.hive.common.auth;
@@ -65,5 +65,5 @@ export async function startMetastore(sandbox: Sandbox) {
     });
     return readFileSync(join(sandbox.folder, 'printed.txt'), 'utf8');
   }
-  return { uri, warehouse, realSparkSql, kill: () => server.kill('SIGKILL') };
+  return { uri, warehouse, realSparkSql, kill: () => kill(server) };
 }

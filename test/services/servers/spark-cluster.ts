@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { sparkHome } from '../support/install.js';
-import { freePort, LOOPBACK, type Sandbox } from '../support/server.js';
+import { freePort, kill, LOOPBACK, type Sandbox } from '../support/server.js';
 
 export interface SparkCluster {
   readonly home: string;
   readonly master: string;
   /** The `sc://` address of a Connect server that runs on the cluster. */
   readonly address: string;
-  killConnectServer(): void;
+  killConnectServer(): Promise<void>;
   /** What the master knows of the running applications. */
   applications(): Promise<{ name: string; memoryperexecutor: number }[]>;
 }
@@ -72,7 +72,7 @@ export async function startSparkCluster(sandbox: Sandbox): Promise<SparkCluster>
     home,
     master,
     address: `sc://${LOOPBACK}:${port}`,
-    killConnectServer: () => process.kill(-server.pid!, 'SIGKILL'),
+    killConnectServer: () => kill(server),
     async applications() {
       const state = await fetch(`http://${LOOPBACK}:${masterWeb}/json/`);
       return ((await state.json()) as any).activeapps;

@@ -91,10 +91,7 @@ export class Sandbox {
   }
 
   async close(): Promise<void> {
-    const running = this.servers.filter((server) => !hasEnded(server));
-    const exits = running.map((server) => once(server, 'exit'));
-    for (const server of running) process.kill(-server.pid!, 'SIGKILL');
-    await Promise.all(exits);
+    await Promise.all(this.servers.map(kill));
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
   }
 
@@ -115,6 +112,13 @@ export class Sandbox {
       `${problem}. Its last output:\n${readFileSync(this.log, 'utf8').slice(-4000)}`,
     );
   }
+}
+
+/** Ends a server with its children, and waits until its sockets are closed. */
+export async function kill(server: ChildProcess): Promise<void> {
+  if (hasEnded(server)) return;
+  process.kill(-server.pid!, 'SIGKILL');
+  await once(server, 'exit');
 }
 
 function hasEnded({ exitCode, signalCode }: ChildProcess): boolean {

@@ -36,6 +36,11 @@ export class Keyboard {
     this.queue = [];
   }
 
+  /** Shows `intercept` the keys that were typed before it wanted them. */
+  replayQueuedKeys(): void {
+    this.receive(this.queue.splice(0));
+  }
+
   /** Gives the terminal back, in its usual mode, while `body` runs. */
   suspend(body: () => void): void {
     // Ctrl-C is then a signal, meant for the other program. It arrives after `body` has ended.

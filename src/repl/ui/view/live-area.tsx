@@ -36,22 +36,25 @@ export class LiveArea {
 
   /** Erases the area, and leaves the cursor where it began. */
   close(): void {
-    this.live?.ink.clear();
-    this.live?.ink.unmount();
-    this.live = undefined;
+    this.erase(() => 1);
   }
 
   /** A narrower terminal has broken the lines anew, so the area starts higher than Ink thinks. */
   closeAfterResize(): void {
     if (!this.live) return;
-    const { lines, cursor = { x: 0, y: lines.length } } = this.live.picture;
     this.live.screen.isMuted = true;
-    this.close();
-    const { columns } = process.stdout;
-    const heights = lines
+    this.erase((line) => Math.ceil((stringWidth(line) || 1) / process.stdout.columns));
+  }
+
+  private erase(heightOf: (line: string) => number): void {
+    if (!this.live) return;
+    const { lines, cursor = { x: 0, y: lines.length } } = this.live.picture;
+    // Ink draws a frame that it has held back as it unmounts, so erasing must come afterwards.
+    this.live.ink.unmount();
+    this.live = undefined;
+    const rowsUp = lines
       .slice(0, cursor.y)
-      .map((line) => Math.ceil((stringWidth(line) || 1) / columns));
-    const rowsUp = heights.reduce((sum, height) => sum + height, Math.floor(cursor.x / columns));
+      .reduce((sum, line) => sum + heightOf(line), Math.floor(cursor.x / process.stdout.columns));
     process.stdout.write(`\r${'\x1b[A'.repeat(rowsUp)}${ERASE_BELOW}`);
   }
 }

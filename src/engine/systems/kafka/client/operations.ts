@@ -47,6 +47,8 @@ interface Fetched {
 
 const FETCH_BYTES = 1 << 20;
 const PAUSES_MS = [200, 1000];
+/** About half a minute: a busy broker takes seconds to create a topic, or to elect its leaders. */
+const SEND_RETRY = { retries: 32, maxRetryTime: 1000 };
 /** Half of what a broker takes in one batch, by default. */
 const MOST_SENT_BYTES = 1 << 19;
 const RECORD_OVERHEAD_BYTES = 24;
@@ -188,7 +190,10 @@ export async function produce(
   { brokers, compression, acks }: Write,
 ): Promise<void> {
   const session = new KafkaSession(brokers, signal);
-  const producer = session.kafka.producer({ createPartitioner: Partitioners.DefaultPartitioner });
+  const producer = session.kafka.producer({
+    createPartitioner: Partitioners.DefaultPartitioner,
+    retry: SEND_RETRY,
+  });
   const waiting = new Map<string, Message[]>();
   let waitingBytes = 0;
 
