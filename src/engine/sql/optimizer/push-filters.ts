@@ -13,6 +13,7 @@ import {
   replaceIn,
   withExpressions,
 } from '../plan/traversal.js';
+import { mergeAdditions } from './merge-additions.js';
 
 type Conditions = readonly Expression[];
 type Renaming = ReadonlyMap<ColumnId, Attribute>;
@@ -92,6 +93,7 @@ function passage(plan: Plan): Renaming | undefined {
 class FilterPusher {
   /** A shared plan stays shared. */
   private readonly done = new Map<Plan, Plan>();
+  private readonly merged = new Set<Plan>();
 
   constructor(private readonly isBarrier: (plan: Plan) => boolean) {}
 
@@ -114,7 +116,11 @@ class FilterPusher {
   }
 
   private pushInto(original: Plan, conditions: Conditions): Plan {
-    const plan = this.inSubqueries(original);
+    const plan = this.inSubqueries(
+      original.kind === 'project'
+        ? mergeAdditions(original, this.isBarrier, this.merged)
+        : original,
+    );
     if (plan.kind === 'filter' && !isVolatile(plan.condition)) {
       const own = operandsOf(plan.condition, 'and');
 

@@ -108,6 +108,7 @@ export function findIn(
   test: (node: Expression) => boolean,
 ): Expression | undefined {
   if (test(expression)) return expression;
+  if (expression.kind === 'attribute') return undefined;
   for (const child of childrenOf(expression)) {
     const found = findIn(child, test);
     if (found) return found;
@@ -116,6 +117,7 @@ export function findIn(
 }
 
 export function containsKind(expression: Expression, kind: Expression['kind']): boolean {
+  if (expression.kind === 'attribute') return kind === 'attribute';
   return findIn(expression, (node) => node.kind === kind) !== undefined;
 }
 
@@ -127,7 +129,7 @@ export function nodesOfKind<K extends Expression['kind']>(
   const found: Extract<Expression, { kind: K }>[] = [];
   const visit = (node: Expression): void => {
     if (node.kind === kind) found.push(node as Extract<Expression, { kind: K }>);
-    childrenOf(node).forEach(visit);
+    if (node.kind !== 'attribute') childrenOf(node).forEach(visit);
   };
   expressions.forEach(visit);
   return found;

@@ -33,23 +33,37 @@ export interface Match {
   readonly fields: NameParts;
 }
 
-class NameIndex {
-  private readonly byName = new Map<string, Attribute[]>();
+/** An index costs more than a few searches, and `withColumn` makes a new set for one or two. */
+const MOST_SEARCHES = 6;
 
-  constructor(attributes: readonly Attribute[]) {
-    for (const attribute of attributes) {
-      const key = attribute.name.toLowerCase();
-      const namesakes = this.byName.get(key);
-      if (namesakes) namesakes.push(attribute);
-      else this.byName.set(key, [attribute]);
+class NameIndex {
+  private byName?: Map<string, Attribute[]>;
+  private searches = 0;
+
+  constructor(private readonly attributes: readonly Attribute[]) {}
+
+  private namesakesOf(name: string): readonly Attribute[] {
+    const wanted = name.toLowerCase();
+    if (++this.searches <= MOST_SEARCHES) {
+      return this.attributes.filter((attribute) => attribute.name.toLowerCase() === wanted);
     }
+    if (!this.byName) {
+      this.byName = new Map();
+      for (const attribute of this.attributes) {
+        const key = attribute.name.toLowerCase();
+        const namesakes = this.byName.get(key);
+        if (namesakes) namesakes.push(attribute);
+        else this.byName.set(key, [attribute]);
+      }
+    }
+    return this.byName.get(wanted) ?? [];
   }
 
   /** Reads as much of the name as it can as a qualifier, as Spark does. */
   match(name: NameParts, conf: SqlConf): Match | undefined {
     for (let length = Math.min(LONGEST_QUALIFIER, name.length - 1); length >= 0; length--) {
       const own = name[length];
-      const found = (this.byName.get(own.toLowerCase()) ?? []).filter(
+      const found = this.namesakesOf(own).filter(
         (candidate) =>
           sameName(candidate.name, own, conf) &&
           hasQualifier(candidate, name.slice(0, length), conf),

@@ -100,20 +100,29 @@ export function withRowPositions(
 }
 
 /** How many partitions Spark would have. It merges those of a small shuffle into one. */
-export function partitionCount(plan: Plan): number {
+export function partitionCount(plan: Plan, known = new Map<Plan, number>()): number {
+  if (!known.has(plan))
+    known.set(
+      plan,
+      countPartitions(plan, (input) => partitionCount(input, known)),
+    );
+  return known.get(plan)!;
+}
+
+function countPartitions(plan: Plan, countOf: (input: Plan) => number): number {
   if (plan.kind === 'range') return plan.partitions ?? defaultParallelism();
   if (plan.kind === 'scan') return plan.source.partitionCount?.() ?? 1;
-  if (plan.kind === 'mapPartitions' && plan.mapper.asQuery) return partitionCount(plan.input);
+  if (plan.kind === 'mapPartitions' && plan.mapper.asQuery) return countOf(plan.input);
   if (plan.kind === 'local' || plan.kind === 'values')
     return Math.min(Math.max(plan.rows.length, 1), defaultParallelism());
   if (plan.kind === 'setOperation' && plan.operator === 'union' && plan.all) {
-    return plan.inputs.reduce((total, input) => total + partitionCount(input), 0);
+    return plan.inputs.reduce((total, input) => total + countOf(input), 0);
   }
   if (plan.kind === 'repartition') {
-    return Math.min(plan.partitions ?? 1, plan.shuffle ? Infinity : partitionCount(plan.input));
+    return Math.min(plan.partitions ?? 1, plan.shuffle ? Infinity : countOf(plan.input));
   }
   const isNarrow = NARROW.has(plan.kind) || (plan.kind === 'sort' && !plan.global);
-  return isNarrow && 'input' in plan ? partitionCount(plan.input) : 1;
+  return isNarrow && 'input' in plan ? countOf(plan.input) : 1;
 }
 
 /** Whether a stored copy of the plan's rows has a last column with each one's partition. */
