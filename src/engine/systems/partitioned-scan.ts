@@ -13,9 +13,14 @@ export type PartitionedScan<R, P> = (
   inputs: QueryInputs,
 ) => string;
 
-/** Another system's table may be of any size, so no plan may count on holding it. */
-export const ASSUMED_ROWS = 10_000_000;
 const PARTS_AT_ONCE = 4;
+
+/** What holds for every source that reads by a `PartitionedScan`. */
+export abstract class PartitionedSource {
+  /** Another system's table may be of any size, so no plan may count on holding it. */
+  readonly estimatedRows = 10_000_000;
+  readonly isInPartitionOrder = true;
+}
 
 /** Defines a scan that gives each part's rows in turn, while the next few are already being fetched. */
 export function definePartitionedScan<R, P>(

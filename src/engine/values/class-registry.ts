@@ -15,6 +15,8 @@ export interface ClassOptions<T> {
   readonly codec?: Codec<T>;
   /** Fields that stay behind, each with the value that it has on arrival. Subclasses inherit them. */
   readonly transient?: Readonly<Record<string, unknown>>;
+  /** For a class of the user's: the properties that hold its fields, its parents' first. */
+  readonly fields?: readonly string[];
   /** What `getClass.getName` gives, where that differs from the registered name. */
   readonly displayName?: string;
 }

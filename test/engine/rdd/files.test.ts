@@ -1,29 +1,48 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { runEntries } from '../../support/entries.js';
 import { runScala } from '../../support/shell.js';
 
 const stored = (name: string) =>
   JSON.stringify(fileURLToPath(new URL(`stored/${name}`, import.meta.url)));
 
 /** stored/objects-v1 was saved from these values. It must never be written again. */
-const VALUES = `
-case class Point(x: Int, label: Option[String])
-case object Origin
-import scala.collection.mutable
-val values = Seq[Any](
-  1, 2L, 3.0, 4.5f, 'c', true, null, "雪", 5.toShort, 6.toByte, (), (1, "a"), (1, 2, 3), (1, 2, 3, 4),
-  Point(1, Some("p")), Point(2, None), Origin, Left(1), scala.util.Success(2), BigInt(2).pow(80), BigDecimal("1.50"),
-  List(1, 2), Nil, Vector(3), 1 to 3, Set(1), (1 to 9).toSet, Map("a" -> 1), (1 to 9).map(n => n -> n).toMap,
-  scala.collection.immutable.TreeMap(2 -> 1), mutable.ArrayBuffer(1), mutable.Map(1 -> 2), mutable.Set(3), Array(7).toSeq,
-  java.sql.Date.valueOf("2024-02-29"), java.sql.Timestamp.valueOf("2024-02-29 01:02:03.4"), java.time.LocalDate.of(2024, 2, 29),
-  new java.math.BigDecimal("2.25"), java.util.Arrays.asList(1, 2), org.apache.spark.sql.Row(1, "a"))
-`;
+const VALUES = readFileSync(new URL('stored/objects-v1.scala', import.meta.url), 'utf8');
 
-test('an object file of version 1 opens whole', () => {
-  const input = `${VALUES}
-    val read = sc.objectFile[Any](${stored('objects-v1')}).collect.toSeq
-    println("differing " + values.zipAll(read, "", "").filter { case (a, b) => a != b || s"$a" != s"$b" })`;
-  expect(runScala(input).output).toMatch(/^differing List\(\)$/m);
+test('object files of version 1 open whole, the stored one and a new one', () => {
+  // The first line shifts the numbers that the compiler gives to classes and fields.
+  const { output } = runScala(`class Earlier(val a: Int, val b: Int)
+    ${VALUES}
+    def described(value: Any) = if (value == null) "null" else s"$value: \${value.getClass.getName}"
+    def differing(path: String) = values.zipAll(sc.objectFile[Any](path).collect.toSeq, "", "").filter {
+      case (saved, read) => described(saved) != described(read) || saved.## != read.## && !saved.isInstanceOf[mutable.PriorityQueue[_]]
+    }
+    sc.parallelize(values, 2).saveAsObjectFile("new")
+    println("differing " + differing(${stored('objects-v1')}) + differing("new"))`);
+  expect(output).toMatch(/^differing List\(\)List\(\)$/m);
+});
+
+test('an object file refuses by name what it cannot hold, and a class that has changed', () => {
+  const printed = runEntries([
+    'def save(value: Any) = sc.parallelize(Seq(value), 1).saveAsObjectFile("saved")',
+    'save(Map(1 -> 2).withDefaultValue(0))',
+    'save(List((n: Int) => n))',
+    'class Fault extends Exception("lost"); save(new Fault)',
+    'class Plain; save(new Plain)',
+    'case class Pet(name: String, age: Int); save(Pet("Rex", 3))',
+    'case class Pet(name: String, weight: Int); sc.objectFile[Pet]("saved").first',
+  ]);
+  expect(printed.slice(1, 7)).toEqual(
+    [
+      /does not support saving a scala.collection.immutable.Map.WithDefault in an object file/,
+      /does not support saving a function in/,
+      /does not support saving a Fault in/,
+      /NotSerializableException: Plain/,
+      /class Pet$/,
+      /holds a Pet\(name, age\), but the class is now Pet\(name, weight\)/,
+    ].map((pattern) => expect.stringMatching(pattern)),
+  );
 });
 
 test("Spark's SequenceFiles are read, and its object files are refused with advice", () => {

@@ -28,7 +28,7 @@ import {
   type SplitReader,
 } from './file-rdd.js';
 import type { HadoopConfiguration } from './hadoop-configuration.js';
-import { readObjectFile } from './object-file.js';
+import { readObjectFile } from './objects/object-file.js';
 import { SequenceReader, takeOrFail } from './sequence-file.js';
 import { writableKind, writableOf } from './writables.js';
 

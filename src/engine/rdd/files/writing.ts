@@ -13,7 +13,7 @@ import { runJob } from '../scheduler/run-job.js';
 import type { TaskContext } from '../scheduler/task-context.js';
 import type { Pair } from '../shuffle/external-combiner.js';
 import type { HadoopConfiguration } from './hadoop-configuration.js';
-import { writeObjectFile } from './object-file.js';
+import { writeObjectFile } from './objects/object-file.js';
 import { SequenceWriter } from './sequence-file.js';
 import { Writable, writableKind, type WritableKind } from './writables.js';
 

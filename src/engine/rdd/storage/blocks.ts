@@ -122,11 +122,6 @@ export function blockBytes(block: Block): Uint8Array {
   return bytes;
 }
 
-export function readValues<T>(reader: ValueReader): Cursor<T> {
-  const { input } = reader;
-  return () => (input.atEnd ? END : (reader.read() as T));
-}
-
 export function readBlocks<T>(blocks: readonly Block[]): Cursor<T> {
   let reader = new ValueReader(NO_BYTES);
   let next = 0;

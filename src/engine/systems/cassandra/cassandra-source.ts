@@ -26,7 +26,7 @@ import type { Datum, DatumRow, MapDatum } from '../../sql/types/datum.js';
 import { catalogString } from '../../sql/types/type-names.js';
 import { sameType } from '../../sql/types/type-relations.js';
 import { batchesOf } from '../bridge/row-batches.js';
-import { ASSUMED_ROWS } from '../partitioned-scan.js';
+import { PartitionedSource } from '../partitioned-scan.js';
 import { predicatesOf } from '../predicates.js';
 import { clusterOf, readSettingsOf, writeSettingsOf, type Cluster } from './cluster.js';
 import { exactTypeOf, sqlTypeOf, type CqlColumn } from './cql-types.js';
@@ -80,16 +80,16 @@ function converter(from: DataType, column: CqlColumn, settings: SqlSettings): Co
   return (value) => (value === null ? null : convert(value));
 }
 
-class CassandraRelation implements RowSource {
+class CassandraRelation extends PartitionedSource implements RowSource {
   readonly description: string;
   readonly schema: StructType;
-  readonly estimatedRows = ASSUMED_ROWS;
   private readonly session: SessionState;
   private readonly settings: Options;
   private readonly cluster: Cluster;
   private readonly table: tables.CassandraTable;
 
   constructor({ session, options, schema }: LoadRequest) {
+    super();
     const [keyspace, name] = [options.get('keyspace'), options.get('table')];
     if (!keyspace || !name)
       throw new IllegalArgumentException(

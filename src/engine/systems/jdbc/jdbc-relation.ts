@@ -11,7 +11,7 @@ import type { RowSource, ScanRequest } from '../../sql/plan/row-source.js';
 import { structField, structType, type StructType } from '../../sql/types/data-type.js';
 import { catalogString } from '../../sql/types/type-names.js';
 import { sameType } from '../../sql/types/type-relations.js';
-import { ASSUMED_ROWS } from '../partitioned-scan.js';
+import { PartitionedSource } from '../partitioned-scan.js';
 import { predicatesOf } from '../predicates.js';
 import { Bindings, quoteColumn, type SourceColumn, type Statement } from './dialect.js';
 import { fromClause, targetOfOptions } from './jdbc-options.js';
@@ -41,11 +41,9 @@ function hintOf(options: Options): string {
 }
 
 /** A table or a query of a database. */
-export class JdbcRelation implements RowSource {
+export class JdbcRelation extends PartitionedSource implements RowSource {
   readonly description: string;
   readonly schema: StructType;
-  readonly estimatedRows = ASSUMED_ROWS;
-  readonly isInPartitionOrder = true;
   private readonly target: Target;
   private readonly options: Options;
   private readonly from: string;
@@ -57,6 +55,7 @@ export class JdbcRelation implements RowSource {
     private readonly request: LoadRequest,
     predicates?: readonly string[],
   ) {
+    super();
     const { options, session } = request;
     this.options = options;
     this.target = targetOfOptions(options);

@@ -3,46 +3,52 @@ import { AnalysisException } from '../../errors/spark-errors.js';
 import type { DataSource, LoadRequest, SaveRequest } from '../../sources/data-source.js';
 import { flagOption } from '../../sources/options.js';
 import { execute } from '../../sql/execution/execute.js';
-import type { RowSource } from '../../sql/plan/row-source.js';
-import { NULL, structType } from '../../sql/types/data-type.js';
+import type { QueryInputs } from '../../sql/execution/query-inputs.js';
+import type { RowSource, ScanRequest } from '../../sql/plan/row-source.js';
+import { NULL, structType, type StructType } from '../../sql/types/data-type.js';
 import type { DatumRow } from '../../sql/types/datum.js';
 import { catalogString } from '../../sql/types/type-names.js';
 import { sameType } from '../../sql/types/type-relations.js';
 import { batchesOf } from '../bridge/row-batches.js';
-import { ASSUMED_ROWS } from '../partitioned-scan.js';
-import { brokersOf, choice } from './brokers.js';
+import { PartitionedSource } from '../partitioned-scan.js';
+import { type Brokers, brokersOf, choice } from './brokers.js';
 import type { OffsetRange } from './client/find-ranges.js';
 import { RECORD_FIELDS, WRITTEN_COLUMNS } from './columns.js';
 import { kafkaClient, scanKafka } from './kafka-rows.js';
-import { selectionOf } from './selection.js';
+import { selectionOf, type Selection } from './selection.js';
 
-function load({ options, schema: given }: LoadRequest): RowSource {
-  if (given) throw new AnalysisException('Kafka records have a fixed schema, and take no other.');
-  const [brokers, selection] = [brokersOf(options), selectionOf(options)];
-  const schema = structType(
-    RECORD_FIELDS.slice(0, flagOption(options, 'includeHeaders') ? undefined : -1),
-  );
-  let count: number | undefined;
-  function findRanges(): OffsetRange[] {
-    const ranges = kafkaClient.call('findRanges', brokers, selection);
-    count = ranges.length;
+class KafkaRelation extends PartitionedSource implements RowSource {
+  readonly description: string;
+  readonly schema: StructType;
+  private readonly brokers: Brokers;
+  private readonly selection: Selection;
+  private rangeCount: number | undefined;
+
+  constructor({ options, schema }: LoadRequest) {
+    super();
+    if (schema)
+      throw new AnalysisException('Kafka records have a fixed schema, and take no other.');
+    this.brokers = brokersOf(options);
+    this.selection = selectionOf(options);
+    this.description = `KafkaRelation(${this.brokers.servers.join(',')})`;
+    const hasHeaders = flagOption(options, 'includeHeaders');
+    this.schema = structType(hasHeaders ? RECORD_FIELDS : RECORD_FIELDS.slice(0, -1));
+  }
+
+  partitionCount(): number {
+    return Math.max(1, this.rangeCount ?? this.findRanges().length);
+  }
+
+  scan(request: ScanRequest, inputs: QueryInputs): string {
+    const read = { brokers: this.brokers, columns: request.columns };
+    return scanKafka({ read, parts: this.findRanges() }, this.schema, request, inputs);
+  }
+
+  private findRanges(): OffsetRange[] {
+    const ranges = kafkaClient.call('findRanges', this.brokers, this.selection);
+    this.rangeCount = ranges.length;
     return ranges;
   }
-  return {
-    description: `KafkaRelation(${brokers.servers.join(',')})`,
-    schema,
-    estimatedRows: ASSUMED_ROWS,
-    partitionCount: () => Math.max(1, count ?? findRanges().length),
-    scan(request, inputs) {
-      const parts = findRanges();
-      return scanKafka(
-        { read: { brokers, columns: request.columns }, parts },
-        schema,
-        request,
-        inputs,
-      );
-    },
-  };
 }
 
 /** Where each of the written columns is in the plan's rows, or -1. */
@@ -93,4 +99,4 @@ function save(request: SaveRequest): void {
   kafkaClient.feed('produce', batchesOf(records(), types), write);
 }
 
-export const kafkaSource: DataSource = { load, save };
+export const kafkaSource: DataSource = { load: (request) => new KafkaRelation(request), save };

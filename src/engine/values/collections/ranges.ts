@@ -277,7 +277,7 @@ export class NumericRange<A = unknown> extends Progression<A> {
     end: A,
     step: A,
     inclusive: boolean,
-    private readonly numeric: Numeric<A>,
+    readonly numeric: Numeric<A>,
   ) {
     if (numeric.signum(step) === 0) throw zeroStep();
     const isBackwards = Math.sign(numeric.compare(end, start)) === -numeric.signum(step);

@@ -33,9 +33,9 @@ export interface CodeLinker {
   /** The globals that a site, or a registered class, reads or writes, however indirectly. */
   globalsUsedBy(siteOrClassName: string): readonly GlobalSlot[];
   /** For files that outlive the shell: a user's class or object by the name in its source. */
-  sourceNameOf?(registeredName: string): string | undefined;
+  sourceNameOf(registeredName: string): string | undefined;
   /** The registered name of the latest class, or object, with that name in its source. */
-  latestNamed?(sourceName: string, kind: 'class' | 'object'): string | undefined;
+  latestNamed(sourceName: string): string | undefined;
   /** The line of the user's code at which the error's stack was taken. */
   locate?(error: Error): string | undefined;
   readGlobal(id: string): unknown;

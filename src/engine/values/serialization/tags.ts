@@ -1,4 +1,4 @@
-/** The first byte of each serialized value. Object files store these: never renumber them. */
+/** The first byte of each serialized value. */
 export enum Tag {
   Null = 0,
   Undefined = 1,

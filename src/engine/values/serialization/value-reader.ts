@@ -82,7 +82,7 @@ export class ValueReader {
       case Tag.Coded:
         return this.readShape().layout.codec!.read(this.read());
       case Tag.Singleton:
-        return found(this.registeredName(input.string(), 'object'), findObject);
+        return found(input.string(), findObject);
       case Tag.Class:
         return found(input.string(), findClass).implementation;
       case Tag.Closure:
@@ -137,12 +137,8 @@ export class ValueReader {
     if (id < this.shapes.length) return this.shapes[id];
     const name = input.string();
     const keys = Array.from({ length: input.count() }, () => input.string());
-    const layout = found(this.registeredName(name, 'class'), layoutNamed);
+    const layout = found(name, layoutNamed);
     return (this.shapes[id] = { layout, keys, transient: Object.entries(layout.transient) });
-  }
-
-  protected registeredName(name: string, _kind: 'class' | 'object'): string {
-    return name;
   }
 }
 

@@ -14,8 +14,6 @@ export interface WriterOptions {
   readonly keepsIdentity?: boolean;
   /** Takes classes that are not Serializable, as Spark's in-memory cache does. */
   readonly lenient?: boolean;
-  /** For a file that outlives the shell: names classes as their source does, and takes no code. */
-  readonly isStored?: boolean;
   /** Receives the closure sites and class names that were written. */
   readonly codeUsed?: Set<string>;
 }
@@ -29,7 +27,7 @@ interface Shape {
 /** Only a cycle, or a long chain, nests a record this deep. */
 const CYCLE_DEPTH = 12;
 
-/** Serializes Scala values. The bytes since the last `reset` can be read on their own. */
+/** Serializes Scala values for this process's own threads. The bytes since the last `reset` can be read on their own. */
 export class ValueWriter {
   readonly out = new ByteWriter();
   private readonly shapes = new Map<ClassLayout, Shape>();
@@ -142,12 +140,7 @@ export class ValueWriter {
   private writeNamed(tag: Tag, name: string): void {
     this.options.codeUsed?.add(name);
     this.out.byte(tag);
-    this.writeName(name);
-  }
-
-  private writeName(name: string): void {
-    const sourceName = this.options.isStored ? codeLinker()?.sourceNameOf?.(name) : undefined;
-    this.out.string(sourceName ?? name);
+    this.out.string(name);
   }
 
   private writeFields(layout: ClassLayout, instance: Record<string, unknown>): void {
@@ -174,7 +167,7 @@ export class ValueWriter {
     this.shapes.set(layout, shape);
     this.options.codeUsed?.add(layout.name);
     this.out.count(shape.id);
-    this.writeName(layout.name);
+    this.out.string(layout.name);
     this.out.count(written.length);
     for (const key of written) this.out.string(key);
     return shape;
@@ -187,7 +180,7 @@ export class ValueWriter {
       return this.writeCaptured(portable.captured, []);
     }
     const closure = codeLinker()?.describeClosure(value);
-    if (closure && !this.options.isStored) {
+    if (closure) {
       this.writeNamed(Tag.Closure, closure.site);
       return this.writeCaptured(closure.captured, closure.capturedNames);
     }

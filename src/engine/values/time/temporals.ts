@@ -223,6 +223,10 @@ const NUMERIC_CODECS: Record<string, Codec<TimeValue>> = {
       );
     },
   },
+  Year: {
+    write: ({ inner }: Year) => (inner as Joda.Year).value(),
+    read: (year) => new Year(joda().Year.of(year as number)),
+  },
   Instant: {
     write: ({ inner }: Instant) => [inner.epochSecond(), inner.nano()],
     read: (state) => new Instant(joda().Instant.ofEpochSecond(...(state as [number, number]))),

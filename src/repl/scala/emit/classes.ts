@@ -118,7 +118,8 @@ function describe({ symbol, params, body }: ClassDef, unit: Unit): string {
   // Scala keeps no field for a parameter that only the constructor reads.
   const isDropped = (field: TermSymbol): boolean =>
     field.is('constructorParam') && field.is('privateThis') && !unit.retainedFields.has(field);
-  const transient = [...params.map((param) => param.symbol), ...fields].filter(
+  const allFields = [...params.map((param) => param.symbol), ...fields];
+  const transient = allFields.filter(
     (field) => field.annotations.has('transient') || isDropped(field),
   );
   const zeros = (symbols: TermSymbol[]): string =>
@@ -132,6 +133,7 @@ function describe({ symbol, params, body }: ClassDef, unit: Unit): string {
     ['name', quote(uniqueName(symbol))],
     ['displayName', quote(displayName(symbol))],
     ['serializable', String(placement.derivesFromLibrary(symbol, 'java.io.Serializable'))],
+    ['fields', array(allFields.map((field) => quote(fieldName(field))))],
     ['zeros', zeros(fields)],
     ['transient', zeros(transient)],
   ]);

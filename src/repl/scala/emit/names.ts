@@ -53,7 +53,7 @@ export function defaultGetterName(method: TermSymbol, index: number): string {
   return `${memberName(method)}$default$${index + 1}`;
 }
 
-/** Object files hold field names, so a number is added only where two fields could meet. */
+/** A number is added only where two fields could meet. */
 export function fieldName(symbol: TermSymbol): string {
   const owner = ownerClass(symbol)!;
   const isShadowing = (base: ClassSymbol): boolean =>

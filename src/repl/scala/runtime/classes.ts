@@ -21,6 +21,7 @@ export interface UserClass {
   initialize(instance: object): void;
   uniqueName: string;
   transient: Members;
+  fields?: readonly string[];
 }
 
 /** A trait of the user's, or the qualified name of one in the library. */
@@ -74,7 +75,11 @@ function mixIn(base: Constructor, mixin: Mixin): Constructor {
     copyMembers(mixin.prototype, members);
     members[traitMarker(mixin.uniqueName)] = true;
     members[traitSuperKey(mixin.uniqueName)] = base.prototype;
-    Object.assign(Layer, { transient: { ...(base as UserClass).transient, ...mixin.transient } });
+    const { transient, fields = [] } = base as UserClass;
+    Object.assign(Layer, {
+      transient: { ...transient, ...mixin.transient },
+      fields: [...fields, ...(mixin.fields ?? [])],
+    });
   }
   return Layer;
 }
@@ -90,8 +95,10 @@ export function defineClass(userClass: UserClass, description: ClassDescription)
   noteDefinition(description.name);
   userClass.uniqueName = description.name;
   userClass.transient = { ...userClass.transient, ...description.transient };
+  userClass.fields = [...(userClass.fields ?? []), ...(description.fields ?? [])];
   Object.assign(userClass.prototype, description.zeros);
-  registerClass(description.name, userClass, { ...description, transient: userClass.transient });
+  const { transient, fields } = userClass;
+  registerClass(description.name, userClass, { ...description, transient, fields });
 }
 
 /** `Object.clone` */

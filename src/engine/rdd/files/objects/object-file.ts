@@ -1,38 +1,40 @@
-/**
- * Sparklet's object file: a magic line, a version byte, then blocks of serialized values, each
- * after its 32-bit big-endian length. A length of zero ends the file.
- */
-import { IOException } from '../../errors/java-exceptions.js';
-import { unsupported } from '../../errors/spark-errors.js';
-import { readRawChunks } from '../../io/byte-chunks.js';
-import { ChunkReader } from '../../io/chunk-reader.js';
-import { FileWriter } from '../../io/file-writer.js';
-import { StoredValueReader } from '../../values/serialization/stored-value-reader.js';
-import { ValueWriter } from '../../values/serialization/value-writer.js';
-import { drain, END, flatMapCursor, type Cursor } from '../cursor.js';
-import { BLOCK_BYTES, readValues } from '../storage/blocks.js';
-import { SEQUENCE_MAGIC, takeOrFail } from './sequence-file.js';
+/** Sparklet's own object file. docs/object-files.md gives the format. */
+import { IOException } from '../../../errors/java-exceptions.js';
+import { unsupported } from '../../../errors/spark-errors.js';
+import { readRawChunks } from '../../../io/byte-chunks.js';
+import { ChunkReader } from '../../../io/chunk-reader.js';
+import { FileWriter } from '../../../io/file-writer.js';
+import { drain, END, flatMapCursor, type Cursor } from '../../cursor.js';
+import { BLOCK_BYTES } from '../../storage/blocks.js';
+import { SEQUENCE_MAGIC, takeOrFail } from '../sequence-file.js';
+import { ObjectReader } from './object-reader.js';
+import { ObjectWriter } from './object-writer.js';
 
 const MAGIC = Buffer.from('sparklet objects\n');
 const VERSION = 1;
 
 export function writeObjectFile(path: string, values: Cursor): void {
   const file = new FileWriter(path);
-  const writer = new ValueWriter({ isStored: true });
+  let writer = new ObjectWriter();
   const endBlock = (): void => {
     const length = Buffer.alloc(4);
     length.writeUInt32BE(writer.out.length);
     file.write(Buffer.concat([length, writer.out.written()]));
-    writer.reset();
+    writer = new ObjectWriter();
   };
   file.write(Buffer.concat([MAGIC, Buffer.of(VERSION)]));
   drain(values, (value) => {
-    writer.write(value);
+    writer.writeRecord(value);
     if (writer.out.length >= BLOCK_BYTES) endBlock();
   });
   if (writer.out.length > 0) endBlock();
   endBlock();
   file.close();
+}
+
+function recordsIn(block: Buffer): Cursor {
+  const reader = new ObjectReader(block);
+  return () => (reader.input.atEnd ? END : reader.readRecord());
 }
 
 export function readObjectFile(path: string): Cursor {
@@ -55,5 +57,5 @@ export function readObjectFile(path: string): Cursor {
     if (length !== 0) length = take(4).readUInt32BE();
     return length === 0 ? END : take(length);
   };
-  return flatMapCursor(blocks, (bytes) => readValues(new StoredValueReader(bytes)));
+  return flatMapCursor(blocks, recordsIn);
 }
