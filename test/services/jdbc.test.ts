@@ -61,6 +61,58 @@ describe.each([MYSQL, POSTGRESQL])(
       expect(output).toBe(recorded(`${vendor}-types.txt`));
     });
 
+    it('runs the statements of java.sql, on the driver and in tasks', () =>
+      checkScala(
+        `${setUp()}
+        def connect() = java.sql.DriverManager.getConnection(url, login)
+        val db = connect()
+        def all[A](sql: String)(read: java.sql.ResultSet => A) = {
+          val rows = db.createStatement().executeQuery(sql)
+          Iterator.continually(rows).takeWhile(_.next()).map(read).toList
+        }`,
+        [
+          [
+            'db.createStatement().execute("CREATE TABLE tally (n INT PRIMARY KEY, word VARCHAR(9), share FLOAT8)")',
+            'false',
+          ],
+          [
+            `sc.parallelize(1 to 4, 2).foreachPartition { numbers =>
+              val own = connect()
+              val insert = own.prepareStatement("INSERT INTO tally VALUES (?, CONCAT('?', LOWER(?)), ?)")
+              for (n <- numbers) { insert.setInt(1, n); insert.setString(2, "'" * n); insert.setDouble(3, n / 2.0); insert.addBatch() }
+              assert(insert.executeBatch().toList == List(1, 1))
+              own.close()
+            }
+            all("SELECT * FROM tally WHERE n < 3 ORDER BY n")(r => (r.getLong(1), r.getString("WORD"), r.getObject(3)))`,
+            "List((1,?',0.5), (2,?'',1.0))",
+          ],
+          [
+            'all("SELECT * FROM people WHERE id < 3 ORDER BY id")(r => (r.getInt("age"), r.wasNull, r.getDate("born"), r.getTimestamp("seen"), r.getBigDecimal("pay")))',
+            'List((30,false,1990-01-02,2024-11-03 01:30:00.0,10.50), (0,true,null,null,null))',
+          ],
+          [
+            `db.setAutoCommit(false)
+            val deleted = db.createStatement().executeUpdate("DELETE FROM tally")
+            db.rollback()
+            db.createStatement().executeUpdate("DELETE FROM tally WHERE n = 4")
+            db.setAutoCommit(true)
+            (deleted, table("tally").count)`,
+            '(4,3)',
+          ],
+          [
+            'new org.apache.spark.rdd.JdbcRDD(sc, () => connect(), "SELECT n FROM tally WHERE n >= ? AND n <= ? ORDER BY n", 1, 4, 2, _.getInt(1)).glom.collect.map(_.toList).toList',
+            'List(List(1, 2), List(3))',
+          ],
+          ['db.prepareStatement("SELECT ?").executeQuery()', /No value is set for parameter 1/],
+          ['all("SELECT * FROM nowhere")(_ => 1)', /SQLSyntaxErrorException/],
+          ['db.close(); all("SELECT 1")(_ => 1)', /SQLException: The connection is closed/],
+          [
+            'java.sql.DriverManager.getConnection(url, "nobody", "x")',
+            /SQLException: Cannot connect/,
+          ],
+        ],
+      ));
+
     it("runs the tutorials' ways to load and to save", () =>
       checkScala(
         setUp(),

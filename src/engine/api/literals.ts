@@ -11,6 +11,7 @@ import { classNameOf, toText } from '../values/to-text.js';
 import { codecOfDataType } from './encoders/codec.js';
 import { encoderOf } from './encoders/encode.js';
 import { LEAVES } from './encoders/leaves.js';
+import { SparkDecimal } from './types/decimal.js';
 
 function decimalTypeOf(value: JavaBigDecimal): DataType {
   const scale = Math.max(value.scale(), 0);
@@ -33,6 +34,7 @@ function elementTypeOf(elements: readonly unknown[]): DataType {
 function typeOfValue(value: unknown): DataType {
   if (value === null) return NULL;
   if (value instanceof ScalaBigDecimal) return decimalTypeOf(value.bigDecimal);
+  if (value instanceof SparkDecimal) return checkedDecimal(value.precision(), value.scale());
   if (value instanceof JavaBigDecimal) return decimalTypeOf(value);
   if (Array.isArray(value) && value[0] instanceof BoxedByte) return BINARY;
   if (isArrayLike(value)) return arrayType(elementTypeOf([...value]));

@@ -9,7 +9,7 @@ import {
   SparkUnsupportedOperationException,
 } from '../errors/spark-errors.js';
 import type { StructType as Schema } from '../sql/types/data-type.js';
-import { unboxDouble } from '../values/boxes.js';
+import { BoxedByte, unboxDouble } from '../values/boxes.js';
 import { registerClass, registerObject } from '../values/class-registry.js';
 import { ArraySeq, mapOf, MutableSeq, seqOf } from '../values/collections/index.js';
 import { equals } from '../values/equality.js';
@@ -23,8 +23,13 @@ import { entriesOf, javaListOf, javaMapOf, type AnyMap } from './scala-values.js
 import { fieldIndex, StructType } from './types/struct-type.js';
 import { prettyJson } from './types/type-text.js';
 
+function isBytes(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.every((item) => item instanceof BoxedByte);
+}
+
 function sameValue(left: unknown, right: unknown): boolean {
-  if (Array.isArray(left) && Array.isArray(right)) {
+  // Only arrays of bytes are compared by their contents.
+  if (isBytes(left) && isBytes(right)) {
     return left.length === right.length && left.every((item, index) => equals(item, right[index]));
   }
   return Object.is(left, right) || equals(left, right);
@@ -36,6 +41,10 @@ export class Row {
     readonly values: unknown[],
     readonly struct?: Schema,
   ) {}
+
+  runtimeClassName(): string {
+    return `${SQL}.catalyst.expressions.GenericRow${this.struct ? 'WithSchema' : ''}`;
+  }
 
   length(): number {
     return this.values.length;

@@ -1,5 +1,5 @@
 import { Cancelled } from './cancellation.js';
-import { OutputClosed } from './output.js';
+import { flushOutput, OutputClosed } from './output.js';
 
 /** Thrown by `sys.exit` and its kin. */
 export class ExitRequest extends Error {
@@ -13,4 +13,20 @@ export function isControlFlow(error: unknown): boolean {
   return (
     error instanceof Cancelled || error instanceof OutputClosed || error instanceof ExitRequest
   );
+}
+
+const exitActions: (() => void)[] = [];
+
+/** For a program's shutdown hooks, which run on the driver while it can still print and query. */
+export function atExit(action: () => void): void {
+  exitActions.push(action);
+}
+
+export function runExitActions(): void {
+  try {
+    for (const action of exitActions.splice(0)) action();
+    flushOutput();
+  } catch (error) {
+    if (!isControlFlow(error)) throw error;
+  }
 }

@@ -2,6 +2,7 @@
 import { parentPort } from 'node:worker_threads';
 import { listenToActivity } from '../../engine/runtime/activity.js';
 import { Cancelled } from '../../engine/runtime/cancellation.js';
+import { runExitActions } from '../../engine/runtime/control-flow.js';
 import { settleHost } from '../../engine/runtime/host-work.js';
 import { launchSettings, WEB_UI_ADDRESS } from '../../engine/runtime/launch-settings.js';
 import { flushOutput, OutputClosed } from '../../engine/runtime/output.js';
@@ -36,6 +37,7 @@ function report(work: () => DriverEvent): void {
   } catch (error) {
     event = { kind: 'exit', status: statusAfter(error) };
   }
+  if (event.kind === 'exit') runExitActions();
   // The host is this thread's child, and is stopped as soon as this one has nothing left to do.
   if (event.kind === 'exit') settleHost();
   main.postMessage(event);

@@ -46,6 +46,17 @@ export const STORAGE_CHECKS: readonly Check[] = [
     'people.write.mode("overwrite").parquet(root.split("/").take(3).mkString("/"))',
     /SPARKLET_UNSAFE_OVERWRITE/,
   ],
+  [
+    `import org.apache.hadoop.fs.Path
+    val home = new Path(root, "by hand")
+    val fs = home.getFileSystem(sc.hadoopConfiguration)
+    def at(name: String) = new Path(home, name)
+    for (text <- Seq("old", "new")) { val out = fs.create(at("a/1.txt")); out.writeBytes(text); out.close() }
+    val moved = (fs.rename(at("a/1.txt"), at("a/2.txt")), fs.rename(at("a"), at("b")), fs.mkdirs(at("c")))
+    val text = scala.io.Source.fromInputStream(fs.open(fs.globStatus(at("*/*.txt"))(0).getPath)).mkString
+    (moved, text, fs.listStatus(home).map(_.getPath.getName).toList, fs.delete(home, true), fs.exists(home))`,
+    '((true,true,true),new,List(b, c),true,false)',
+  ],
   ['spark.read.json(root + "/absent")', /PATH_NOT_FOUND/],
   [
     'sc.parallelize(1 to 12, 12).saveAsTextFile(root + "/lines"); sc.textFile(root + "/lines").map(_.toInt).sum',

@@ -14,6 +14,7 @@ import { fromBytes, toBytes } from '../../values/serialization/copy.js';
 import * as time from '../../values/time/index.js';
 import { CalendarInterval } from './calendar-interval.js';
 import { FEATURE_VECTOR, FeatureVector } from './feature-vector.js';
+import { SparkDecimal } from '../types/decimal.js';
 
 /** A class whose instances are single SQL values. Neither direction sees null. */
 export interface Leaf {
@@ -69,6 +70,12 @@ export const LEAVES: ReadonlyMap<string, Leaf> = new Map(
       (unscaled: bigint, { scale }: DecimalType) =>
         new ScalaBigDecimal(new JavaBigDecimal(unscaled, scale)),
       (value: ScalaBigDecimal, type: DecimalType) => unscaledOf(value.bigDecimal, type),
+    ),
+    'org.apache.spark.sql.types.Decimal': leaf(
+      DEFAULT_DECIMAL,
+      (unscaled: bigint, { precision, scale }: DecimalType) =>
+        new SparkDecimal(new JavaBigDecimal(unscaled, scale), precision),
+      (value: SparkDecimal, type: DecimalType) => unscaledOf(value.bigDecimal, type),
     ),
     'java.math.BigInteger': integerLeaf(JavaBigInteger),
     'scala.math.BigInt': integerLeaf(ScalaBigInt),

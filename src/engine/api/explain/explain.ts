@@ -10,7 +10,9 @@ import type { UnresolvedRelation } from '../../sql/plan/unresolved-relation.js';
 import type { SessionState } from '../../sql/session/session-state.js';
 import { simpleString } from '../../sql/types/type-names.js';
 import { registerClass } from '../../values/class-registry.js';
+import { listOf } from '../../values/collections/index.js';
 import type { Dataset } from '../dataset.js';
+import { StructType } from '../types/struct-type.js';
 import { parsedTree } from './parsed-tree.js';
 import { capitalized, treeOf } from './plan-tree.js';
 
@@ -75,9 +77,16 @@ export function explainStatement(
   return `== Physical Plan ==\nExecute ${capitalized(kind)}Command\n\n`;
 }
 
-/** A plan, which Scala code can only print. */
+/** A plan, which Scala code can only print, or ask for its columns. */
 class PrintedPlan {
-  constructor(private readonly tree: TreeNode) {}
+  constructor(
+    private readonly tree: TreeNode,
+    private readonly dataset: Dataset,
+  ) {}
+
+  output(): unknown {
+    return listOf([...StructType.of(this.dataset.schema)]);
+  }
 
   numberedTreeString(): string {
     const lines = this.toString().trimEnd().split('\n');
@@ -93,19 +102,19 @@ export class QueryExecution {
   constructor(private readonly dataset: Dataset) {}
 
   logical(): PrintedPlan {
-    return new PrintedPlan(parsedTree(this.dataset.parsed));
+    return new PrintedPlan(parsedTree(this.dataset.parsed), this.dataset);
   }
 
   analyzed(): PrintedPlan {
-    return new PrintedPlan(treeOf(this.dataset.plan));
+    return new PrintedPlan(treeOf(this.dataset.plan), this.dataset);
   }
 
   optimizedPlan(): PrintedPlan {
-    return new PrintedPlan(optimizedTree(this.dataset.plan));
+    return new PrintedPlan(optimizedTree(this.dataset.plan), this.dataset);
   }
 
   executedPlan(): PrintedPlan {
-    return new PrintedPlan(physicalTree(this.dataset.plan));
+    return new PrintedPlan(physicalTree(this.dataset.plan), this.dataset);
   }
 
   simpleString(): string {

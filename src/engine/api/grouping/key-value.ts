@@ -14,7 +14,7 @@ import {
   TypedColumn,
 } from '../column.js';
 import type { Dataset } from '../dataset.js';
-import { select, toDF } from '../dataset/columns.js';
+import { select } from '../dataset/columns.js';
 import { mapEachRow, mapRows } from '../dataset/lambdas.js';
 import { dropDuplicates, sort, union } from '../dataset/rows.js';
 import { Encoder, readerOf, type Binding } from '../encoders/encoder.js';
@@ -75,10 +75,18 @@ export class KeyValueGroups {
 
   reduceGroups(f: Callable<[unknown, unknown], unknown>): Dataset {
     const output = tupleEncoder([this.key.encoder, this.value.encoder]);
-    const pairs = this.flatMapGroups(mappers.reducing(functionOf(f)), output);
-    return toDF(pairs, ['key', `ReduceAggregator(${runtimeClassName(this.value.encoder)})`]).as(
+    const [key, value] = output.columns.fields;
+    const schema = structType([
+      { ...key, name: 'key', nullable: key.nullable && !this.key.encoder.isRecord },
+      { ...value, name: `ReduceAggregator(${runtimeClassName(this.value.encoder)})` },
+    ]);
+    const open = mappers.mappingGroups(
+      this.key,
+      this.value,
+      mappers.reducing(functionOf(f)),
       output,
     );
+    return mapRows(sort(this.keyed, this.keyColumns), 'MapGroups', schema, open).as(output);
   }
 
   agg(...columns: TypedColumn[]): Dataset {

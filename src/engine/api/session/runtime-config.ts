@@ -82,12 +82,3 @@ export class InternalConfig extends RuntimeConfig {
   }
 }
 registerClass('org.apache.spark.sql.internal.SQLConf', InternalConfig);
-
-export class SessionInternals {
-  constructor(private readonly settings: SqlConf) {}
-
-  conf(): InternalConfig {
-    return new InternalConfig(this.settings);
-  }
-}
-registerClass('org.apache.spark.sql.internal.SessionState', SessionInternals);

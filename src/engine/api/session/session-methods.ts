@@ -16,7 +16,8 @@ import { SparkSession } from '../spark-session.js';
 import { UdfRegistration } from '../udf/registration.js';
 import * as creation from './creation.js';
 import { SqlImplicits } from './implicits.js';
-import { RuntimeConfig, SessionInternals } from './runtime-config.js';
+import { SessionInternals } from './internals.js';
+import { RuntimeConfig } from './runtime-config.js';
 
 function parametersOf(args: unknown[] | AnyMap<string>): Parameters {
   if (Array.isArray(args)) return { positional: args.map((arg) => lit(arg).expression) };
@@ -60,7 +61,7 @@ const localMethods = {
   sparkContext: (session: SparkSession) => session.context,
   version: () => SPARK_VERSION,
   conf: (session: SparkSession) => new RuntimeConfig(session.state.conf),
-  sessionState: (session: SparkSession) => new SessionInternals(session.state.conf),
+  sessionState: (session: SparkSession) => new SessionInternals(session),
   implicits: (session: SparkSession) => new SqlImplicits(session),
   udf: (session: SparkSession) => new UdfRegistration(session),
   read: (session: SparkSession) => new DataFrameReader(session),

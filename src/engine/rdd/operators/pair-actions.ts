@@ -1,4 +1,4 @@
-import { mapOf, mutableMapOf, seqOf } from '../../values/collections/index.js';
+import { listOf, mapOf, mutableMapOf, seqOf } from '../../values/collections/index.js';
 import { equals } from '../../values/equality.js';
 import { portableFunction } from '../../values/serialization/portable-function.js';
 import { Tuple2 } from '../../values/tuples.js';
@@ -9,7 +9,6 @@ import type { RDD } from '../rdd.js';
 import { requireThat } from '../require.js';
 import type { Pair } from '../shuffle/external-combiner.js';
 import { aggregate, collect, foldValues } from './actions.js';
-import { distinct } from './joins.js';
 import {
   aggregateByKey,
   keys,
@@ -46,11 +45,6 @@ export function countByKey(rdd: PairRDD): unknown {
   return mapOf(collect(counts(keys(rdd), rdd.keyPartitioner)));
 }
 
-/** Exact, which any accuracy allows. */
-export function countDistinctByKey(rdd: PairRDD, partitioning: Partitioning): PairRDD {
-  return counts(keys(distinct(rdd) as PairRDD), partitioning);
-}
-
 export function collectAsMap(rdd: PairRDD): unknown {
   return mutableMapOf(collect(rdd));
 }
@@ -67,7 +61,10 @@ const valuesOfKey = narrowOperator(
 
 export function lookup(rdd: PairRDD, key: unknown): unknown {
   const partitioner = rdd.keyPartitioner;
-  return seqOf(collect(valuesOfKey(rdd, key), partitioner && [partitioner.getPartition(key)]));
+  const values = valuesOfKey(rdd, key);
+  return partitioner
+    ? listOf(collect(values, [partitioner.getPartition(key)]))
+    : seqOf(collect(values));
 }
 
 const foldedPartitions = narrowOperator(

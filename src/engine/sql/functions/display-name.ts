@@ -49,10 +49,25 @@ const LITERAL_KEYWORDS: Partial<Record<DataType['kind'], string>> = {
   calendarInterval: 'INTERVAL',
 };
 
+const NUMBER_SUFFIXES: Partial<Record<DataType['kind'], string>> = {
+  byte: 'Y',
+  short: 'S',
+  long: 'L',
+  double: 'D',
+  decimal: 'BD',
+};
+
 export function literalText(value: Datum, type: DataType, timeZone: string): string {
   if (value === null) return 'NULL';
-  const inner = (item: Datum, itemType: DataType) =>
-    typeof item === 'string' ? `'${item}'` : literalText(item, itemType, timeZone);
+  const inner = (item: Datum, itemType: DataType): string => {
+    if (item === null)
+      return itemType.kind === 'null' ? 'NULL' : `CAST(NULL AS ${sqlTypeName(itemType)})`;
+    if (typeof item === 'string') return `'${item}'`;
+    const text = literalText(item, itemType, timeZone);
+    return itemType.kind === 'float'
+      ? `CAST('${text}' AS FLOAT)`
+      : text + (NUMBER_SUFFIXES[itemType.kind] ?? '');
+  };
   switch (type.kind) {
     case 'binary':
       return `X'${Buffer.from(value as Uint8Array)

@@ -8,6 +8,7 @@ import { hashCode } from '../hashing.js';
 import { intNumeric, longNumeric } from '../numeric.js';
 import type { Option } from '../option.js';
 import { ComparingOrdering, naturalOrdering, type Comparator, type Ordering } from '../ordering.js';
+import type { JavaRandom } from '../random.js';
 import { toText } from '../to-text.js';
 
 export type Consumer<A> = { accept(value: A): void };
@@ -51,6 +52,15 @@ export class Optional<A = unknown> {
 
   ifPresent(action: Consumer<A>): void {
     if (this.value !== null) action.accept(this.value);
+  }
+
+  ifPresentOrElse(action: Consumer<A>, otherwise: { run(): void }): void {
+    if (this.value === null) otherwise.run();
+    else action.accept(this.value);
+  }
+
+  or(other: Supplier<Optional<A>>): Optional<A> {
+    return this.value === null ? other.get() : this;
   }
 
   filter(predicate: JavaPredicate<A>): Optional<A> {
@@ -200,6 +210,10 @@ export class JavaStream<A = unknown> {
 registerClass('java.util.stream.Stream', JavaStream, { serializable: false });
 registerClass('java.util.Optional', Optional, { serializable: false });
 registerObject('java.util.stream.IntStream', {
+  ints: (random: JavaRandom, count: bigint, origin: number, bound: number) =>
+    new JavaStream(
+      iteratorOf(rangeOf(0, Number(count))).map(() => random.nextIntBetween(origin, bound)),
+    ),
   range: (start: number, end: number) => new JavaStream(rangeOf(start, end)),
   rangeClosed: (start: number, end: number) => new JavaStream(rangeOf(start, end, 1, true)),
 });

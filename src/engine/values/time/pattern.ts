@@ -26,6 +26,8 @@ export type Token =
 export interface Pattern {
   readonly tokens: readonly Token[];
   readonly isLegacy: boolean;
+  /** A legacy pattern always ignores the case of names. */
+  readonly ignoresCase?: boolean;
   /** A BCP 47 tag, for the names of months and days. */
   readonly language: string;
 }

@@ -86,7 +86,10 @@ export class PatternScanner {
   }
 
   private skip(literal: string): boolean {
-    const isThere = this.text.startsWith(literal, this.state.position);
+    const next = this.text.slice(this.state.position, this.state.position + literal.length);
+    const isThere = this.pattern.ignoresCase
+      ? next.toLowerCase() === literal.toLowerCase()
+      : next === literal;
     if (isThere) this.state.position += literal.length;
     return isThere;
   }
@@ -128,14 +131,16 @@ export class PatternScanner {
   }
 
   private readName({ letter, count }: FieldToken): boolean {
-    const { isLegacy, language } = this.pattern;
+    const { isLegacy, ignoresCase, language } = this.pattern;
     const styles = isLegacy ? (['long', 'short'] as const) : [styleOfCount(count, false)];
     const [key, first] = 'ML'.includes(letter)
       ? ['M', 1]
       : [letter, Number(!'aG'.includes(letter))];
     const rest = this.text.slice(this.state.position);
     const starts = (name: string): boolean =>
-      isLegacy ? rest.toLowerCase().startsWith(name.toLowerCase()) : rest.startsWith(name);
+      isLegacy || ignoresCase
+        ? rest.toLowerCase().startsWith(name.toLowerCase())
+        : rest.startsWith(name);
     return styles.some((style) => {
       let names = key === 'M' ? monthNames(style, language) : dayNames(style, language);
       if (letter === 'a') names = halfDayNames(language);

@@ -105,6 +105,8 @@ export function emitMemberCall(node: MemberCall, body: Body): Value {
   if (!symbol.is('library')) body.uses.add(virtualNode(symbol));
   if (node.superCall)
     return resultOf(at + call(`${superMethod(node, body)}.call`, [self, ...args]), symbol, body);
+  if (ownerClass(symbol)?.name === '$refinement')
+    return resultOf(at + callRuntime('callStructural', self, quote(name), ...args), symbol, body);
   const selected = member(`${at}${self}${at}`, name);
   const isField = conventionOf(symbol).annotations.has('field');
   return resultOf(isField ? selected : call(selected, args), symbol, body);

@@ -7,7 +7,7 @@ import { equals, javaEquals } from '../../../engine/values/equality.js';
 import { anyHash, finalizeHash, hashCode, mix } from '../../../engine/values/hashing.js';
 import { doubleToInt, doubleToLong } from '../../../engine/values/numbers.js';
 import { indexOutOfBounds } from '../../../engine/values/product.js';
-import { doubleToText, floatToText, toText } from '../../../engine/values/to-text.js';
+import { classNameOf, doubleToText, floatToText, toText } from '../../../engine/values/to-text.js';
 import {
   cloneOf,
   constructSecondary,
@@ -37,6 +37,21 @@ function libraryObject(name: string): object {
   return found;
 }
 
+type Methods = Record<string, ((...args: unknown[]) => unknown) | undefined>;
+
+/** A call through a structural type, whose receiver may keep its members in a library object. */
+function callStructural(receiver: unknown, name: string, ...args: unknown[]): unknown {
+  const isBuiltIn = typeof receiver === 'string' || Array.isArray(receiver);
+  if (isBuiltIn && name === 'length') return receiver.length;
+  const isText = typeof receiver === 'string';
+  const home = isText ? libraryObject('java.lang.StringValue') : operations.notNull(receiver);
+  const method = Array.isArray(receiver) ? undefined : (home as Methods)[name];
+  if (typeof method !== 'function') {
+    throw unsupported(`calling ${name} of a ${classNameOf(receiver)} through a structural type`);
+  }
+  return isText ? method.call(home, receiver, ...args) : method.apply(receiver, args);
+}
+
 /** What the body of a method sees of its repeated parameter. */
 function repeated(elements: unknown[]): unknown {
   return elements.length === 0 ? listOf(elements) : seqOf(elements);
@@ -53,7 +68,7 @@ export const support = {
   ...{ isInt, isDouble, isArrayOf, isFunction, instanceTest },
   ...{ doubleToInt, doubleToLong, doubleToText, floatToText, toText },
   ...{ equals, javaEquals, hashCode, anyHash, mix, finalizeHash, indexOutOfBounds },
-  ...{ repeated, elementsOf, cancelFlag, checkCancelled },
+  ...{ callStructural, repeated, elementsOf, cancelFlag, checkCancelled },
   ...operations,
 };
 

@@ -10,6 +10,13 @@ import type { Target } from '../target.js';
 export type RawValue = string | number | Buffer | null;
 export type Parameter = RawValue;
 
+/** All that one statement gave. It has columns only if it was a query. */
+export interface Outcome {
+  readonly columns: readonly SourceColumn[];
+  readonly rows: readonly (readonly RawValue[])[];
+  readonly changedRows: number;
+}
+
 /** One vendor's library, behind the few calls that both have. */
 export interface Driver {
   readonly socket: Duplex & { bytesRead: number };
@@ -21,6 +28,7 @@ export interface Driver {
     parameters: readonly Parameter[],
     onRow: (row: readonly RawValue[]) => void,
   ): Promise<void>;
+  execute(sql: string, parameters: readonly Parameter[]): Promise<Outcome>;
   /** Runs SQL that has no parameters and may not be preparable. */
   run(sql: string): Promise<void>;
   pause(): void;
@@ -99,6 +107,10 @@ export class Connection {
 
   run(sql: string): Promise<void> {
     return this.guard(() => this.driver.run(sql));
+  }
+
+  execute(sql: string, parameters: readonly Parameter[]): Promise<Outcome> {
+    return this.guard(() => this.driver.execute(sql, parameters));
   }
 
   /** `onRow` may throw. */

@@ -3,6 +3,7 @@ import { createConnection, type FieldPacket, type SslOptions } from 'mysql2';
 import { flagOption, textOption } from '../../../sources/options.js';
 import * as types from '../../../sql/types/data-type.js';
 import { tlsOptions } from '../../tls.js';
+import type { SourceColumn } from '../dialect.js';
 import type { Target } from '../target.js';
 import { comparable, decimalColumn, textColumn, type ColumnType } from './column-types.js';
 import type { Driver, RawValue, Vendor } from './connection.js';
@@ -133,6 +134,8 @@ function open(target: Target, onLoss: (error: unknown) => void): Driver {
   });
   connection.on('error', onLoss);
   const promised = connection.promise();
+  const columnsOf = (fields: FieldPacket[], prefersNtz = false): SourceColumn[] =>
+    fields.map((field) => ({ name: field.name, ...columnTypeOf(field, target, prefersNtz) }));
   return {
     get socket() {
       return (connection as unknown as { stream: Socket }).stream;
@@ -140,10 +143,7 @@ function open(target: Target, onLoss: (error: unknown) => void): Driver {
     ready: new Promise((resolve) => connection.once('connect', () => resolve())),
     async describe(sql, prefersNtz) {
       const [, fields = []] = await promised.query(sql);
-      return fields.map((field) => ({
-        name: field.name,
-        ...columnTypeOf(field, target, prefersNtz),
-      }));
+      return columnsOf(fields, prefersNtz);
     },
     query: (sql, parameters, onRow) =>
       new Promise((resolve, reject) => {
@@ -155,6 +155,15 @@ function open(target: Target, onLoss: (error: unknown) => void): Driver {
           .on('error', reject)
           .on('end', () => resolve());
       }),
+    async execute(sql, parameters) {
+      // Some statements cannot be prepared.
+      const [result, fields = []] = await (parameters.length > 0
+        ? promised.execute(sql, parameters as RawValue[])
+        : promised.query(sql));
+      return Array.isArray(result)
+        ? { columns: columnsOf(fields), rows: result as RawValue[][], changedRows: 0 }
+        : { columns: [], rows: [], changedRows: result.affectedRows };
+    },
     run: async (sql) => void (await promised.query(sql)),
     pause: () => connection.pause(),
     resume: () => connection.resume(),

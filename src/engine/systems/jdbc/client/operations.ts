@@ -10,6 +10,7 @@ import { connect, withConnection } from './connect.js';
 import type { RawValue } from './connection.js';
 import { valueReader } from './read-values.js';
 
+export { closeSession, executeInSession, openSession } from './sessions.js';
 export { exists, write } from './table-write.js';
 
 export interface Read {

@@ -4,6 +4,7 @@ import { Client, type FieldDef, type QueryConfig } from 'pg';
 import { textOption } from '../../../sources/options.js';
 import * as types from '../../../sql/types/data-type.js';
 import { tlsOptions } from '../../tls.js';
+import type { SourceColumn } from '../dialect.js';
 import type { Target } from '../target.js';
 import { comparable, decimalColumn, textColumn, type ColumnType } from './column-types.js';
 import type { Driver, Vendor } from './connection.js';
@@ -97,6 +98,16 @@ function open(target: Target, onLoss: (error: unknown) => void): Driver {
   client.on('error', lose);
   let tap: DataRowTap;
   const socket = (): Socket => client.connection.stream as Socket;
+  async function columnsOf(fields: FieldDef[], prefersNtz = false): Promise<SourceColumn[]> {
+    const keys: (keyof FieldDef)[] = ['dataTypeID', 'tableID', 'columnID'];
+    const lists = keys.map((key) => fields.map((field) => field[key]));
+    const { rows } = await client.query(statement(TYPE_NAMES, lists));
+    return fields.map(({ name, dataTypeModifier }, index) => {
+      const [typeName, dimensions] = rows[index];
+      const element = columnTypeOf(typeName, dataTypeModifier, prefersNtz);
+      return { name, ...inDimensions(element, Number(dimensions)) };
+    });
+  }
   return {
     get socket() {
       return socket();
@@ -104,14 +115,12 @@ function open(target: Target, onLoss: (error: unknown) => void): Driver {
     ready: client.connect().then(() => void (tap = DataRowTap.install(socket()))),
     async describe(sql, prefersNtz) {
       const { fields } = await client.query(statement(sql, []));
-      const keys: (keyof FieldDef)[] = ['dataTypeID', 'tableID', 'columnID'];
-      const lists = keys.map((key) => fields.map((field) => field[key]));
-      const { rows } = await client.query(statement(TYPE_NAMES, lists));
-      return fields.map(({ name, dataTypeModifier }, index) => {
-        const [typeName, dimensions] = rows[index];
-        const element = columnTypeOf(typeName, dataTypeModifier, prefersNtz);
-        return { name, ...inDimensions(element, Number(dimensions)) };
-      });
+      return columnsOf(fields, prefersNtz);
+    },
+    async execute(sql, parameters) {
+      const { fields, rows, rowCount } = await client.query(statement(sql, parameters));
+      const columns = fields.length > 0 ? await columnsOf(fields) : [];
+      return { columns, rows, changedRows: rowCount ?? 0 };
     },
     async query(sql, parameters, onRow) {
       tap.onRow = onRow;

@@ -144,7 +144,7 @@ class ByteBuffer {
   }
 }
 
-class DataInputStream extends BufferedInputStream {
+export class DataInputStream extends BufferedInputStream {
   takeExactly(count: number): Buffer {
     const bytes = this.takeAll(count);
     if (bytes.length < count) throw new EOFException();
@@ -180,7 +180,7 @@ function modifiedUtf8(unit: string): number[] {
     : [0xe0 | (code >> 12), 0x80 | ((code >> 6) & 0x3f), last];
 }
 
-class DataOutputStream extends OutputStream {
+export class DataOutputStream extends OutputStream {
   constructor(private readonly target: OutputStream) {
     super();
   }

@@ -73,8 +73,12 @@ export abstract class InputStream {
     return 0;
   }
 
-  close(): void {
+  protected dropHeld(): void {
     this.held = NO_BYTES;
+  }
+
+  close(): void {
+    this.dropHeld();
   }
 }
 

@@ -12,6 +12,7 @@ import { None, Some } from '../../../../engine/values/option.js';
 import type { RuntimeType } from '../../../../engine/values/runtime-type.js';
 import { classNameOf } from '../../../../engine/values/to-text.js';
 import { instanceTest } from '../../runtime/instance-tests.js';
+import { declaredFields, fieldNamed, type Field } from './fields.js';
 import { ClassNotFoundException } from './throwables.js';
 
 /** Each primitive's letter in the name of an array class, and its boxed class. */
@@ -73,6 +74,14 @@ export class JavaClass {
     const code = this.className.slice(1);
     const primitive = [...PRIMITIVES].find(([, [letter]]) => letter === code)?.[0];
     return new JavaClass(primitive ?? code.replace(/^L(.*);$/, '$1'));
+  }
+
+  getDeclaredFields(): Field[] {
+    return declaredFields(this.className, this.implementation);
+  }
+
+  getDeclaredField(name: string): Field {
+    return fieldNamed(this.getDeclaredFields(), name);
   }
 
   isInstance(value: unknown): boolean {

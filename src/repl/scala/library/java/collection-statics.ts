@@ -11,13 +11,11 @@ import { javaEquals } from '../../../../engine/values/equality.js';
 import { hashCode, javaListHash } from '../../../../engine/values/hashing.js';
 import {
   JavaList,
-  javaListOf,
   JavaMap,
   JavaSet,
   type JavaCollection,
 } from '../../../../engine/values/java-collections/index.js';
 import { JavaEntry } from '../../../../engine/values/java-collections/maps.js';
-import { JavaHashSet } from '../../../../engine/values/java-collections/sets.js';
 import {
   JavaStream,
   orderingOf,
@@ -89,6 +87,10 @@ registerObject('java.util.Collections', {
     list.setAll(shuffleArray([...list], random)),
   swap: (list: JavaList, left: number, right: number) =>
     list.set(left, list.set(right, list.get(left))),
+  rotate(list: JavaList, distance: number) {
+    const cut = -distance % Math.max(list.size(), 1);
+    list.setAll([...list.items.slice(cut), ...list.items.slice(0, cut)]);
+  },
   fill: (list: JavaList, element: unknown) => list.setAll(list.items.map(() => element)),
   addAll: (target: JavaCollection, elements: unknown[]) => target.addAll(elements),
   max: (elements: JavaCollection, order: Order) => maximum(elements, orderingOf(order)),
@@ -183,17 +185,4 @@ registerObject('java.util.stream.Stream', {
   of: (elements: unknown[]) => new JavaStream(elements),
   toList: (stream: JavaStream) => frozenList(stream.elements),
   iterator: (stream: JavaStream) => javaIteratorOf(stream.elements),
-});
-registerObject('java.util.stream.Collectors', {
-  toList: () => ({ apply: javaListOf }),
-  toSet: () => ({
-    apply(elements: unknown[]) {
-      const set = new JavaHashSet();
-      set.addAll(elements);
-      return set;
-    },
-  }),
-  joining: (separator = '', prefix = '', suffix = '') => ({
-    apply: (elements: unknown[]) => prefix + elements.map(toText).join(separator) + suffix,
-  }),
 });

@@ -1,5 +1,8 @@
 import type * as Joda from '@js-joda/core';
-import { DateTimeException } from '../../../../engine/errors/java-exceptions.js';
+import {
+  DateTimeException,
+  IllegalStateException,
+} from '../../../../engine/errors/java-exceptions.js';
 import { unsupported } from '../../../../engine/errors/spark-errors.js';
 import {
   dateOf,
@@ -29,6 +32,7 @@ import {
   DateTimeParseException,
   FRACTION,
   type Pattern,
+  type Token,
 } from '../../../../engine/values/time/pattern.js';
 import { PatternScanner, type Scanned } from '../../../../engine/values/time/scan-pattern.js';
 import { Instant, type Temporal, type ZoneId } from '../../../../engine/values/time/temporals.js';
@@ -76,7 +80,7 @@ class Parsed implements Bridged {
 forwardMethods(Parsed.prototype, 'isSupported get getLong:Long');
 
 class DateTimeFormatter {
-  constructor(private readonly settings: Settings) {}
+  constructor(readonly settings: Settings) {}
 
   withZone(zone: ZoneId | null): DateTimeFormatter {
     return new DateTimeFormatter({ ...this.settings, zone });
@@ -286,12 +290,76 @@ function ofPattern(source: string, locale?: Locale): DateTimeFormatter {
   return new DateTimeFormatter({ pattern, isStrict: false, zone: null });
 }
 
+class DateTimeFormatterBuilder {
+  /** The whole pattern, then each optional section that is still open. */
+  private readonly open: Token[][] = [[]];
+  private ignoresCase = false;
+
+  appendPattern(source: string): this {
+    return this.add(...compileTokens(source, false));
+  }
+
+  appendLiteral(text: string): this {
+    return this.add({ kind: 'literal', text });
+  }
+
+  appendCharacter(code: number): this {
+    return this.appendLiteral(String.fromCharCode(code));
+  }
+
+  append({ settings }: DateTimeFormatter): this {
+    return this.add(...settings.pattern.tokens);
+  }
+
+  appendOptional(formatter: DateTimeFormatter): this {
+    return this.optionalStart().append(formatter).optionalEnd();
+  }
+
+  optionalStart(): this {
+    const tokens: Token[] = [];
+    this.add({ kind: 'optional', tokens }).open.push(tokens);
+    return this;
+  }
+
+  optionalEnd(): this {
+    if (this.open.length === 1) throw new IllegalStateException('No optional section is open');
+    this.open.pop();
+    return this;
+  }
+
+  parseCaseInsensitive(): this {
+    if (this.open[0].length > 0) throw unsupported('parseCaseInsensitive for a part of a pattern');
+    this.ignoresCase = true;
+    return this;
+  }
+
+  toFormatter(locale?: Locale): DateTimeFormatter {
+    const { settings } = ofPattern('', locale);
+    const pattern = {
+      ...settings.pattern,
+      tokens: [...this.open[0]],
+      ignoresCase: this.ignoresCase,
+    };
+    return new DateTimeFormatter({ ...settings, pattern });
+  }
+
+  private add(...tokens: readonly Token[]): this {
+    this.open.at(-1)!.push(...tokens);
+    return this;
+  }
+}
+
 /** In English, by FormatStyle. */
+const LOCALIZED_TIMES = ['h:mm:ss a zzzz', 'h:mm:ss a z', 'h:mm:ss a', 'h:mm a'];
+const LOCALIZED_JOINTS = [" 'at' ", " 'at' ", ', ', ', '];
 const LOCALIZED_DATES = ['EEEE, MMMM d, y', 'MMMM d, y', 'MMM d, y', 'M/d/yy'];
 
 defineEnum('java.time.format.FormatStyle', ['FULL', 'LONG', 'MEDIUM', 'SHORT']);
 defineEnum('java.time.format.ResolverStyle', ['STRICT', 'SMART']);
 registerClass('java.time.format.DateTimeFormatter', DateTimeFormatter, { serializable: false });
+registerClass('java.time.format.DateTimeFormatterBuilder', DateTimeFormatterBuilder, {
+  serializable: false,
+});
 registerObject('java.time.format.DateTimeFormatter', {
   ...Object.fromEntries(
     Object.entries(STANDARD_FORMATS).map(([name, source]) => [
@@ -300,5 +368,10 @@ registerObject('java.time.format.DateTimeFormatter', {
     ]),
   ),
   ofPattern,
+  ofLocalizedTime: (style: JavaEnum) => ofPattern(LOCALIZED_TIMES[style.ordinal()]),
+  ofLocalizedDateTime(dateStyle: JavaEnum, timeStyle = dateStyle) {
+    const date = LOCALIZED_DATES[dateStyle.ordinal()] + LOCALIZED_JOINTS[dateStyle.ordinal()];
+    return ofPattern(date + LOCALIZED_TIMES[timeStyle.ordinal()]);
+  },
   ofLocalizedDate: (style: JavaEnum) => ofPattern(LOCALIZED_DATES[style.ordinal()]),
 });

@@ -3,7 +3,7 @@ import { Throwable } from '../../../../engine/errors/throwable.js';
 import { printErr } from '../../../../engine/runtime/output.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { defineEnum, type JavaEnum } from '../../../../engine/values/java-enum.js';
-import { toText } from '../../../../engine/values/to-text.js';
+import { classNameOf, toText } from '../../../../engine/values/to-text.js';
 import { JavaClass } from './classes.js';
 
 const LEVEL_NAMES = ['ALL', 'TRACE', 'DEBUG', 'INFO', 'WARN', 'ERROR', 'FATAL', 'OFF'] as const;
@@ -68,6 +68,34 @@ for (const level of levels.values().slice(1, -1)) {
 
 const getLogger = (name: string | JavaClass): Logger =>
   new Logger(name instanceof JavaClass ? name.getName() : name || ROOT);
+
+/** Spark's trait, which many jobs mix in. */
+class Logging {
+  logName(): string {
+    return classNameOf(this).replace(/\$$/, '');
+  }
+
+  log(): Logger {
+    return getLogger(this.logName());
+  }
+}
+
+const LOGGING_METHODS = {
+  logTrace: levels.TRACE(),
+  logDebug: levels.DEBUG(),
+  logInfo: levels.INFO(),
+  logWarning: levels.WARN(),
+  logError: levels.ERROR(),
+};
+for (const [name, level] of Object.entries(LOGGING_METHODS)) {
+  Object.assign(Logging.prototype, {
+    [name](this: Logging, message: () => string, cause?: Throwable) {
+      const logger = this.log();
+      if (logger.isEnabledFor(level)) logger.log(level, message(), cause ? [cause] : []);
+    },
+  });
+}
+registerClass('org.apache.spark.internal.Logging', Logging);
 
 for (const name of [
   'org.apache.log4j.Logger',

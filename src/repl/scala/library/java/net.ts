@@ -1,4 +1,5 @@
 /** The parts of `java.net` that only handle text. */
+import { hostname } from 'node:os';
 import {
   Exception,
   IllegalArgumentException,
@@ -143,6 +144,18 @@ class Url extends Address {
   }
 }
 
+class LocalHost {
+  getHostName(): string {
+    return hostname();
+  }
+
+  toString(): string {
+    return hostname();
+  }
+}
+
+registerClass('java.net.InetAddress', LocalHost);
+registerObject('java.net.InetAddress', { getLocalHost: () => new LocalHost() });
 registerClass('java.net.URI', Uri);
 registerClass('java.net.URL', Url);
 registerObject('java.net.URI', { create: (text: string) => new Uri(text) });

@@ -2,12 +2,23 @@
 import * as fs from 'node:fs';
 import { posix } from 'node:path';
 import { IllegalArgumentException } from '../../../../engine/errors/java-exceptions.js';
+import { globMatcher } from '../../../../engine/io/glob.js';
 import { boxBytes, unboxBytes, type BoxedByte } from '../../../../engine/values/boxes.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
-import { javaListOf, type JavaIterator } from '../../../../engine/values/java-collections/index.js';
+import {
+  JavaList,
+  javaListOf,
+  type JavaIterator,
+} from '../../../../engine/values/java-collections/index.js';
 import { JavaStream } from '../../../../engine/values/java-collections/stream.js';
 import { defineEnum, type JavaEnum } from '../../../../engine/values/java-enum.js';
-import { FileInputStream, FileOutputStream, type FileName } from './byte-streams.js';
+import { instantFromMicros, type Instant } from '../../../../engine/values/time/index.js';
+import {
+  FileInputStream,
+  FileOutputStream,
+  type FileName,
+  type InputStream,
+} from './byte-streams.js';
 import { Charset, UTF_8 } from './charsets.js';
 import { onFile, pathError } from './file-errors.js';
 import { File, joinPath, NamedFile, removeEntry, statusOf, temporaryName } from './file.js';
@@ -181,6 +192,32 @@ function inFolder(args: (Path | string | null)[]): [Path | null, string | null, 
   return (args[0] instanceof Path ? args : [null, ...args]) as [Path | null, string, string];
 }
 
+function identityOf(path: Path): string {
+  const { dev, ino } = at(path, (name) => fs.statSync(name, { bigint: true }));
+  return `${dev} ${ino}`;
+}
+
+class DirectoryStream extends JavaList<Path> {
+  /** The folder was read whole. */
+  close(): void {}
+}
+
+class FileTime {
+  constructor(private readonly micros: bigint) {}
+
+  toMillis(): bigint {
+    return this.micros / 1000n;
+  }
+
+  toInstant(): Instant {
+    return instantFromMicros(this.micros);
+  }
+
+  toString(): string {
+    return this.toInstant().toString();
+  }
+}
+
 const get = (first: string | Uri, more: string[] = []): Path =>
   pathOf(first instanceof Uri ? first.getPath()! : first, ...more);
 
@@ -194,6 +231,8 @@ registerClass('java.nio.file.Path', Path, {
   serializable: false,
   displayName: 'sun.nio.fs.UnixPath',
 });
+registerClass('java.nio.file.DirectoryStream', DirectoryStream, { serializable: false });
+registerClass('java.nio.file.attribute.FileTime', FileTime, { serializable: false });
 registerObject('java.nio.file.Path', { of: get, toPath: pathOf });
 registerObject('java.nio.file.Paths', { get });
 registerObject('java.nio.file.Files', {
@@ -204,6 +243,22 @@ registerObject('java.nio.file.Files', {
   isReadable: (path: Path) => path.toFile().canRead(),
   isWritable: (path: Path) => path.toFile().canWrite(),
   isHidden: (path: Path) => path.toFile().isHidden(),
+  isSymbolicLink: (path: Path) =>
+    fs.lstatSync(path.toString(), { throwIfNoEntry: false })?.isSymbolicLink() ?? false,
+  isSameFile: (path: Path, other: Path) =>
+    path.equals(other) || identityOf(path) === identityOf(other),
+  getLastModifiedTime: (path: Path) =>
+    new FileTime(at(path, (name) => fs.statSync(name, { bigint: true })).mtimeNs / 1000n),
+  newDirectoryStream(folder: Path, glob = '*') {
+    const matcher = globMatcher(glob);
+    return new DirectoryStream(children(folder).filter((child) => matcher.test(child.getName())));
+  },
+  copyStream(source: InputStream, target: Path, options: JavaEnum[]) {
+    if (statusOf(target) && options.length === 0) throw pathError('EEXIST', target.toString());
+    const bytes = source.takeAll();
+    writeBytes(target, bytes, []);
+    return BigInt(bytes.length);
+  },
   size: (path: Path) => BigInt(at(path, (name) => fs.statSync(name)).size),
   createFile,
   createDirectory,

@@ -12,6 +12,7 @@ import { javaMapOf, JavaProperties } from '../../../../engine/values/java-collec
 import { optionOf } from '../../../../engine/values/option.js';
 import { copyArray } from '../scala/arrays.js';
 import { StandardInput } from './byte-streams.js';
+import { addShutdownHook } from './shutdown-hooks.js';
 import { standardError, standardOutput } from './writers.js';
 
 const PROPERTY_PREFIX = 'sparklet.property.';
@@ -61,6 +62,10 @@ function exit(status = 0): never {
 }
 
 class Runtime {
+  addShutdownHook(hook: { run(): void }): void {
+    addShutdownHook(() => hook.run());
+  }
+
   availableProcessors(): number {
     return availableParallelism();
   }
@@ -112,6 +117,7 @@ registerObject('scala.sys.package', {
     throw new RuntimeException(message);
   },
   exit,
+  addShutdownHook,
   env: () => mapOf(environment()),
   props: () => new MutableMap(getProperties().table).withDefaultValue(null),
   runtime: () => runtime,

@@ -4,7 +4,7 @@ import { printErr } from '../../../../engine/runtime/output.js';
 import { registerObject } from '../../../../engine/values/class-registry.js';
 import { toText } from '../../../../engine/values/to-text.js';
 
-const ReflectiveOperationException = exceptionClass(
+export const ReflectiveOperationException = exceptionClass(
   'java.lang.ReflectiveOperationException',
   java.Exception,
 );
@@ -38,12 +38,16 @@ export function addSuppressed(error: Throwable, other: Throwable): void {
   suppressed.set(error, [...(suppressed.get(error) ?? []), other]);
 }
 
-/** There are no JVM frames to show, so it is the chain of causes alone. */
-export function stackTraceText(error: Throwable): string {
+export function causeChain(error: Throwable): Throwable[] {
   const chain = new Set<Throwable>();
   for (let link: Throwable | null = error; link && !chain.has(link); link = link.getCause())
     chain.add(link);
-  return `${[...chain].join('\nCaused by: ')}\n`;
+  return [...chain];
+}
+
+/** There are no JVM frames to show, so it is the chain of causes alone. */
+export function stackTraceText(error: Throwable): string {
+  return `${causeChain(error).join('\nCaused by: ')}\n`;
 }
 
 registerObject('java.lang.ThrowableOps', {

@@ -1,3 +1,4 @@
+import '../hadoop/file-system.js';
 import '../spark-core/context-methods.js';
 import '../spark-core/numeric-methods.js';
 import '../spark-core/pair-methods.js';

@@ -9,6 +9,8 @@ import {
 import '../../../../engine/systems/errors.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import type { RuntimeType } from '../../../../engine/values/runtime-type.js';
+import '../jdbc/connection.js';
+import '../jdbc/jdbc-rdd.js';
 import { addMethods, registerExtensions } from '../spark-core/bind.js';
 
 const CONNECTOR = 'com.datastax.spark.connector';

@@ -11,7 +11,7 @@ import { registerClass, registerObject } from '../../../../engine/values/class-r
 import { NumericRange } from '../../../../engine/values/collections/index.js';
 import { namedNumeric, Numeric, WideNumeric } from '../../../../engine/values/numeric.js';
 import { floatToText } from '../../../../engine/values/to-text.js';
-import { Enumeration } from './enumeration.js';
+import { defineEnumeration } from './enumeration.js';
 
 class BigDecimalNumeric extends Numeric<ScalaBigDecimal> {
   fromInt(value: number): ScalaBigDecimal {
@@ -84,11 +84,7 @@ registerObject('scala.math.BigDecimal', {
     ScalaBigDecimal.exact(new JavaBigDecimal(bigintOf(unscaled), scale)),
 });
 
-const roundingModes = registerObject('scala.math.BigDecimal.RoundingMode', new Enumeration());
-for (const name of ROUNDING_NAMES) {
-  const mode = roundingModes.valueWithName(name);
-  Object.assign(roundingModes, { [name]: () => mode });
-}
+defineEnumeration('scala.math.BigDecimal.RoundingMode', ROUNDING_NAMES);
 
 /** A range of decimals that still needs its `by`. */
 class PendingRange {

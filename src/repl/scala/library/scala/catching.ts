@@ -14,9 +14,26 @@ class Catch {
   constructor(
     private readonly classes: readonly JavaClass[] | null,
     private readonly handler: Handler | null = null,
+    private readonly endings: readonly (() => void)[] = [],
   ) {}
 
+  andFinally(ending: () => void): Catch {
+    return new Catch(this.classes, this.handler, [...this.endings, ending]);
+  }
+
   withTry<T>(body: () => T): Try<T> {
+    return this.ended(() => this.outcomeOf(body));
+  }
+
+  private ended<T>(body: () => T): T {
+    try {
+      return body();
+    } finally {
+      for (const ending of this.endings) ending();
+    }
+  }
+
+  private outcomeOf<T>(body: () => T): Try<T> {
     if (this.classes === null) return attempt(body);
     try {
       return new Success(body());
@@ -28,11 +45,12 @@ class Catch {
   }
 
   apply(body: () => unknown): unknown {
-    return this.handler ? this.withTry(body).fold(this.handler, (value) => value) : body();
+    const { handler } = this;
+    return this.ended(handler ? () => this.outcomeOf(body).fold(handler, (value) => value) : body);
   }
 
   withApply(handler: Handler): Catch {
-    return new Catch(this.classes, handler);
+    return new Catch(this.classes, handler, this.endings);
   }
 
   opt<T>(body: () => T): Option<T> {
@@ -51,6 +69,7 @@ registerObject('scala.util.control.Exception', {
   nonFatalCatch: () => new Catch(null),
   catching: (classes: JavaClass[]) => new Catch(classes),
   ignoring: (classes: JavaClass[]) => new Catch(classes, () => undefined),
+  ultimately: (ending: () => void) => new Catch([]).andFinally(ending),
   failing: (classes: JavaClass[]) => new Catch(classes, () => None),
   failAsValue: (classes: JavaClass[], value: () => unknown) => new Catch(classes, () => value()),
 });

@@ -20,6 +20,7 @@ import {
   emptyStream,
   type LazyList,
 } from '../../../../engine/values/collections/lazy-list.js';
+import { MutableLongMap } from '../../../../engine/values/collections/long-map.js';
 import * as mutableMaps from '../../../../engine/values/collections/mutable-maps.js';
 import * as mutableSets from '../../../../engine/values/collections/mutable-sets.js';
 import '../../../../engine/values/collections/parallel.js';
@@ -86,6 +87,7 @@ defineFactory('mutable.BitSet', (items) => new mutableSets.MutableBitSet().addAl
 defineFactory('mutable.HashMap mutable.Map', (items, _, size) =>
   new mutableMaps.MutableHashMap(ScalaHashTable.sizedFor(size)).addAll(items),
 );
+defineFactory('mutable.LongMap', (items) => new MutableLongMap().addAll(items));
 defineFactory('mutable.LinkedHashMap', (items) => new mutableMaps.LinkedHashMap().addAll(items));
 defineFactory('mutable.TreeMap mutable.SortedMap', (items, order) =>
   new mutableMaps.MutableTreeMap(order).addAll(items),

@@ -1,5 +1,5 @@
 import { NoSuchElementException } from '../../../../engine/errors/java-exceptions.js';
-import { registerClass } from '../../../../engine/values/class-registry.js';
+import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { TreeSet, treeSetOf } from '../../../../engine/values/collections/immutable-sets.js';
 import { Ordered } from '../../../../engine/values/ordered.js';
 import {
@@ -138,6 +138,16 @@ export class Enumeration {
   toString(): string {
     return classNameOf(this).replace(/\$$/, '').split(/[.$]/).at(-1)!;
   }
+}
+
+/** An enumeration of the library's own. */
+export function defineEnumeration(objectName: string, names: readonly string[]): Enumeration {
+  const enumeration = registerObject(objectName, new Enumeration());
+  for (const name of names) {
+    const value = enumeration.valueWithName(name);
+    Object.assign(enumeration, { [name]: () => value });
+  }
+  return enumeration;
 }
 
 registerClass('scala.Enumeration', Enumeration);

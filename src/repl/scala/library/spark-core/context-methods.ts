@@ -157,6 +157,11 @@ addMethods(SparkContext, {
 
   parallelize,
   makeRDD: parallelize,
+  /** Each value comes with the hosts that it prefers, and gets a partition of its own. */
+  makePlaced(sc, placed: Iterable<{ _1: unknown }>) {
+    const values = Array.from(placed, ({ _1 }) => _1);
+    return parallelize(sc, values, Math.max(values.length, 1));
+  },
   range,
   emptyRDD: (sc) => new EmptyRDD(sc, []),
   union: (sc, first: RDD | Iterable<RDD>, rest: RDD[] = []) =>

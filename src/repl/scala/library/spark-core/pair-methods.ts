@@ -2,6 +2,7 @@ import type { HadoopConfiguration } from '../../../../engine/rdd/files/hadoop-co
 import { saveAsHadoopFile } from '../../../../engine/rdd/files/writing.js';
 import { collect } from '../../../../engine/rdd/operators/actions.js';
 import { cogroup, join, subtractByKey } from '../../../../engine/rdd/operators/joins.js';
+import { estimateDistinctByKey } from '../../../../engine/rdd/operators/distinct-estimates.js';
 import * as actions from '../../../../engine/rdd/operators/pair-actions.js';
 import * as pairs from '../../../../engine/rdd/operators/pair-transformations.js';
 import type { PairRDD, Reducer } from '../../../../engine/rdd/operators/pair-transformations.js';
@@ -109,8 +110,7 @@ registerExtensions<PairRDD>('org.apache.spark.rdd.PairRDDFunctions', {
   subtractByKey,
   sampleByKey,
   sampleByKeyExact,
-  countApproxDistinctByKey: (rdd, _accuracy: number, partitioning?: Partitioning) =>
-    actions.countDistinctByKey(rdd, partitioning),
+  countApproxDistinctByKey: estimateDistinctByKey,
   reduceByKeyLocally: (rdd, f: Reducer) => asScala(javaMapOf(collect(pairs.reduceByKey(rdd, f)))),
   countByKey: actions.countByKey,
   countByKeyApprox: (rdd) => exactCounts(actions.countByKey(rdd)),

@@ -5,6 +5,10 @@ import { toDebugString } from '../../../../engine/rdd/debug-string.js';
 import { ShuffleDependency } from '../../../../engine/rdd/dependencies.js';
 import { saveAsObjectFile, saveAsTextFile } from '../../../../engine/rdd/files/writing.js';
 import * as actions from '../../../../engine/rdd/operators/actions.js';
+import {
+  estimateDistinct,
+  indexBitsFor,
+} from '../../../../engine/rdd/operators/distinct-estimates.js';
 import { distinct, intersection, subtract } from '../../../../engine/rdd/operators/joins.js';
 import { countByValue, treeAggregate } from '../../../../engine/rdd/operators/pair-actions.js';
 import { groupBy, type Reducer } from '../../../../engine/rdd/operators/pair-transformations.js';
@@ -149,7 +153,8 @@ addMethods<RDD>(RDD, {
   countByValue,
   countApprox: (rdd) => new PartialResult(new BoundedDouble(Number(actions.count(rdd)))),
   countByValueApprox: (rdd) => exactCounts(countByValue(rdd)),
-  countApproxDistinct: (rdd) => actions.count(distinct(rdd)),
+  countApproxDistinct: (rdd, deviation?: number) => estimateDistinct(rdd, indexBitsFor(deviation)),
+  estimateDistinct,
   saveAsTextFile: (rdd, path: string, codec?: NamedClass) =>
     saveAsTextFile(rdd, path, codec?.getName()),
   saveAsObjectFile,

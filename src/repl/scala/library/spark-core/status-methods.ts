@@ -5,9 +5,10 @@ import { describeCache } from '../../../../engine/rdd/scheduler/describe-activit
 import { SparkContext } from '../../../../engine/rdd/spark-context.js';
 import type { StorageLevel } from '../../../../engine/rdd/storage/storage-level.js';
 import { driverMemory } from '../../../../engine/runtime/memory.js';
-import { registerClass } from '../../../../engine/values/class-registry.js';
+import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { mapOf } from '../../../../engine/values/collections/index.js';
 import { Tuple2 } from '../../../../engine/values/tuples.js';
+import { defineEnumeration } from '../scala/enumeration.js';
 import { addMethods } from './bind.js';
 
 class RDDInfo {
@@ -47,7 +48,49 @@ function storageInfo({ persisted }: SparkContext): RDDInfo[] {
     .map((rdd) => new RDDInfo(rdd));
 }
 
+class ExecutorInfo {
+  host(): string {
+    return hostname();
+  }
+
+  numRunningTasks(): number {
+    return 0;
+  }
+}
+
+/** Jobs block the driver, so none is running while it asks. */
+class StatusTracker {
+  activeIds(): number[] {
+    return [];
+  }
+
+  getExecutorInfos(): ExecutorInfo[] {
+    return [new ExecutorInfo()];
+  }
+}
+
+/** On one machine, Spark's only executor is the driver. */
+class SparkEnv {
+  executorId(): string {
+    return 'driver';
+  }
+}
+
+registerClass('org.apache.spark.SparkExecutorInfo', ExecutorInfo);
+registerClass('org.apache.spark.SparkStatusTracker', StatusTracker, { serializable: false });
+registerClass('org.apache.spark.SparkEnv', SparkEnv, { serializable: false });
+registerObject('org.apache.spark.SparkEnv', { get: () => new SparkEnv() });
+
+const schedulingModes = defineEnumeration('org.apache.spark.scheduler.SchedulingMode', [
+  'FAIR',
+  'FIFO',
+  'NONE',
+]);
+
 addMethods(SparkContext, {
+  statusTracker: () => new StatusTracker(),
+  getSchedulingMode: ({ conf }) =>
+    schedulingModes.withName(conf.get('spark.scheduler.mode', 'FIFO').toUpperCase()),
   getRDDStorageInfo: storageInfo,
   getExecutorMemoryStatus(sc) {
     const all = BigInt(driverMemory());

@@ -1,6 +1,7 @@
 import type * as ast from '../../syntax/ast.js';
 import { didYouMean, fail } from '../errors.js';
 import { typePath } from '../expressions/selection.js';
+import { refuseIfAbsent } from '../library/absent-packages.js';
 import { toleratingLibraryFaults } from '../library/problems.js';
 import { isStable } from '../model/tree-builders.js';
 import { ImportScope } from '../scopes/import-scope.js';
@@ -50,6 +51,7 @@ export function checkImport(source: ast.Import, scope: ImportScope): void {
   for (const { name, pos } of source.selectors) {
     stopAtCursor(name, { scope, position: pos, namespace: 'both', qualifier });
     if (!qualifier || name === '_' || termIn(qualifier, name) || typeIn(qualifier, name)) continue;
+    refuseIfAbsent(qualifier, name);
     const hint = didYouMean(name, [...namesIn(qualifier, 'terms'), ...namesIn(qualifier, 'types')]);
     fail(`${name} is not a member of ${qualifierText(qualifier)}${hint}`, pos);
   }

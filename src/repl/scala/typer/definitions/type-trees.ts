@@ -4,6 +4,7 @@ import { didYouMean, fail, refuseIfMissing } from '../errors.js';
 import { checkTypeArguments } from '../expressions/method-call.js';
 import { typePath, visibleNames } from '../expressions/selection.js';
 import type { Site } from '../implicits/candidates.js';
+import { refuseIfAbsent } from '../library/absent-packages.js';
 import { toleratingLibraryFaults } from '../library/problems.js';
 import {
   anyRefType,
@@ -15,7 +16,7 @@ import {
 } from '../model/builtins.js';
 import { Declarations } from '../model/declarations.js';
 import { Deferred } from '../model/deferred.js';
-import { findTypeMember, widen } from '../model/members.js';
+import { ancestorsOf, findTypeMember, widen } from '../model/members.js';
 import { applyConstructor, selectTypeMember } from '../model/substitution.js';
 import { ClassSymbol } from '../model/symbols.js';
 import type { TypeSymbol } from '../model/symbols.js';
@@ -47,12 +48,24 @@ export function qualifierText(qualifier: Qualifier): string {
     : typeText(widen(qualifier.expr.type));
 }
 
+/** `super.Val`, which a class of the same name may hide. */
+function inheritedType(receiver: Expr, name: string, position: number): TypeMeaning {
+  const symbol = ancestorsOf(receiver.type)
+    .slice(1)
+    .map(({ declarations }) => declarations.types.get(name))
+    .find((found) => found !== undefined);
+  if (!symbol) fail(`no parent has a type ${name}`, position);
+  return { symbol, receiver, prefix: stableType(receiver) };
+}
+
 function lookUpType(path: readonly string[], site: Site): TypeMeaning {
   const { scope, position } = site;
   const name = path[path.length - 1];
   const qualifier = path.length > 1 ? typePath(path.slice(0, -1), site) : undefined;
   stopAtCursor(name, { ...site, namespace: 'types', qualifier });
   if (qualifier?.kind === 'value') stablePath(qualifier, position);
+  if (qualifier?.kind === 'value' && path.at(-2) === 'super')
+    return inheritedType(qualifier.expr, name, position);
   const found = qualifier ? typeIn(qualifier, name) : scope.findType(name);
   if (found && qualifier && !scope.libraryFile && !isAccessible(found.symbol, scope))
     fail(`${name} is private in ${qualifierText(qualifier)}`, position);
@@ -60,6 +73,7 @@ function lookUpType(path: readonly string[], site: Site): TypeMeaning {
   // One `@missing object` in the declarations stands for the class of that name too.
   const term = qualifier ? termIn(qualifier, name) : scope.findTerm(name);
   if (term?.kind === 'members' && !scope.libraryFile) refuseIfMissing(term.symbols[0]);
+  if (qualifier && !scope.libraryFile) refuseIfAbsent(qualifier, name);
   const hint = scope.libraryFile
     ? ''
     : didYouMean(name, qualifier ? namesIn(qualifier, 'types') : visibleNames(scope, 'types'));

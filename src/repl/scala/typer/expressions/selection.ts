@@ -3,6 +3,7 @@ import type * as ast from '../../syntax/ast.js';
 import { didYouMean, fail, refuseIfMissing } from '../errors.js';
 import type { Site } from '../implicits/candidates.js';
 import { allViews, findViewWithMember } from '../implicits/views.js';
+import { refuseIfAbsent } from '../library/absent-packages.js';
 import { widen } from '../model/members.js';
 import { findLibraryObject, rootPackage } from '../model/packages.js';
 import type { ClassSymbol, TermSymbol } from '../model/symbols.js';
@@ -12,7 +13,7 @@ import type { Expr } from '../model/tree.js';
 import { typeText } from '../model/type-text.js';
 import { unknownType } from '../model/types.js';
 import { isAccessible, isTrustedReceiver } from '../scopes/access.js';
-import { membersOf, termIn, valueMeaning } from '../scopes/meaning.js';
+import { membersOf, termIn, typeIn, valueMeaning } from '../scopes/meaning.js';
 import type { Meaning, Members, PackageMeaning, Qualifier } from '../scopes/meaning.js';
 import { namesIn } from '../scopes/package-scope.js';
 import type { Scope } from '../scopes/scope.js';
@@ -75,6 +76,10 @@ export function selectInPackage(qualifier: PackageMeaning, name: string, site: S
   stopAtCursor(name, { ...site, namespace: 'terms', qualifier });
   const found = termIn(qualifier, name);
   if (found) return found;
+  // One `@missing class` in the declarations stands for the object of that name too.
+  const type = typeIn(qualifier, name);
+  if (type) refuseIfMissing(type.symbol);
+  else refuseIfAbsent(qualifier, name);
   const hint = didYouMean(name, namesIn(qualifier, 'terms'));
   return fail(
     `${name} is not a member of package ${qualifier.symbol.qualifiedName}${hint}`,
@@ -105,7 +110,9 @@ export function lookUp(name: string, site: Site): Meaning {
   const meaning =
     name === '_root_' ? ({ kind: 'package', symbol: rootPackage } as const) : scope.findTerm(name);
   if (!meaning) {
-    const hint = scope.findType(name)
+    const type = scope.findType(name);
+    if (type) refuseIfMissing(type.symbol);
+    const hint = type
       ? `; ${name} is a type, so an instance needs new`
       : didYouMean(name, visibleNames(scope, 'terms'));
     fail(`not found: value ${name}${hint}`, position);
@@ -198,6 +205,7 @@ export function typeQualifier(source: ast.Expr, scope: Scope): Qualifier {
 
 /** The package or value that a dotted path in an import or a type names. */
 export function typePath(path: readonly string[], site: Site): Qualifier {
+  if (!site.scope.findTerm(path[0])) refuseIfAbsent(undefined, path[0]);
   const thisAt = path.findIndex((name) => name === 'this' || name === 'super');
   let qualifier =
     thisAt >= 0

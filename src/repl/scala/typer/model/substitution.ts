@@ -92,7 +92,9 @@ export function selectTypeMember(type: NamedType): Type {
   const isPlaceholder =
     prefix.kind === 'this' || (prefix.kind === 'singleton' && prefix.symbol.form === 'param');
   const isOpen = isPlaceholder && prefix.symbol.is('library');
-  return isTransparent(symbol) && !isOpen ? expandAlias(member) : member;
+  // A type with no path to its value could only be named as `Buffer{type T = Int}#T`.
+  const isNameless = prefix.kind === 'compound' && symbol.form === 'alias';
+  return (isTransparent(symbol) || isNameless) && !isOpen ? expandAlias(member) : member;
 }
 
 export function substitute(type: Type, substitution: Substitution): Type {

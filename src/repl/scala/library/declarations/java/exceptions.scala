@@ -120,3 +120,12 @@ package java.time.format {
 package java.time.temporal {
   class UnsupportedTemporalTypeException(message: String = default, cause: Throwable = default) extends java.time.DateTimeException { def this(cause: Throwable) }
 }
+
+package java.lang.reflect {
+  final class Field private () {
+    def getName(): String
+    def get(obj: Any): Object
+    def setAccessible(flag: Boolean): Unit
+    @missing val getAnnotations, getGenericType, getModifiers, getType, isSynthetic, set: Nothing
+  }
+}

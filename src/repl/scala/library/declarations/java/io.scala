@@ -182,8 +182,12 @@ package java.io {
     @missing val checkError, writeBytes: Nothing
   }
 
-  @missing class ObjectInputStream
-  @missing class ObjectOutputStream
+  class ObjectInputStream(in: InputStream) extends DataInputStream(in) {
+    def readObject(): Object
+  }
+  class ObjectOutputStream(out: OutputStream) extends DataOutputStream(out) {
+    def writeObject(obj: Any): Unit
+  }
   @missing class RandomAccessFile
 }
 
@@ -250,6 +254,8 @@ package java.nio.file {
     def get(uri: java.net.URI): Path
   }
 
+  sealed trait DirectoryStream[T] extends java.lang.Iterable[T] with java.io.Closeable
+
   sealed trait OpenOption
   final class StandardOpenOption private () extends Enum[StandardOpenOption] with OpenOption
   object StandardOpenOption extends EnumStatics[StandardOpenOption] {
@@ -271,7 +277,12 @@ package java.nio.file {
     def isReadable(path: Path): Boolean
     def isWritable(path: Path): Boolean
     def isHidden(path: Path): Boolean
+    def isSymbolicLink(path: Path): Boolean
+    def isSameFile(path: Path, path2: Path): Boolean
     def size(path: Path): Long
+    def getLastModifiedTime(path: Path): java.nio.file.attribute.FileTime
+    def newDirectoryStream(dir: Path, glob: String = default): DirectoryStream[Path]
+    @js("copyStream") def copy(in: InputStream, target: Path, options: CopyOption*): Long
     def createFile(path: Path): Path
     def createDirectory(dir: Path): Path
     def createDirectories(dir: Path): Path
@@ -301,19 +312,33 @@ package java.nio.file {
     def newOutputStream(path: Path, options: OpenOption*): OutputStream
     @missing def createSymbolicLink
     @missing def find
-    @missing def getLastModifiedTime
-    @missing def newDirectoryStream
     @missing def readAttributes
     @missing def walkFileTree
     @missing val createLink, getAttribute, getFileAttributeView, getFileStore, getOwner, getPosixFilePermissions: Nothing
-    @missing val isExecutable, isSameFile, isSymbolicLink, mismatch, newByteChannel, probeContentType: Nothing
+    @missing val isExecutable, mismatch, newByteChannel, probeContentType: Nothing
     @missing val readSymbolicLink, setAttribute, setLastModifiedTime, setOwner, setPosixFilePermissions: Nothing
   }
 
   @missing object FileSystems
 }
 
+package java.nio.file.attribute {
+  final class FileTime private () {
+    def toMillis(): Long
+    def toInstant(): java.time.Instant
+  }
+}
+
 package java.net {
+  final class InetAddress private () extends Serializable {
+    def getHostName(): String
+    @missing val getAddress, getCanonicalHostName, getHostAddress, isReachable: Nothing
+  }
+  object InetAddress {
+    def getLocalHost(): InetAddress
+    @missing val getAllByName, getByAddress, getByName, getLoopbackAddress: Nothing
+  }
+
   final class URI(str: String) extends Serializable {
     def getScheme(): String
     def getAuthority(): String
@@ -365,7 +390,6 @@ package java.net {
   class URISyntaxException private () extends Exception
   class MalformedURLException(msg: String = default) extends java.io.IOException
 
-  @missing object InetAddress
   @missing class ServerSocket
   @missing class Socket
 }

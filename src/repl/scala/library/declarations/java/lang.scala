@@ -177,14 +177,14 @@ final class Class[T] private () extends java.io.Serializable {
   def isArray(): Boolean
   def isPrimitive(): Boolean
   def getComponentType(): Class[_]
+  def getDeclaredFields(): Array[java.lang.reflect.Field]
+  def getDeclaredField(name: String): java.lang.reflect.Field
   @missing def getSuperclass
   @missing def getInterfaces
   @missing def getMethods
   @missing def getMethod
   @missing def getDeclaredMethods
   @missing def getFields
-  @missing def getDeclaredField
-  @missing def getDeclaredFields
   @missing def getConstructors
   @missing def newInstance
   @missing def getClassLoader
@@ -230,13 +230,13 @@ object System {
 }
 
 class Runtime private () {
+  def addShutdownHook(hook: Thread): Unit
   def availableProcessors(): Int
   def maxMemory(): Long
   def totalMemory(): Long
   def freeMemory(): Long
   def gc(): Unit
   @missing def exec
-  @missing def addShutdownHook
   @missing val exit, halt, load, loadLibrary, removeShutdownHook, runFinalization: Nothing
 }
 

@@ -78,6 +78,7 @@ import java.time.temporal.{Temporal, TemporalAccessor, TemporalAdjuster, Tempora
 @hidden trait TemporalStatics[T] {
   def now(): T
   def now(zone: ZoneId): T
+  def now(clock: Clock): T
   def from(temporal: TemporalAccessor): T
   def parse(text: CharSequence): T
   def parse(text: CharSequence, formatter: DateTimeFormatter): T
@@ -201,6 +202,7 @@ final class Instant private () extends Stepping[Instant] with OnTimeLine[Instant
 object Instant {
   val EPOCH: Instant
   def now(): Instant
+  def now(clock: Clock): Instant
   def from(temporal: TemporalAccessor): Instant
   def parse(text: CharSequence): Instant
   def ofEpochSecond(epochSecond: Long): Instant
@@ -337,7 +339,7 @@ object Period {
 sealed abstract class ZoneId extends Serializable {
   def getId(): String
   def normalized(): ZoneId
-  @missing def getRules
+  def getRules(): zone.ZoneRules
   @missing val getDisplayName: Nothing
 }
 object ZoneId {
@@ -390,7 +392,28 @@ object DayOfWeek extends EnumStatics[DayOfWeek] {
   def from(temporal: TemporalAccessor): DayOfWeek
 }
 
-@missing object Clock
+sealed abstract class Clock {
+  def instant(): Instant
+  def millis(): Long
+  def getZone(): ZoneId
+}
+object Clock {
+  def systemUTC(): Clock
+  def systemDefaultZone(): Clock
+  def system(zone: ZoneId): Clock
+  def fixed(fixedInstant: Instant, zone: ZoneId): Clock
+  @missing val offset, tick, tickMinutes, tickSeconds: Nothing
+}
+
+package zone {
+  final class ZoneRules private () {
+    def getOffset(instant: Instant): ZoneOffset
+    def getOffset(localDateTime: LocalDateTime): ZoneOffset
+    def isDaylightSavings(instant: Instant): Boolean
+    @missing val getDaylightSavings, getStandardOffset, getTransitions, isFixedOffset, nextTransition: Nothing
+  }
+}
+
 @missing object OffsetTime
 
 package chrono {
@@ -493,9 +516,23 @@ package format {
     val ISO_LOCAL_DATE_TIME, ISO_OFFSET_DATE_TIME, ISO_ZONED_DATE_TIME, ISO_DATE_TIME, ISO_INSTANT, RFC_1123_DATE_TIME: DateTimeFormatter
     def ofPattern(pattern: String, locale: java.util.Locale = default): DateTimeFormatter
     def ofLocalizedDate(dateStyle: FormatStyle): DateTimeFormatter
-    @missing def ofLocalizedDateTime
-    @missing def ofLocalizedTime
+    def ofLocalizedTime(timeStyle: FormatStyle): DateTimeFormatter
+    def ofLocalizedDateTime(dateStyle: FormatStyle, timeStyle: FormatStyle = default): DateTimeFormatter
     @missing val ISO_OFFSET_TIME, ISO_WEEK_DATE, parsedExcessDays, parsedLeapSecond: Nothing
+  }
+
+  final class DateTimeFormatterBuilder {
+    def appendPattern(pattern: String): DateTimeFormatterBuilder
+    def appendLiteral(literal: String): DateTimeFormatterBuilder
+    @js("appendCharacter") def appendLiteral(literal: Char): DateTimeFormatterBuilder
+    def append(formatter: DateTimeFormatter): DateTimeFormatterBuilder
+    def appendOptional(formatter: DateTimeFormatter): DateTimeFormatterBuilder
+    def optionalStart(): DateTimeFormatterBuilder
+    def optionalEnd(): DateTimeFormatterBuilder
+    def parseCaseInsensitive(): DateTimeFormatterBuilder
+    def toFormatter(locale: java.util.Locale = default): DateTimeFormatter
+    @missing val appendFraction, appendOffset, appendText, appendValue, appendValueReduced: Nothing
+    @missing val parseDefaulting, parseLenient, parseStrict: Nothing
   }
 
   final class TextStyle private () extends Enum[TextStyle] {
@@ -516,5 +553,4 @@ package format {
     @missing def LENIENT
   }
 
-  @missing class DateTimeFormatterBuilder
 }

@@ -298,6 +298,7 @@ package java.util {
     def reverse(list: List[_]): Unit
     def shuffle(list: List[_]): Unit
     def shuffle(list: List[_], rnd: Random): Unit
+    def rotate(list: List[_], distance: Int): Unit
     def swap(list: List[_], i: Int, j: Int): Unit
     def fill[T](list: List[T], obj: T): Unit
     def addAll[T](c: Collection[T], elements: T*): Boolean
@@ -315,7 +316,7 @@ package java.util {
     @missing val checkedNavigableMap, checkedNavigableSet, checkedQueue, checkedSet, checkedSortedMap: Nothing
     @missing val checkedSortedSet, copy, emptyEnumeration, emptyIterator, emptyListIterator, emptyNavigableMap: Nothing
     @missing val emptyNavigableSet, emptySortedMap, emptySortedSet, enumeration, indexOfSubList: Nothing
-    @missing val lastIndexOfSubList, list, newSetFromMap, replaceAll, rotate, synchronizedCollection: Nothing
+    @missing val lastIndexOfSubList, list, newSetFromMap, replaceAll, synchronizedCollection: Nothing
     @missing val synchronizedNavigableMap, synchronizedNavigableSet, synchronizedSortedMap: Nothing
     @missing val synchronizedSortedSet, unmodifiableCollection, unmodifiableNavigableMap: Nothing
     @missing val unmodifiableNavigableSet, unmodifiableSortedMap, unmodifiableSortedSet: Nothing

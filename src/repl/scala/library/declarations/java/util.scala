@@ -39,11 +39,13 @@ package java.util {
     @js("get") def orElseThrow(): T
     def orElse(other: T): T
     def orElseGet(supplier: Supplier[T]): T
+    def or(supplier: java.util.function.Supplier[Optional[T]]): Optional[T]
+    def ifPresentOrElse(action: java.util.function.Consumer[T], emptyAction: Runnable): Unit
     def ifPresent(action: Consumer[T]): Unit
     def filter(predicate: Predicate[T]): Optional[T]
     def map[U](mapper: Function[T, U]): Optional[U]
     def flatMap[U](mapper: Function[T, Optional[U]]): Optional[U]
-    @missing val ifPresentOrElse, or, stream: Nothing
+    @missing val stream: Nothing
   }
   object Optional {
     def empty[T](): Optional[T]
@@ -67,8 +69,8 @@ package java.util {
     def nextDouble(bound: Double): Double
     @js("nextDoubleBetween") def nextDouble(origin: Double, bound: Double): Double
     def nextGaussian(): Double
+    @static("java.util.stream.IntStream") def ints(streamSize: Long, origin: Int, bound: Int): java.util.stream.IntStream
     def nextBytes(bytes: Array[Byte]): Unit
-    @missing def ints
     @missing def longs
     @missing def doubles
     @missing val nextExponential: Nothing
@@ -235,11 +237,15 @@ package java.util.stream {
   object Collectors {
     def toList[T](): Collector[T, java.util.List[T]]
     def toSet[T](): Collector[T, java.util.Set[T]]
+    def counting[T](): Collector[T, java.lang.Long]
+    def groupingBy[T, K](classifier: Function[T, K]): Collector[T, java.util.Map[K, java.util.List[T]]]
+    def groupingBy[T, K, D](classifier: Function[T, K], downstream: Collector[T, D]): Collector[T, java.util.Map[K, D]]
+    def toMap[T, K, U](
+        keyMapper: Function[T, K], valueMapper: Function[T, U],
+        mergeFunction: BinaryOperator[U] = default): Collector[T, java.util.Map[K, U]]
     def joining(): Collector[CharSequence, String]
     def joining(delimiter: CharSequence, prefix: CharSequence = default, suffix: CharSequence = default): Collector[CharSequence, String]
-    @missing def groupingBy
-    @missing def toMap
-    @missing val averagingDouble, averagingInt, averagingLong, collectingAndThen, counting, filtering: Nothing
+    @missing val averagingDouble, averagingInt, averagingLong, collectingAndThen, filtering: Nothing
     @missing val flatMapping, groupingByConcurrent, mapping, maxBy, minBy, partitioningBy, reducing: Nothing
     @missing val summarizingDouble, summarizingInt, summarizingLong, summingDouble, summingInt, summingLong: Nothing
     @missing val teeing, toCollection, toConcurrentMap, toUnmodifiableList, toUnmodifiableMap, toUnmodifiableSet: Nothing

@@ -263,6 +263,13 @@ object Map extends MapFactory { type MapCC[K, V] = Map[K, V] }
 class HashMap[K, V] extends Map[K, V] with Serializable { type MapCC[K2, V2] = HashMap[K2, V2] }
 object HashMap extends MapFactory { type MapCC[K, V] = HashMap[K, V] }
 
+final class LongMap[V] extends Map[Long, V] with Serializable { override type Self = LongMap[V] }
+object LongMap {
+  def apply[V](elems: (Long, V)*): LongMap[V]
+  def empty[V]: LongMap[V]
+  def from[V](source: IterableOnce[(Long, V)]): LongMap[V]
+}
+
 class LinkedHashMap[K, V] extends Map[K, V] with Serializable { type MapCC[K2, V2] = LinkedHashMap[K2, V2] }
 object LinkedHashMap extends MapFactory { type MapCC[K, V] = LinkedHashMap[K, V] }
 
@@ -280,5 +287,4 @@ object TreeMap extends SortedMapFactory { type MapCC[K, V] = TreeMap[K, V] }
 
 @missing object AnyRefMap
 @missing object ListMap
-@missing object LongMap
 @missing object WeakHashMap

@@ -101,6 +101,12 @@ package scala {
     def env: Map[String, String]
     def props: scala.collection.mutable.Map[String, String]
     def runtime: Runtime
-    @missing def addShutdownHook
+    def addShutdownHook(body: => Unit): scala.sys.ShutdownHookThread
+  }
+}
+
+package scala.sys {
+  final class ShutdownHookThread private () {
+    def remove(): Boolean
   }
 }

@@ -210,7 +210,7 @@ package scala.util.control {
     def failing[T](exceptions: Class[_]*): Catch[Option[T]]
     def failAsValue[T](exceptions: Class[_]*)(value: => T): Catch[T]
     @js("catching") def handling(exceptions: Class[_]*): By
-    @missing def ultimately
+    def ultimately[T](body: => Unit): Catch[T]
 
     class By private () {
       @js("withApply") def by[T](f: Throwable => T): Catch[T]
@@ -220,9 +220,10 @@ package scala.util.control {
       def apply[U >: T](body: => U): U
       def withApply[U](f: Throwable => U): Catch[U]
       def opt[U >: T](body: => U): Option[U]
-      def either[U >: T](body: => U): Either[Throwable, U]
+      def either[U >: T](body: => U): scala.util.Either[Throwable, U]
       def withTry[U >: T](body: => U): Try[U]
-      @missing val andFinally, or, toEither, toOption, toTry: Nothing
+      def andFinally(body: => Unit): Catch[T]
+      @missing val or, toEither, toOption, toTry: Nothing
     }
     @missing val catchingPromiscuously, unwrapping: Nothing
   }

@@ -10,6 +10,7 @@ package org.apache.hadoop.conf {
     @js("set") def setInt(name: String, value: Int): Unit
     @js("set") def setLong(name: String, value: Long): Unit
     @js("set") def setBoolean(name: String, value: Boolean): Unit
+    @missing val addResource, getDouble, getFloat, getStrings, getTrimmed, iterator, setClass, setStrings: Nothing
     def unset(name: String): Unit
   }
 }
@@ -55,6 +56,14 @@ package org.apache.hadoop.io {
     def set(value: Boolean): Unit
   }
 
+  object IOUtils {
+    def copyBytes(
+        in: java.io.InputStream, out: java.io.OutputStream,
+        conf: org.apache.hadoop.conf.Configuration, close: Boolean = default): Unit
+    def copyBytes(in: java.io.InputStream, out: java.io.OutputStream, buffSize: Int, close: Boolean = default): Unit
+    def closeStream(stream: java.io.Closeable): Unit
+  }
+
   abstract class NullWritable extends Writable
   object NullWritable {
     def get(): NullWritable
@@ -91,10 +100,4 @@ package org.apache.hadoop.mapreduce.lib.input {
 package org.apache.hadoop.mapreduce.lib.output {
   abstract class TextOutputFormat[K, V]
   abstract class SequenceFileOutputFormat[K, V]
-}
-
-package org.apache.hadoop.fs {
-  @missing class FileSystem
-  @missing object FileSystem
-  @missing class Path
 }

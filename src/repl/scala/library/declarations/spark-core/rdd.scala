@@ -157,7 +157,7 @@ abstract class RDD[T](sc: SparkContext, deps: Seq[Dependency[_]]) extends Serial
       timeout: Long,
       confidence: Double = default): PartialResult[scala.collection.Map[T, BoundedDouble]]
   def countApproxDistinct(relativeSD: Double = default): Long
-  def countApproxDistinct(p: Int, sp: Int): Long
+  @js("estimateDistinct") def countApproxDistinct(p: Int, sp: Int): Long
   /** Writes a folder of part files, a line a value. Example: `counts.saveAsTextFile("out")` */
   def saveAsTextFile(path: String): Unit
   def saveAsTextFile(path: String, codec: Class[_ <: CompressionCodec]): Unit
@@ -173,7 +173,10 @@ abstract class RDD[T](sc: SparkContext, deps: Seq[Dependency[_]]) extends Serial
   @missing def zipPartitionsWithEvaluator
 }
 
-@missing class JdbcRDD
-@missing object JdbcRDD
+@missing class CoGroupedRDD
 @missing class HadoopRDD
+@missing class PairRDDFunctions
+@missing class PartitionPruningRDD
+@missing class ShuffledRDD
+@missing class UnionRDD
 @missing class NewHadoopRDD

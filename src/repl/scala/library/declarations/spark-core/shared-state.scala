@@ -157,7 +157,7 @@ package org.apache.spark.input {
   abstract class PortableDataStream extends Serializable {
     def getPath(): String
     def toArray(): Array[Byte]
-    @missing def open
+    @static("org.apache.spark.input.PortableDataStreamOps") def open(): java.io.DataInputStream
   }
 }
 

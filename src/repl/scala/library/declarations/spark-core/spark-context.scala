@@ -37,6 +37,7 @@ class SparkContext(config: SparkConf) {
   def parallelize[T](seq: scala.collection.Seq[T], numSlices: Int = default): RDD[T]
   /** Another name for `parallelize`. Example: `sc.makeRDD(List(1, 2, 3))` */
   def makeRDD[T](seq: scala.collection.Seq[T], numSlices: Int = default): RDD[T]
+  @js("makePlaced") def makeRDD[T](seq: scala.collection.Seq[(T, scala.collection.Seq[String])]): RDD[T]
   /** The Longs from start up to, but without, end. Example: `sc.range(0, 1000000)` */
   def range(start: Long, end: Long, step: Long = default, numSlices: Int = default): RDD[Long]
   def emptyRDD[T]: RDD[T]
@@ -100,6 +101,8 @@ class SparkContext(config: SparkConf) {
   def getPersistentRDDs: scala.collection.Map[Int, RDD[_]]
   def getRDDStorageInfo: Array[org.apache.spark.storage.RDDInfo]
   def getExecutorMemoryStatus: scala.collection.Map[String, (Long, Long)]
+  def getSchedulingMode: scheduler.SchedulingMode.SchedulingMode
+  def statusTracker: SparkStatusTracker
   def setCheckpointDir(directory: String): Unit
   def getCheckpointDir: Option[String]
   def setLocalProperty(key: String, value: String): Unit
@@ -125,7 +128,6 @@ class SparkContext(config: SparkConf) {
   @missing def addJar
   @missing def addSparkListener
   @missing def getAllPools
-  @missing def getSchedulingMode
   @missing def hadoopRDD
   @missing def killExecutors
   @missing def listArchives
@@ -134,7 +136,6 @@ class SparkContext(config: SparkConf) {
   @missing def requestExecutors
   @missing def resources
   @missing def runApproximateJob
-  @missing def statusTracker
   @missing def submitJob
 }
 

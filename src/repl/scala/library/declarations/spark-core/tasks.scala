@@ -65,13 +65,56 @@ object TaskContext {
 trait SparkThrowable {
   def getCondition(): String
   def getErrorClass(): String
+  @static("org.apache.spark.SparkThrowableOps") def getSqlState(): String
+  @missing def getMessageParameters
+  @missing def getQueryContext
 }
 
 class SparkException(message: String, cause: Throwable = default) extends Exception with SparkThrowable
 
 @missing class BarrierTaskContext
 @missing object BarrierTaskContext
-@missing object SparkEnv
+
+sealed abstract class SparkEnv {
+  def executorId: String
+  @missing val blockManager, closureSerializer, conf, serializer: Nothing
+}
+object SparkEnv {
+  def get: SparkEnv
+}
+
+/** A job has ended by the time that the program can ask. */
+sealed abstract class SparkStatusTracker {
+  @js("activeIds") def getActiveJobIds(): Array[Int]
+  @js("activeIds") def getActiveStageIds(): Array[Int]
+  def getExecutorInfos: Array[SparkExecutorInfo]
+  @missing val getJobIdsForGroup, getJobIdsForTag, getJobInfo, getStageInfo: Nothing
+}
+
+sealed trait SparkExecutorInfo {
+  def host(): String
+  def numRunningTasks(): Int
+  @missing val cacheSize, port, totalOnHeapStorageMemory, usedOnHeapStorageMemory: Nothing
+}
+
+package scheduler {
+  object SchedulingMode extends Enumeration {
+    type SchedulingMode = Value
+    val FAIR, FIFO, NONE: Value
+  }
+}
+
+package internal {
+  trait Logging {
+    protected def log: org.slf4j.Logger
+    protected def logName: String
+    protected def logTrace(msg: => String, throwable: Throwable = default): Unit
+    protected def logDebug(msg: => String, throwable: Throwable = default): Unit
+    protected def logInfo(msg: => String, throwable: Throwable = default): Unit
+    protected def logWarning(msg: => String, throwable: Throwable = default): Unit
+    protected def logError(msg: => String, throwable: Throwable = default): Unit
+  }
+}
 
 trait FutureAction[T] extends scala.concurrent.Future[T] {
   def cancel(): Unit

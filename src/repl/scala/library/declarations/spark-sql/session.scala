@@ -149,14 +149,9 @@ package org.apache.spark.sql {
     @missing def variant_explode_outer
   }
 
-  class AnalysisException(message: String) extends Exception {
-    def getCondition(): String
-    def getErrorClass(): String
-    @missing def getMessageParameters
-    @missing def getQueryContext
-    @missing def getSqlState
-    @missing def line
-    @missing def startPosition
+  class AnalysisException(message: String) extends Exception with org.apache.spark.SparkThrowable {
+    @static("org.apache.spark.SparkThrowableOps") def line: Option[Int]
+    @static("org.apache.spark.SparkThrowableOps") def startPosition: Option[Int]
     @js("getMessage") def message: String
     @js("getMessage") def getSimpleMessage: String
   }
@@ -164,6 +159,22 @@ package org.apache.spark.sql {
 
 package org.apache.spark.sql.catalyst.parser {
   abstract class ParseException extends org.apache.spark.sql.AnalysisException("")
+
+  sealed trait ParserInterface {
+    def parseDataType(sqlText: String): org.apache.spark.sql.types.DataType
+    def parseTableSchema(sqlText: String): org.apache.spark.sql.types.StructType
+    @missing val parseExpression, parseMultipartIdentifier, parsePlan, parseQuery, parseTableIdentifier: Nothing
+  }
+  object CatalystSqlParser extends ParserInterface
+}
+
+package org.apache.spark.sql.catalyst.expressions {
+  sealed abstract class Attribute {
+    @field def name: String
+    @field def dataType: org.apache.spark.sql.types.DataType
+    @field def nullable: Boolean
+    @missing val exprId, metadata, qualifier, sql: Nothing
+  }
 }
 
 package org.apache.spark.sql.execution {
@@ -185,7 +196,7 @@ package org.apache.spark.sql.catalyst.plans.logical {
   abstract class LogicalPlan {
     @js("toString") def treeString: String
     def numberedTreeString: String
-    @missing def output
+    def output: Seq[org.apache.spark.sql.catalyst.expressions.Attribute]
     @missing def stats
   }
 }
@@ -193,12 +204,12 @@ package org.apache.spark.sql.catalyst.plans.logical {
 package org.apache.spark.sql.internal {
   abstract class SessionState {
     def conf: SQLConf
+    def newHadoopConf(): org.apache.hadoop.conf.Configuration
+    def sqlParser: org.apache.spark.sql.catalyst.parser.ParserInterface
     @missing def analyzer
     @missing def catalog
     @missing def executePlan
     @missing def functionRegistry
-    @missing def newHadoopConf
-    @missing def sqlParser
   }
 
   abstract class SQLConf {

@@ -210,7 +210,29 @@ class MetadataBuilder {
   def build(): Metadata
 }
 
-@missing class Decimal
+final class Decimal private () extends Serializable {
+  def precision: Int
+  def scale: Int
+  def toBigDecimal: BigDecimal
+  def toJavaBigDecimal: java.math.BigDecimal
+  def toDouble: Double
+  def toLong: Long
+  def toInt: Int
+  @missing val +, -, *, /, abs, ceil, changePrecision, compare, floor, isZero, set, toUnscaledLong: Nothing
+}
+
+object Decimal {
+  def apply(value: BigDecimal): Decimal
+  def apply(value: java.math.BigDecimal): Decimal
+  def apply(value: BigDecimal, precision: Int, scale: Int): Decimal
+  def apply(value: java.math.BigDecimal, precision: Int, scale: Int): Decimal
+  @js("ofText") def apply(value: String): Decimal
+  @js("ofDouble") def apply(value: Double): Decimal
+  @js("ofInt") def apply(value: Int): Decimal
+  @js("ofLong") def apply(value: Long): Decimal
+  @js("ofLong") def apply(unscaled: Long, precision: Int, scale: Int): Decimal
+}
+
 @missing class TimeType
 @missing class UserDefinedType
 @missing object VariantType

@@ -1,0 +1,49 @@
+/**
+ * ObjectOutputStream and ObjectInputStream, in Sparklet's own format: a magic line, a version
+ * byte, then each serialized value after its 32-bit big-endian length.
+ */
+import { IOException } from '../../../../engine/errors/java-exceptions.js';
+import { unsupported } from '../../../../engine/errors/spark-errors.js';
+import { toBytes } from '../../../../engine/values/serialization/copy.js';
+import { StoredValueReader } from '../../../../engine/values/serialization/stored-value-reader.js';
+import { DataInputStream, DataOutputStream } from './binary-data.js';
+import { registerStreams, type InputStream, type OutputStream } from './byte-streams.js';
+
+const MAGIC = Buffer.from('sparklet stream\n');
+const JAVA_MAGIC = 0xaced;
+const VERSION = 1;
+
+class ObjectOutputStream extends DataOutputStream {
+  constructor(target: OutputStream) {
+    super(target);
+    this.put(Buffer.concat([MAGIC, Buffer.of(VERSION)]));
+  }
+
+  writeObject(value: unknown): void {
+    const bytes = toBytes(value, { isStored: true });
+    const length = Buffer.alloc(4);
+    length.writeUInt32BE(bytes.length);
+    this.put(Buffer.concat([length, bytes]));
+  }
+}
+
+class ObjectInputStream extends DataInputStream {
+  constructor(source: InputStream) {
+    super(source);
+    const start = this.takeExactly(2);
+    if (start.readUInt16BE() === JAVA_MAGIC) throw unsupported('reading Java-serialized objects');
+    if (!Buffer.concat([start, this.takeAll(MAGIC.length - start.length)]).equals(MAGIC)) {
+      throw new IOException('invalid stream header');
+    }
+    const [version] = this.takeExactly(1);
+    if (version > VERSION) {
+      throw new IOException(`The stream has format ${version}; it needs a newer Sparklet.`);
+    }
+  }
+
+  readObject(): unknown {
+    return new StoredValueReader(this.takeExactly(this.takeExactly(4).readUInt32BE())).read();
+  }
+}
+
+registerStreams('java.io', { ObjectInputStream, ObjectOutputStream });
