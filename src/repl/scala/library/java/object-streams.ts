@@ -1,11 +1,11 @@
 /**
  * ObjectOutputStream and ObjectInputStream, in Sparklet's own format: a magic line, a version
- * byte, then each serialized value after its 32-bit big-endian length.
+ * byte, then each value, as an object file stores it, after its 32-bit big-endian length.
  */
 import { IOException } from '../../../../engine/errors/java-exceptions.js';
 import { unsupported } from '../../../../engine/errors/spark-errors.js';
-import { toBytes } from '../../../../engine/values/serialization/copy.js';
-import { StoredValueReader } from '../../../../engine/values/serialization/stored-value-reader.js';
+import { ObjectReader } from '../../../../engine/rdd/files/objects/object-reader.js';
+import { ObjectWriter } from '../../../../engine/rdd/files/objects/object-writer.js';
 import { DataInputStream, DataOutputStream } from './binary-data.js';
 import { registerStreams, type InputStream, type OutputStream } from './byte-streams.js';
 
@@ -20,7 +20,9 @@ class ObjectOutputStream extends DataOutputStream {
   }
 
   writeObject(value: unknown): void {
-    const bytes = toBytes(value, { isStored: true });
+    const writer = new ObjectWriter();
+    writer.writeRecord(value);
+    const bytes = writer.out.written();
     const length = Buffer.alloc(4);
     length.writeUInt32BE(bytes.length);
     this.put(Buffer.concat([length, bytes]));
@@ -42,7 +44,7 @@ class ObjectInputStream extends DataInputStream {
   }
 
   readObject(): unknown {
-    return new StoredValueReader(this.takeExactly(this.takeExactly(4).readUInt32BE())).read();
+    return new ObjectReader(this.takeExactly(this.takeExactly(4).readUInt32BE())).readRecord();
   }
 }
 
