@@ -31,18 +31,48 @@ export function caughtThrowable(error: unknown): Throwable {
   throw error;
 }
 
+function failureOf(error: unknown): Try<never> {
+  const throwable = caughtThrowable(error);
+  if (!isNonFatal(throwable)) throw throwable;
+  return new Failure(throwable);
+}
+
 function guarded<A>(body: () => Try<A>): Try<A> {
   try {
     return body();
   } catch (error) {
-    const throwable = caughtThrowable(error);
-    if (!isNonFatal(throwable)) throw throwable;
-    return new Failure(throwable);
+    return failureOf(error);
   }
 }
 
+let openAttempts = 0;
+let routineFailures = 0;
+const FAILURES_WITH_STACKS = 1000;
+
 export function attempt<A>(body: () => A): Try<A> {
-  return guarded(() => new Success(body()));
+  openAttempts++;
+  try {
+    return new Success(body());
+  } catch (error) {
+    return failureOf(error);
+  } finally {
+    openAttempts--;
+  }
+}
+
+/**
+ * Makes an error that programs provoke for each bad record, as in `Try(text.toInt)`. Once that has
+ * become routine it gets no stack, which costs three times as much as all the rest.
+ */
+export function routineError(make: () => Error): Error {
+  if (openAttempts === 0 || ++routineFailures <= FAILURES_WITH_STACKS) return make();
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return make();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
 }
 
 export abstract class Try<out A = unknown> extends CaseClass {

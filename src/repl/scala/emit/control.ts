@@ -1,7 +1,7 @@
 import type * as Tree from '../typer/model/tree.js';
 import { DISCARD, placeOf, type Body, type Destination } from './body.js';
 import { deliver, emitAs, emitInto, emitTyped, emitValue } from './expressions.js';
-import { generic, type Value } from './forms.js';
+import { generic, hinted, type Value } from './forms.js';
 import { braced, callRuntime, mark, runtime } from './js-text.js';
 import { nameOf } from './names.js';
 import { emitCases } from './patterns.js';
@@ -66,7 +66,7 @@ export function emitRangeLoop(loop: RangeLoop, body: Body): void {
     body.add(`const ${nameOf(param)} = ${index};`);
   const comparison = (loop.step > 0 ? '<' : '>') + (loop.inclusive ? '=' : '');
   body.block(
-    `for (let ${index} = ${start}; ${index} ${comparison} ${end}; ${index} += ${loop.step})`,
+    `for (let ${index} = ${hinted(start, 'Int')}; ${index} ${comparison} ${hinted(end, 'Int')}; ${index} += ${loop.step})`,
     () => {
       body.add(POLL_CANCELLED);
       for (const guard of loop.guards) {

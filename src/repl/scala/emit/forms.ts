@@ -38,6 +38,13 @@ export function isBoxed(form: Form): form is 'Double' | 'Float' | 'Short' | 'Byt
   return form !== GENERIC && !['Int', 'Long', 'Boolean', 'Unit'].includes(form);
 }
 
+/** Tells V8 what a loop's variable starts as. It would keep an Int of unknown origin as a double. */
+export function hinted(code: string, form: Form): string {
+  if (/^[\d.]+$/.test(code)) return code;
+  if (form === 'Double' || form === 'Float') return `(+(${code}))`;
+  return form === 'Int' || isBoxed(form) ? `(${code} | 0)` : code;
+}
+
 export function inForm({ code, form, stable }: Value, target: Form): string {
   if (form === target) return code;
   if (target === 'Unit') return stable ? 'undefined' : `(void ${code})`;

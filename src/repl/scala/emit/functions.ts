@@ -7,7 +7,7 @@ import { parameterPlace } from './arguments.js';
 import { placeOf, type Body, type MethodState, type Place } from './body.js';
 import { POLL_CANCELLED } from './control.js';
 import { deliver, emitAs, emitInto } from './expressions.js';
-import { formOf, GENERIC, inForm, type Form } from './forms.js';
+import { formOf, GENERIC, hinted, inForm, type Form } from './forms.js';
 import { braced, call, callRuntime, member, runtime } from './js-text.js';
 import { conventionOf, defaultGetterName, nameOf } from './names.js';
 import { ownerClass } from './placement.js';
@@ -91,7 +91,19 @@ export function writeMethod(node: DefDef, body: Body): void {
     if (captures.isCaptured(symbol)) writeCatchingReturns(node.body!, method, body);
     else emitInto(node.body!, { kind: 'return', place: result, isTail: true }, body);
   });
+  if (loop?.used) hintParameters(node, body);
   body.addAll(loop?.used ? braced(`${TAIL_LABEL}: for (;;)`, lines) : lines);
+}
+
+/** Leaves out those that may arrive boxed, or not at all. */
+function hintParameters({ symbol, params }: DefDef, body: Body): void {
+  if (conventionOf(symbol) !== symbol) return;
+  for (const param of params) {
+    const name = nameOf(param.symbol);
+    const isPlain = !param.defaultValue && !param.symbol.is('repeated');
+    const hint = isPlain ? hinted(name, storedForm(param.symbol)) : name;
+    if (hint !== name) body.add(`${name} = ${hint};`);
+  }
 }
 
 function writeCatchingReturns(code: Expr, { symbol, result }: MethodState, body: Body): void {

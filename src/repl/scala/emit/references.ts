@@ -5,7 +5,7 @@ import type { Assign, Expr, Select } from '../typer/model/tree.js';
 import { placeOf, type Body } from './body.js';
 import { emitMemberCall } from './calls.js';
 import { emitAs, emitTyped } from './expressions.js';
-import { formOf, GENERIC, generic, type Value } from './forms.js';
+import { formOf, GENERIC, generic, hinted, type Value } from './forms.js';
 import { outerOf, type Frame, type Variable } from './frames.js';
 import { call, mark, member } from './js-text.js';
 import { conventionOf, fieldName, memberName, nameOf, setterName } from './names.js';
@@ -61,7 +61,8 @@ function isInCell(symbol: TermSymbol, body: Body): boolean {
 
 export function declareLocal(symbol: TermSymbol, code: string, body: Body): void {
   if (isInCell(symbol, body)) body.add(`const ${nameOf(symbol)} = { value: ${code} };`);
-  else body.add(`${symbol.form === 'var' ? 'let' : 'const'} ${nameOf(symbol)} = ${code};`);
+  else if (symbol.form !== 'var') body.add(`const ${nameOf(symbol)} = ${code};`);
+  else body.add(`let ${nameOf(symbol)} = ${hinted(code, formOf(symbol.type))};`);
 }
 
 /** The function that computes a lazy value, or a local object, on first use. */

@@ -3,6 +3,7 @@ import {
   NumberFormatException,
 } from '../../../../engine/errors/java-exceptions.js';
 import { parseWhole } from '../../../../engine/values/big-numbers/big-integers.js';
+import { routineError } from '../../../../engine/values/try.js';
 import { characters } from './characters.js';
 
 /** A double holds any number of this many digits, and each power of ten up to it, exactly. */
@@ -39,7 +40,7 @@ function asciiDigit(character: string): string {
 export function badNumber(text: string | null, radix = 10): Error {
   if (text === null) return new NumberFormatException('Cannot parse null string');
   const base = radix === 10 ? '' : ` under radix ${radix}`;
-  return new NumberFormatException(`For input string: "${text}"${base}`);
+  return routineError(() => new NumberFormatException(`For input string: "${text}"${base}`));
 }
 
 /** Undefined unless the text is a whole number that fits in that many bits. */

@@ -46,6 +46,7 @@ function problemOf(source: Definition, { owner, flags }: Container): string | un
   const isLocal = !owner && !flags.includes('topLevel');
   const misplaced = source.modifiers.find((modifier) => MEMBER_MODIFIERS.includes(modifier));
   if (isLocal && misplaced) return `a local definition cannot be marked ${misplaced}`;
+  if (!owner && source.modifiers.includes('override')) return `${source.name} overrides nothing`;
   if (source.modifiers.includes('lazy') && (source.kind !== 'ValDef' || source.mutable))
     return 'only a val can be lazy';
   if (source.kind === 'TypeDef') return undefined;

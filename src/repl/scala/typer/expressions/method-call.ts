@@ -1,7 +1,7 @@
 /** Applies one method, whose overload is settled, to its lists of arguments. */
 import { fail, refuseIfMissing } from '../errors.js';
 import { findArgument } from '../implicits/search.js';
-import { byNameType, seqType } from '../model/builtins.js';
+import { byNameType, isClass, seqType } from '../model/builtins.js';
 import { primitiveOf } from '../model/erasure.js';
 import { followSolution, normalize } from '../model/members.js';
 import { bind, instantiateSignature, mapSignature, substitute } from '../model/substitution.js';
@@ -192,7 +192,12 @@ class MethodCall {
           ? asOneTuple(actuals)
           : undefined;
       if (tupled) return [{ actual: tupled[0], param: params[0] }];
-      if (actuals.length === 0 && (primitiveOf(formal) === 'Unit' || formal.kind === 'variable')) {
+      if (
+        actuals.length === 0 &&
+        (primitiveOf(formal) === 'Unit' ||
+          formal.kind === 'variable' ||
+          isClass(formal, 'scala.Any'))
+      ) {
         return [{ actual: typedActual(unitLiteral(position)), param: params[0] }];
       }
     }
