@@ -37,6 +37,7 @@ test('each page opens after a real job, and follows a running one', async () => 
   await follow('Storage');
   await shows('counts');
   await follow('SQL');
+  await page.getByRole('heading', { name: 'SQL' }).waitFor();
   await page.locator('main a').first().click();
   await shows('Aggregate');
   await follow('Environment');

@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path';
 import type { FileStatus } from '../io/file-system.js';
 import { expandGlob, listFolder } from '../io/listing.js';
 import { isWithin, resolvePath } from '../io/paths.js';
+import { addToList } from '../runtime/multimap.js';
 import { indexFiles, isHiddenDataName, type Partition } from '../sources/files/file-index.js';
 import { FileSource } from '../sources/files/file-source.js';
 import { formatContext } from '../sources/files/load-files.js';
@@ -56,7 +57,7 @@ function listPartitions(table: TableRecord, context: FormatContext): Partition[]
   const folders = table.partitions.map((partition) => partitionFolder(table, partition));
   const outside = folders.filter((folder) => !isWithin(folder, table.location));
   for (const file of [table.location, ...new Set(outside)].flatMap(filesBelow)) {
-    if (!byFolder.get(dirname(file.path))?.push(file)) byFolder.set(dirname(file.path), [file]);
+    addToList(byFolder, dirname(file.path), file);
   }
   return table.partitions.map(({ values }, index) => ({
     values,

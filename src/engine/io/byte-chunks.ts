@@ -38,10 +38,6 @@ export function* readChunks(path: string): Generator<Buffer> {
   }
 }
 
-export function readWholeFile(path: string): Buffer {
-  return Buffer.concat([...readChunks(path)]);
-}
-
 /** The first bytes of a file after decompression: at least `length`, if it has that many. */
 export function readHead(path: string, length = CHUNK_BYTES): Buffer {
   const chunks: Buffer[] = [];

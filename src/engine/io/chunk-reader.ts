@@ -35,6 +35,11 @@ export class ChunkReader {
     return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
   }
 
+  /** Closes the file behind the chunks, where reading stops early. */
+  close(): void {
+    this.source.return?.();
+  }
+
   private requireMore(): void {
     if (this.atEnd()) throw new RangeError('The data ends too soon.');
   }

@@ -42,7 +42,7 @@ export function expandGlob(pattern: string): FileStatus[] {
 }
 
 /** Hadoop's rule: such files hold no data. */
-export function isHiddenName(name: string): boolean {
+function isHiddenName(name: string): boolean {
   return name.startsWith('_') || name.startsWith('.');
 }
 

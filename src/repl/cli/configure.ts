@@ -87,10 +87,11 @@ export function parseProperties(text: string): [string, string][] {
   const lines = text.replace(/\\\r?\n\s*/g, '').split('\n');
   return lines.flatMap((line): [string, string][] => {
     const match = /^\s*(spark\.[^\s=:]+)\s*[=:]?\s*(.*?)\s*$/.exec(line);
-    return match ? [[match[1], match[2].replace(/\\(.)/g, unescape)]] : [];
+    return match ? [[match[1], match[2].replace(/\\(u[\da-fA-F]{4}|.)/g, unescape)]] : [];
   });
 }
 
-function unescape(_match: string, character: string): string {
-  return { t: '\t', n: '\n', r: '\r' }[character] ?? character;
+function unescape(_match: string, escaped: string): string {
+  if (escaped.length > 1) return String.fromCharCode(parseInt(escaped.slice(1), 16));
+  return { t: '\t', n: '\n', r: '\r' }[escaped] ?? escaped;
 }

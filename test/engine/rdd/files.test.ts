@@ -54,3 +54,13 @@ test("Spark's SequenceFiles are read, and its object files are refused with advi
   expect(output).toContain('Array((1,0.5), (2,1.0), (3,1.5))');
   expect(output).toMatch(/SPARKLET_UNSUPPORTED.*Java-serialized.*Parquet/);
 });
+
+test('without the check for an existing folder, new parts replace those of the same names', () => {
+  const { output } = runScala(
+    `sc.parallelize(1 to 3, 3).saveAsTextFile("parts")
+     sc.parallelize(8 to 9, 2).saveAsTextFile("parts")
+     sc.textFile("parts").collect`,
+    { args: ['--conf', 'spark.hadoop.validateOutputSpecs=false'] },
+  );
+  expect(output).toContain('Array(8, 9, 3)');
+});

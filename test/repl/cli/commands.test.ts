@@ -21,10 +21,10 @@ describe('the command line', () => {
   });
 
   test('reads properties as Spark does', () => {
-    const text = '# note\nspark.a   1\nspark.b=x y \nother 2\nspark.c: one\\\n  two';
+    const text = '# note\nspark.a   1\nspark.b=x \\u00e9 \nother 2\nspark.c: one\\\n  two';
     expect(parseProperties(text)).toEqual([
       ['spark.a', '1'],
-      ['spark.b', 'x y'],
+      ['spark.b', 'x é'],
       ['spark.c', 'onetwo'],
     ]);
   });

@@ -6,7 +6,7 @@ import { invalidPlan } from './invalid-plan.js';
 import { MESSAGES, type Message, type MessageName } from './messages.js';
 
 /** Each operator and each function call nests two messages. */
-export const MAX_MESSAGE_DEPTH = 4096;
+const MAX_MESSAGE_DEPTH = 4096;
 
 const protobuf = lazyModule<typeof protobufjs>('protobufjs/light');
 const DECODING = { longs: BigInt, enums: String };

@@ -76,7 +76,7 @@ function totalSize(files: readonly FileStatus[]): number {
   return files.reduce((sum, { size }) => sum + size, 0);
 }
 
-export function wholeFile({ path, size }: FileStatus): FileSplit {
+function wholeFile({ path, size }: FileStatus): FileSplit {
   return { path, start: 0, end: size };
 }
 

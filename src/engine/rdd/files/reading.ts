@@ -40,6 +40,12 @@ function closing<T>(values: Generator<T>, task: TaskContext): Cursor<T> {
   return cursorOf(values);
 }
 
+function bytesFor(task: TaskContext, chunks: Iterable<Buffer>): ChunkReader {
+  const input = new ChunkReader(chunks);
+  task.onEnd(() => input.close());
+  return input;
+}
+
 /** Spark shows a file RDD as two: Hadoop's records, and the values taken from them. */
 function valuesFrom(
   sc: SparkContext,
@@ -124,10 +130,9 @@ export function binaryFiles(sc: SparkContext, paths: string, minPartitions = 0):
 const readRecords = portableFunction(
   'rdd.readRecords',
   (length: number): SplitReader =>
-    ({ path, start, end }) => {
-      const input = new ChunkReader(
-        codecOfPath(path) ? readChunks(path) : readRawChunks(path, start, end),
-      );
+    ({ path, start, end }, task) => {
+      const chunks = codecOfPath(path) ? readChunks(path) : readRawChunks(path, start, end);
+      const input = bytesFor(task, chunks);
       return () => (input.atEnd() ? END : boxBytes(takeOrFail(input, length, path)));
     },
 );
@@ -145,8 +150,8 @@ export function binaryRecords(sc: SparkContext, paths: string, length: number): 
 const readObjects = portableFunction(
   'rdd.readObjects',
   (): SplitReader =>
-    ({ path }) =>
-      readObjectFile(path),
+    ({ path }, task) =>
+      readObjectFile(bytesFor(task, readRawChunks(path)), path),
 );
 
 export function objectFile(sc: SparkContext, paths: string): RDD {
@@ -166,8 +171,8 @@ function decoderTo(wanted: string, stored: string, path: string): (bytes: Buffer
 const readSequence = portableFunction(
   'rdd.readSequence',
   (keyType: string, valueType: string): SplitReader =>
-    ({ path }) => {
-      const reader = new SequenceReader(path);
+    ({ path }, task) => {
+      const reader = new SequenceReader(bytesFor(task, readRawChunks(path)), path);
       const decodeKey = decoderTo(keyType, reader.header.keyClass, path);
       const decodeValue = decoderTo(valueType, reader.header.valueClass, path);
       return mapCursor(

@@ -1,8 +1,7 @@
 /** Hadoop's SequenceFile, version 6: plain, record-compressed and block-compressed. */
 import { randomBytes } from 'node:crypto';
 import { IOException } from '../../errors/java-exceptions.js';
-import { readRawChunks } from '../../io/byte-chunks.js';
-import { ChunkReader } from '../../io/chunk-reader.js';
+import type { ChunkReader } from '../../io/chunk-reader.js';
 import { codecNamed, type Codec } from '../../io/codecs/codecs.js';
 import { FileWriter } from '../../io/file-writer.js';
 import { extraBytes, lengthPrefixed, readVariableInt, variableInt } from './variable-int.js';
@@ -91,11 +90,12 @@ function compressedBlock(records: readonly RawRecord[], codec: Codec): Buffer[] 
 
 export class SequenceReader {
   readonly header: SequenceHeader;
-  private readonly input: ChunkReader;
   private readonly isInBlocks: boolean;
 
-  constructor(private readonly path: string) {
-    this.input = new ChunkReader(readRawChunks(path));
+  constructor(
+    private readonly input: ChunkReader,
+    private readonly path: string,
+  ) {
     if (!this.take(4).equals(SEQUENCE_MAGIC))
       throw new IOException(`${path} is not a SequenceFile.`);
     const [keyClass, valueClass] = [this.takePrefixed().toString(), this.takePrefixed().toString()];

@@ -30,7 +30,7 @@ const writePart = portableFunction(
 /** The folder appears whole or not at all. A retried task starts its file afresh. */
 function saveParts(rdd: RDD, path: string, write: PartWriter, prefix = 'part-'): void {
   const mayExist = !rdd.sc.conf.getBoolean('spark.hadoop.validateOutputSpecs', true);
-  writeFolder(resolvePath(path), mayExist ? 'append' : 'create', (staging) => {
+  writeFolder(resolvePath(path), { mayExist }, (staging) => {
     runJob(rdd, writePart(join(staging, prefix), write));
   });
 }

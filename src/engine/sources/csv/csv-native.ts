@@ -15,7 +15,7 @@ import { skipRowsOption } from '../records/hints.js';
 import { corruptColumnIn, parseMode } from '../records/parse-mode.js';
 import { isTimeKind, patternOption, zoneOption } from '../records/time-text.js';
 import { csvDialect } from './csv-dialect.js';
-import { profileRanges, type CsvProfile, type ProfileRequest } from './csv-profile.js';
+import { LineEnds, profileRanges, type CsvProfile, type ProfileRequest } from './csv-profile.js';
 import { CsvTypes } from './csv-types.js';
 import { Shape, shapesOfType } from './value-shapes.js';
 
@@ -134,7 +134,7 @@ export function scanCsvNatively(read: FileRead): string | undefined {
   // For a few rows, reading from the start is quicker than checking everything first.
   const profiles = profileFiles(withCharsets(files, read), request, read.limit !== undefined);
   const profile = profiles && joinProfiles(profiles, new CsvTypes(read));
-  if (!profile || profile.lineEnds === 3) return undefined;
+  if (!profile || profile.lineEnds === LineEnds.mixed) return undefined;
   const wanted = columns.map((column) =>
     nativeColumn(`field${column}`, schema.fields[column].type, profile.shapes[column], read),
   );
@@ -150,7 +150,7 @@ export function scanCsvNatively(read: FileRead): string | undefined {
     `columns = {${declared.join(', ')}}`,
     `delim = ${sqlString(delimiter)}, quote = ${sqlString(quote)}, escape = ${sqlString(escape)}`,
     `nullstr = [${[...new Set(['', nullValue])].map(sqlString).join(', ')}]`,
-    `header = ${header}, new_line = '${profile.lineEnds === 2 ? '\\r\\n' : '\\n'}'`,
+    `header = ${header}, new_line = '${profile.lineEnds === LineEnds.crlf ? '\\r\\n' : '\\n'}'`,
     'auto_detect = false, hive_partitioning = false',
   ];
   const values = [...wanted.map(({ value }) => value), 'file_index'];

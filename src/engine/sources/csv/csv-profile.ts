@@ -14,9 +14,15 @@ export interface ProfileRequest extends FormatContext {
   readonly inference?: { readonly header?: readonly string[] };
 }
 
+/** A set of bits, each of which is also the length of its line end. */
+export const enum LineEnds {
+  lf = 1,
+  crlf = 2,
+  mixed = 3,
+}
+
 export interface CsvProfile {
   readonly header?: string;
-  /** As a set of bits: 1 for LF, 2 for CRLF. */
   readonly lineEnds: number;
   readonly hasQuotes: boolean;
   readonly shapes: readonly number[];
@@ -78,8 +84,8 @@ class CsvScanner {
       position = this.scanLine(block, position, true);
     }
     // The last line's end is ours, not the file's.
-    if (isLast) this.lineEnds = block.at(-2) === Ascii.Return ? 3 : lineEnds;
-    return position !== IRREGULAR && this.lineEnds !== 3;
+    if (isLast) this.lineEnds = block.at(-2) === Ascii.Return ? LineEnds.mixed : lineEnds;
+    return position !== IRREGULAR && this.lineEnds !== LineEnds.mixed;
   }
 
   /** Gives the start of the next line. */

@@ -10,6 +10,7 @@ import type { FileStatus } from '../../io/file-system.js';
 import { globMatcher } from '../../io/glob.js';
 import { expandGlob, listFolder } from '../../io/listing.js';
 import { isWithin, resolvePath, toUri } from '../../io/paths.js';
+import { addToList } from '../../runtime/multimap.js';
 import { warn } from '../../runtime/output.js';
 import { parseTimestamp } from '../../sql/functions/time/parse-text.js';
 import { zoneOf } from '../../sql/functions/time/zones.js';
@@ -105,10 +106,7 @@ function discoverPartitions(
   bases: ReadonlySet<string>,
 ): FileIndex | undefined {
   const byFolder = new Map<string, FileStatus[]>();
-  for (const file of files) {
-    const folder = dirname(file.path);
-    if (!byFolder.get(folder)?.push(file)) byFolder.set(folder, [file]);
-  }
+  for (const file of files) addToList(byFolder, dirname(file.path), file);
   const leaves = [...byFolder].map(([leaf, files]) => ({
     leaf,
     files,

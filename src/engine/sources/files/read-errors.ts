@@ -32,7 +32,7 @@ export function ignores(
 }
 
 /** Throws what reading the file has thrown, with the file's name, unless the user ignores it. */
-export function handleReadFailure(error: unknown, path: string, context: FormatContext): void {
+function handleReadFailure(error: unknown, path: string, context: FormatContext): void {
   if (!(error instanceof Throwable) || error instanceof StorageException) throw error;
   const [isMissing, isIo] = [FileNotFoundException, IOException].map(
     (kind) => error instanceof kind,

@@ -16,7 +16,7 @@ const SIGNATURES: readonly [start: string, kind: string, advice: string][] = [
 ];
 
 /** A sentence on what the file is, if its first bytes tell. */
-export function describeSignature(head: Buffer): string | undefined {
+function describeSignature(head: Buffer): string | undefined {
   const start = head.toString('latin1', 0, 16);
   // The bytes after ORC's three letters vary with its codec, but are never text.
   const isOrc = start.startsWith('ORC') && head.subarray(3, 8).some((byte) => byte < 9);

@@ -4,12 +4,11 @@ import type { DataType } from '../../sql/types/data-type.js';
 import type { Datum, MapDatum } from '../../sql/types/datum.js';
 import { isIntegral } from '../../sql/types/type-relations.js';
 import { textOption, type FormatContext } from '../options.js';
-import { fieldParser, type FieldParser } from '../records/field-text.js';
+import { fieldParser, isBase64, type FieldParser } from '../records/field-text.js';
 import { parseDecimalText } from '../records/number-text.js';
 
 const DEEPER_SEPARATORS =
   '\x04\x05\x06\x07\x08\x0b\x0e\x0f\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1c\x1d\x1e\x1f';
-const BASE64 = /^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/;
 
 /** Hive reads a small number as the code of the character. */
 function separator(text: string | undefined, byDefault: string): string {
@@ -93,7 +92,7 @@ export class LazySimple {
           .join(escape);
     }
     if (type.kind === 'binary')
-      return (text) => Buffer.from(text, BASE64.test(text) ? 'base64' : 'utf8');
+      return (text) => Buffer.from(text, isBase64(text) ? 'base64' : 'utf8');
     if (type.kind === 'decimal') return (text) => parseDecimalText(text.trim(), type);
     const parse = fieldParser(type, { options: new Map(), settings: this.context.settings });
     if (isIntegral(type)) return (text) => parse(text) ?? parse(text.replace(/\.\d*$/, ''));

@@ -1,7 +1,7 @@
 import type { ArrayType, DataType, MapType, StructField } from '../../sql/types/data-type.js';
 import type { Datum } from '../../sql/types/datum.js';
 import type { FormatContext } from '../options.js';
-import { fieldParser } from '../records/field-text.js';
+import { fieldParser, isBase64 } from '../records/field-text.js';
 import { integralParser, parseDecimalText } from '../records/number-text.js';
 import { JsonArray, JsonNumber, JsonObject, type JsonValue } from './json-parser.js';
 import { rewriteJson } from './json-text.js';
@@ -11,7 +11,6 @@ export type Converter = (value: JsonValue) => Datum | undefined;
 export type RowConverter = (value: JsonValue) => Datum[] | undefined;
 
 const NON_NUMBER = /^(NaN|[+-]?Infinity|[+-]INF)$/;
-const BASE64 = /^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/;
 
 function fromInteger(parse: (text: string) => Datum | undefined): Converter {
   return (value) =>
@@ -84,9 +83,7 @@ export class JsonConverters {
         return floating(Number);
       case 'binary':
         return (value) =>
-          typeof value === 'string' && BASE64.test(value)
-            ? Buffer.from(value, 'base64')
-            : undefined;
+          typeof value === 'string' && isBase64(value) ? Buffer.from(value, 'base64') : undefined;
       case 'null':
         return () => null;
       case 'struct':

@@ -1,3 +1,4 @@
+import { Ascii } from '../files/ascii.js';
 import { flagOption, type Options } from '../options.js';
 
 /** Keeps its digits: a long or a decimal would not survive as a JavaScript number. */
@@ -33,8 +34,6 @@ export type JsonValue = null | boolean | string | JsonNumber | JsonArray | JsonO
 
 export const MALFORMED = Symbol('malformed');
 const MAX_DEPTH = 1000;
-const [QUOTE, APOSTROPHE, BACKSLASH, SLASH, COMMA, COLON] = [34, 39, 92, 47, 44, 58];
-const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 const ESCAPES: Readonly<Record<string, string>> = {
   b: '\b',
   f: '\f',
@@ -49,6 +48,12 @@ const NUMBER = /-?\d+(\.\d+)?([eE][+-]?\d+)?/y;
 const WORD = /(?:null|true|false|NaN|[+-]?Infinity|[+-]INF)(?![\w$])/y;
 const BARE_NAME = /[\w$@#*+\-\u0080-\uffff]+/y;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;
+
+function isWhiteSpace(code: number): boolean {
+  return (
+    code === Ascii.Space || code === Ascii.LineFeed || code === Ascii.Return || code === Ascii.Tab
+  );
+}
 
 /** Reads JSON as Jackson does for Spark, with the leniencies that the options allow. */
 export class JsonParser {
@@ -98,8 +103,8 @@ export class JsonParser {
   private peek(): number {
     for (;;) {
       const code = this.text.charCodeAt(this.position);
-      if (code === 32 || code === 10 || code === 13 || code === 9) this.position++;
-      else if (code === SLASH && this.allowsComments) this.match(COMMENT);
+      if (isWhiteSpace(code)) this.position++;
+      else if (code === Ascii.Slash && this.allowsComments) this.match(COMMENT);
       else return code;
     }
   }
@@ -119,19 +124,19 @@ export class JsonParser {
   }
 
   private isQuote(code: number): boolean {
-    return code === QUOTE || (code === APOSTROPHE && this.allowsApostrophes);
+    return code === Ascii.Quote || (code === Ascii.Apostrophe && this.allowsApostrophes);
   }
 
   private value(depth: number): JsonValue {
     const code = this.peek();
     if (this.isQuote(code)) return this.string(code);
     if (depth >= MAX_DEPTH) throw MALFORMED;
-    if (code === OPEN_OBJECT) return this.object(depth + 1);
-    if (code === OPEN_ARRAY) return this.array(depth + 1);
-    const digit = code === 45 ? this.text.charCodeAt(this.position + 1) : code;
-    if (digit >= 48 && digit <= 57) {
+    if (code === Ascii.OpenBrace) return this.object(depth + 1);
+    if (code === Ascii.OpenBracket) return this.array(depth + 1);
+    const digit = code === Ascii.Minus ? this.text.charCodeAt(this.position + 1) : code;
+    if (digit >= Ascii.Zero && digit <= Ascii.Nine) {
       const [text, fraction, exponent] = this.match(NUMBER);
-      if (digit === 48 && !this.allowsLeadingZeros && /^-?0\d/.test(text)) throw MALFORMED;
+      if (digit === Ascii.Zero && !this.allowsLeadingZeros && /^-?0\d/.test(text)) throw MALFORMED;
       return new JsonNumber(text, fraction === undefined && exponent === undefined);
     }
     const [word] = this.match(WORD);
@@ -143,15 +148,15 @@ export class JsonParser {
 
   private object(depth: number): JsonObject {
     const object = new JsonObject(this.position++);
-    if (!this.take(CLOSE_OBJECT)) {
+    if (!this.take(Ascii.CloseBrace)) {
       do {
         const code = this.peek();
         if (!this.isQuote(code) && !this.allowsBareNames) throw MALFORMED;
         object.keys.push(this.isQuote(code) ? this.string(code) : this.match(BARE_NAME)[0]);
-        if (!this.take(COLON)) throw MALFORMED;
+        if (!this.take(Ascii.Colon)) throw MALFORMED;
         object.values.push(this.value(depth));
-      } while (this.take(COMMA));
-      if (!this.take(CLOSE_OBJECT)) throw MALFORMED;
+      } while (this.take(Ascii.Comma));
+      if (!this.take(Ascii.CloseBrace)) throw MALFORMED;
     }
     object.end = this.position;
     return object;
@@ -159,10 +164,10 @@ export class JsonParser {
 
   private array(depth: number): JsonArray {
     const array = new JsonArray(this.position++);
-    if (!this.take(CLOSE_ARRAY)) {
+    if (!this.take(Ascii.CloseBracket)) {
       do array.items.push(this.value(depth));
-      while (this.take(COMMA));
-      if (!this.take(CLOSE_ARRAY)) throw MALFORMED;
+      while (this.take(Ascii.Comma));
+      if (!this.take(Ascii.CloseBracket)) throw MALFORMED;
     }
     array.end = this.position;
     return array;
@@ -178,8 +183,8 @@ export class JsonParser {
         this.position = at + 1;
         return result + text.slice(start, at);
       }
-      if (code < 32 && !this.allowsControls) break;
-      if (code !== BACKSLASH) continue;
+      if (code < Ascii.Space && !this.allowsControls) break;
+      if (code !== Ascii.Backslash) continue;
       result += text.slice(start, at) + this.escaped(at + 1);
       at += text[at + 1] === 'u' ? 5 : 1;
       start = at + 1;

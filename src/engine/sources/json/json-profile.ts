@@ -29,7 +29,8 @@ class Place {
 
 function skipSpaces(bytes: Buffer, start: number): number {
   let position = start;
-  for (let byte = bytes[position]; byte === 32 || byte === 9;) byte = bytes[++position];
+  for (let byte = bytes[position]; byte === Ascii.Space || byte === Ascii.Tab;)
+    byte = bytes[++position];
   return position;
 }
 
@@ -50,7 +51,7 @@ function skipString(bytes: Buffer, start: number): number {
   for (let position = start + 1; ; position++) {
     const byte = bytes[position];
     if (byte === Ascii.Quote) return position + 1;
-    if (byte < 32) return IRREGULAR;
+    if (byte < Ascii.Space) return IRREGULAR;
     if (byte !== Ascii.Backslash) continue;
     const escape = ESCAPE.exec(bytes.toString('latin1', position, position + 12))?.[0];
     if (escape === undefined || /u.*[^\da-fA-F\\u]/.test(escape)) return IRREGULAR;
@@ -68,7 +69,7 @@ function scanNumber(bytes: Buffer, start: number, shape: JsonShape): number {
   )
     return IRREGULAR;
   let position = bytes[whole] === Ascii.Point ? skipDigits(bytes, whole + 1) : whole;
-  if (position !== IRREGULAR && (bytes[position] | 32) === 101) {
+  if (position !== IRREGULAR && (bytes[position] | Ascii.LowerCaseBit) === Ascii.LowerE) {
     const power =
       bytes[position + 1] === Ascii.Minus || bytes[position + 1] === Ascii.Plus
         ? position + 2
@@ -93,7 +94,7 @@ class JsonScanner {
         position = this.object(bytes, position, this.root, 0);
       if (position === IRREGULAR) return false;
       position = skipSpaces(bytes, position);
-      if (bytes[position] === 13) position++;
+      if (bytes[position] === Ascii.Return) position++;
       if (bytes[position] !== Ascii.LineFeed) return false;
     }
     return true;
@@ -109,12 +110,12 @@ class JsonScanner {
         return depth < MAX_DEPTH ? this.object(bytes, start, place, depth + 1) : IRREGULAR;
       case Ascii.OpenBracket:
         return depth < MAX_DEPTH ? this.array(bytes, start, place, depth + 1) : IRREGULAR;
-      case 110:
+      case Ascii.LowerN:
         return skipBytes(bytes, start, NULL);
-      case 116:
-      case 102:
+      case Ascii.LowerT:
+      case Ascii.LowerF:
         shape.kinds |= Kind.boolean;
-        return skipBytes(bytes, start, bytes[start] === 116 ? TRUE : FALSE);
+        return skipBytes(bytes, start, bytes[start] === Ascii.LowerT ? TRUE : FALSE);
       default:
         return scanNumber(bytes, start, shape);
     }

@@ -15,7 +15,7 @@ function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-export function quoteJson(text: string): string {
+function quoteJson(text: string): string {
   if (!NEEDS_ESCAPE.test(text)) return `"${text}"`;
   const escape = (character: string): string => {
     const escaped = JSON.stringify(character).slice(1, -1);

@@ -1,3 +1,4 @@
+import { addToList } from '../../runtime/multimap.js';
 import { ByteCursor } from '../files/byte-cursor.js';
 import { ByteSink } from '../files/byte-sink.js';
 
@@ -18,7 +19,7 @@ export class Message {
         wire === VARINT
           ? input.varint()
           : input.take(wire === DELIMITED ? input.varint() : fixedLength);
-      if (!this.fields.get(tag >> 3)?.push(value)) this.fields.set(tag >> 3, [value]);
+      addToList(this.fields, tag >> 3, value);
     }
   }
 

@@ -7,18 +7,28 @@ export interface ThriftStruct {
   [field: number]: ThriftValue | undefined;
 }
 
-const [TRUE, FALSE, BYTE, SHORT, INT, LONG, DOUBLE, BINARY, LIST, SET, , STRUCT] = [
-  1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12,
-];
+enum Type {
+  True = 1,
+  False = 2,
+  Byte = 3,
+  Short = 4,
+  Int = 5,
+  Long = 6,
+  Double = 7,
+  Binary = 8,
+  List = 9,
+  Set = 10,
+  Struct = 12,
+}
 
 function readValue(input: ByteCursor, type: number): ThriftValue {
-  if (type === TRUE || type === FALSE) return input.byte() === TRUE;
-  if (type === BYTE) return input.byte();
-  if (type === SHORT || type === INT || type === LONG) return input.zigzag();
-  if (type === DOUBLE) return input.take(8).readDoubleLE();
-  if (type === BINARY) return input.take(input.varint());
-  if (type === STRUCT) return readThriftStruct(input);
-  if (type !== LIST && type !== SET)
+  if (type === Type.True || type === Type.False) return input.byte() === Type.True;
+  if (type === Type.Byte) return input.byte();
+  if (type === Type.Short || type === Type.Int || type === Type.Long) return input.zigzag();
+  if (type === Type.Double) return input.take(8).readDoubleLE();
+  if (type === Type.Binary) return input.take(input.varint());
+  if (type === Type.Struct) return readThriftStruct(input);
+  if (type !== Type.List && type !== Type.Set)
     throw new RangeError(`Thrift type ${type} has no place in a footer.`);
   const header = input.byte();
   const items: ThriftValue[] = [];
@@ -36,7 +46,8 @@ export function readThriftStruct(input: ByteCursor, lastField?: number): ThriftS
     if (header === 0) break;
     const type = header & 15;
     field = header >> 4 === 0 ? input.zigzag() : field + (header >> 4);
-    struct[field] = type === TRUE || type === FALSE ? type === TRUE : readValue(input, type);
+    struct[field] =
+      type === Type.True || type === Type.False ? type === Type.True : readValue(input, type);
   }
   return struct;
 }

@@ -18,6 +18,11 @@ export function parseBooleanText(text: string): boolean | undefined {
   return word === 'true' || word === 'false' ? word === 'true' : undefined;
 }
 
+/** A pattern that repeated a group of four would overflow the stack on a few megabytes. */
+export function isBase64(text: string): boolean {
+  return text.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(text);
+}
+
 function escapeForRegex(text: string): string {
   return text.replace(/[^\w\s]/g, '\\$&');
 }

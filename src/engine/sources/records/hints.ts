@@ -39,11 +39,11 @@ export function announce(path: string, { cause, remedy, advice, isSymptom }: Fin
   announced.add(line).add(path);
 }
 
-export function detects({ options, settings }: FormatContext): boolean {
+function detects({ options, settings }: FormatContext): boolean {
   return reading.flagOption(options, 'detect', isEnabled(settings, 'spark.sql.files.detect'));
 }
 
-export function withRemedy(options: Options, remedy: Finding['remedy'] = {}): Options {
+function withRemedy(options: Options, remedy: Finding['remedy'] = {}): Options {
   const texts = Object.entries(remedy).map(([name, value]) => [name, String(value)] as const);
   return reading.mergeOptions(texts, options);
 }

@@ -2,7 +2,7 @@ import * as types from '../../sql/types/data-type.js';
 
 const { BINARY, INT, LONG, STRING, TIMESTAMP, arrayType, structField, structType } = types;
 
-export const HEADERS_TYPE = arrayType(
+const HEADERS_TYPE = arrayType(
   structType([structField('key', STRING), structField('value', BINARY)]),
 );
 

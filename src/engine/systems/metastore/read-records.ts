@@ -258,7 +258,7 @@ export class StoredTable {
   }
 }
 
-export function partitionRecord(
+function partitionRecord(
   partition: Struct,
   folder: string,
   names: readonly string[],

@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { planParsed } from '../../../engine/api/run-statement.js';
 import { SparkSession } from '../../../engine/api/spark-session.js';
-import { FileNotFoundException } from '../../../engine/errors/java-exceptions.js';
 import { isSparkThrowable } from '../../../engine/errors/spark-errors.js';
 import { toThrowable } from '../../../engine/errors/to-throwable.js';
 import { warmHost } from '../../../engine/host/bridge.js';
@@ -15,6 +13,7 @@ import { splitStatements } from '../../../engine/sql/parser/split-statements.js'
 import type { SessionState } from '../../../engine/sql/session/session-state.js';
 import { describeError } from '../error-report.js';
 import type { Completions, Interpreter, SqlInterpreterOptions } from '../interpreter.js';
+import { readSourceFile } from '../read-source-file.js';
 import { counted, printBoxed } from './boxed-output.js';
 import { completeSql } from './sql-completion.js';
 import { printWithTabs } from './tab-output.js';
@@ -28,14 +27,6 @@ function errorReport(error: unknown): string {
   const report = describeError(throwable);
   const hasCondition = isSparkThrowable(throwable) && throwable.getMessage()?.startsWith('[');
   return hasCondition ? report.slice(report.indexOf('[')) : report;
-}
-
-function readScript(path: string): string {
-  try {
-    return readFileSync(path, 'utf8');
-  } catch {
-    throw new FileNotFoundException(`The file ${path} cannot be read.`);
-  }
 }
 
 /** An unfinished comment counts as a token, so only text with nothing to run has none. */
@@ -87,7 +78,7 @@ class SqlInterpreter implements Interpreter {
     if (LEAVING.test(text)) throw new ExitRequest(0);
     try {
       const script = SOURCING.exec(text)?.[2];
-      if (script !== undefined) return this.run(readScript(script));
+      if (script !== undefined) return this.run(readSourceFile(script));
       this.runStatement(text);
       return true;
     } catch (error) {

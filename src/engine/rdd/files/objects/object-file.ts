@@ -1,8 +1,7 @@
 /** Sparklet's own object file. docs/object-files.md gives the format. */
 import { IOException } from '../../../errors/java-exceptions.js';
 import { unsupported } from '../../../errors/spark-errors.js';
-import { readRawChunks } from '../../../io/byte-chunks.js';
-import { ChunkReader } from '../../../io/chunk-reader.js';
+import type { ChunkReader } from '../../../io/chunk-reader.js';
 import { FileWriter } from '../../../io/file-writer.js';
 import { drain, END, flatMapCursor, type Cursor } from '../../cursor.js';
 import { BLOCK_BYTES } from '../../storage/blocks.js';
@@ -37,8 +36,7 @@ function recordsIn(block: Buffer): Cursor {
   return () => (reader.input.atEnd ? END : reader.readRecord());
 }
 
-export function readObjectFile(path: string): Cursor {
-  const input = new ChunkReader(readRawChunks(path));
+export function readObjectFile(input: ChunkReader, path: string): Cursor {
   const take = (length: number): Buffer => takeOrFail(input, length, path);
   const start = take(SEQUENCE_MAGIC.length);
   if (start.equals(SEQUENCE_MAGIC)) {

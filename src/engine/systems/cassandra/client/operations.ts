@@ -161,12 +161,10 @@ export function describe(
       0,
     );
     return {
-      ...{
-        keyspace,
-        name,
-        partitionKeyCount: table.partitionKeys.length,
-        primaryKeyCount: keys.length,
-      },
+      keyspace,
+      name,
+      partitionKeyCount: table.partitionKeys.length,
+      primaryKeyCount: keys.length,
       columns: columnsOf([
         ...keys,
         ...others.sort((left, right) => (left.name < right.name ? -1 : 1)),

@@ -61,7 +61,7 @@ function decimalOf(text: string): big.JavaBigDecimal {
 }
 
 /** The value in its natural class. */
-export function scalaValueOf(datum: Datum, type: CqlType): unknown {
+function scalaValueOf(datum: Datum, type: CqlType): unknown {
   if (datum === null) return null;
   const part = (index: number) => (item: Datum) => scalaValueOf(item, type.parts[index].type);
   const builders: Readonly<Record<string, (datum: never) => unknown>> = {

@@ -52,7 +52,9 @@ interface ServerError {
   readonly detail?: string;
 }
 
-const CANCEL_PATIENCE_MS = 2000;
+const CLOSE_PATIENCE_MS = 2000;
+/** A cancellation that takes longer than closing may goes on in the background. */
+const CANCEL_PATIENCE_MS = 30_000;
 
 function sqlException({ label }: Target, error: unknown): unknown {
   if (error instanceof Throwable || error instanceof Cancelled) return error;
@@ -144,11 +146,11 @@ export class Connection {
 
   /** The server rolls back what was not committed. */
   async close(): Promise<void> {
-    const signal = AbortSignal.timeout(CANCEL_PATIENCE_MS);
+    const signal = AbortSignal.timeout(CLOSE_PATIENCE_MS);
     const { isBusy } = this;
     this.isBusy = false;
     try {
-      if (isBusy) await this.stopStatement(signal);
+      if (isBusy) await unlessAborted(signal, this.stopStatement());
       else if (!this.lost.signal.aborted) await unlessAborted(signal, this.driver.end());
     } catch {
       // Closing the socket is then all that can be done.
@@ -158,7 +160,8 @@ export class Connection {
   }
 
   /** A server notices a closed socket only when it next writes to it. */
-  private async stopStatement(signal: AbortSignal): Promise<void> {
+  private async stopStatement(): Promise<void> {
+    const signal = AbortSignal.timeout(CANCEL_PATIENCE_MS);
     this.driver.pause();
     const other = await Connection.open(this.vendor, this.target, signal);
     try {

@@ -2,6 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { Partitioners, type Cluster, type IHeaders, type Message } from 'kafkajs';
 import { unsupported } from '../../../errors/spark-errors.js';
 import { asBuffer } from '../../../io/codecs/block-codecs.js';
+import { addToList } from '../../../runtime/multimap.js';
 import type { Datum } from '../../../sql/types/datum.js';
 import type { Task } from '../../bridge/protocol.js';
 import { BatchBuilder, rowsOf, type RowBatch } from '../../bridge/row-batches.js';
@@ -232,7 +233,7 @@ export async function produce(
       for (const row of rowsOf(batch)) {
         const { message, size } = messageOf(row);
         if (waitingBytes + size > MOST_SENT_BYTES) await send();
-        if (!waiting.get(row[0] as string)?.push(message)) waiting.set(row[0] as string, [message]);
+        addToList(waiting, row[0] as string, message);
         waitingBytes += size;
       }
     }
