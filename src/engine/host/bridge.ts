@@ -2,6 +2,7 @@ import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:wor
 import { sparkError, SparkException } from '../errors/spark-errors.js';
 import { Cancelled, checkCancelled } from '../runtime/cancellation.js';
 import { forgetHostWork } from '../runtime/host-work.js';
+import { Lifeline } from '../runtime/lifeline.js';
 import { driverMemory, MEGABYTE } from '../runtime/memory.js';
 import { flushOutput } from '../runtime/output.js';
 import { startThread } from '../runtime/threads.js';
@@ -25,22 +26,20 @@ const lossListeners: (() => void)[] = [];
 class HostLink {
   private readonly cells = new Int32Array(new SharedArrayBuffer(4));
   private readonly port: MessagePort;
-  private lifeline: MessagePort;
+  readonly lifeline = new Lifeline();
   /** The background calls, by id. They get no reply if the host dies. */
   private readonly awaited = new Map<number, (reply?: Reply) => void>();
 
   constructor() {
     const calls = new MessageChannel();
-    const lifeline = new MessageChannel();
     this.port = calls.port1;
-    this.lifeline = lifeline.port1;
     const payload: HostPayload = {
       port: calls.port2,
-      lifeline: lifeline.port2,
+      lifeline: this.lifeline.far,
       cells: this.cells,
     };
     const worker = startThread('host', payload, {
-      transferList: [calls.port2, lifeline.port2],
+      transferList: [calls.port2, this.lifeline.far],
       resourceLimits: { maxOldGenerationSizeMb: Math.ceil(driverMemory() / MEGABYTE) },
     });
     // The call that is waiting reports the death.
@@ -75,17 +74,6 @@ class HostLink {
     return reply;
   }
 
-  /** A blocked thread gets no `exit` event, but a port whose peer is gone cannot be moved. */
-  isAlive(): boolean {
-    try {
-      receiveMessageOnPort(this.lifeline);
-      this.lifeline = structuredClone(this.lifeline, { transfer: [this.lifeline] });
-      return true;
-    } catch {
-      return false;
-    }
-  }
-
   interrupt(id: number): void {
     const deadline = performance.now() + WIND_DOWN_MS;
     do this.send({ kind: 'interrupt' });
@@ -113,7 +101,7 @@ export function callHost(service: string, args: unknown[]): unknown {
     const reply = link.poll(id);
     if (reply?.failure) throw unpackFailure(reply.failure);
     if (reply) return reply.value;
-    if (!link.isAlive()) throw loseHost();
+    if (!link.lifeline.isAlive()) throw loseHost();
     try {
       checkCancelled();
     } catch (error) {

@@ -1,21 +1,26 @@
 /** Rows by column, in a form that crosses threads as a few copies of memory. */
 import type { Datum, DatumRow } from '../sql/types/datum.js';
+import { firstColumns, onEachRow, type OnEachRow } from './row-loop.js';
+import { doubleArray, intArray, longArray, numbersIn } from './vectors/number-arrays.js';
 
 type Numbers = Int32Array | Float64Array | BigInt64Array;
 
+export interface PackedTexts {
+  readonly text: string;
+  /** -1 stands for NULL. */
+  readonly lengths: Int32Array;
+}
+
 export type PackedColumn =
-  | readonly Datum[]
-  | { readonly numbers: Numbers; readonly nulls: readonly number[] }
-  /** A length of -1 stands for NULL. */
-  | { readonly text: string; readonly lengths: Int32Array };
+  readonly Datum[] | { readonly numbers: Numbers; readonly nulls: readonly number[] } | PackedTexts;
 
 export interface ColumnBatch {
   readonly rowCount: number;
   readonly columns: readonly PackedColumn[];
 }
 
-const FEWEST_PACKED = 64;
-const LONGEST_TEXT = 1 << 24;
+export const FEWEST_PACKED = 64;
+export const LONGEST_TEXT = 1 << 24;
 
 function packTexts(values: readonly (string | null)[]): PackedColumn {
   const lengths = new Int32Array(values.length);
@@ -24,67 +29,99 @@ function packTexts(values: readonly (string | null)[]): PackedColumn {
   return total > LONGEST_TEXT ? values : { text: values.join(''), lengths };
 }
 
-/** Undefined if the array changes one of the values. */
-function packNumbers(values: readonly Datum[], numbers: Numbers): PackedColumn | undefined {
+function packNumbers(values: readonly Datum[], numbers: Numbers): PackedColumn {
   const nulls: number[] = [];
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row];
-    if (value === null) nulls.push(row);
-    else {
-      numbers[row] = value as never;
-      if (!Object.is(numbers[row], value)) return undefined;
-    }
+  for (let row = values.indexOf(null); row >= 0; row = values.indexOf(null, row + 1)) {
+    nulls.push(row);
   }
   return { numbers, nulls };
 }
 
+function fitsInt(value: Datum): boolean {
+  return value === null || Object.is((value as number) | 0, value);
+}
+
+function fitsLong(value: Datum): boolean {
+  return value === null || BigInt.asIntN(64, value as bigint) === value;
+}
+
 export function packColumn(values: readonly Datum[]): PackedColumn {
-  const { length } = values;
-  if (length < FEWEST_PACKED) return values;
+  if (values.length < FEWEST_PACKED) return values;
   switch (typeof values.find((value) => value !== null)) {
     case 'string':
       return packTexts(values as (string | null)[]);
     case 'bigint':
-      return packNumbers(values, new BigInt64Array(length)) ?? values;
+      return values.every(fitsLong) ? packNumbers(values, longArray(values)) : values;
     case 'number':
-      return (
-        packNumbers(values, new Int32Array(length)) ??
-        packNumbers(values, new Float64Array(length))!
-      );
+      return packNumbers(values, values.every(fitsInt) ? intArray(values) : doubleArray(values));
     default:
       return values;
   }
 }
 
-export function unpackColumn(column: PackedColumn): readonly Datum[] {
-  const values: Datum[] = [];
-  if ('numbers' in column) {
-    const { numbers, nulls } = column;
-    for (let row = 0; row < numbers.length; row++) values.push(numbers[row]);
-    for (const row of nulls) values[row] = null;
-  } else if ('text' in column) {
-    const { text, lengths } = column;
-    for (let row = 0, start = 0; row < lengths.length; row++) {
-      values.push(lengths[row] < 0 ? null : text.slice(start, (start += lengths[row])));
-    }
-  } else return column;
+function unpackTexts(text: string, lengths: Int32Array): Datum[] {
+  const values = new Array<Datum>(lengths.length);
+  for (let row = 0, start = 0; row < lengths.length; row++) {
+    values[row] = lengths[row] < 0 ? null : text.slice(start, (start += lengths[row]));
+  }
   return values;
 }
 
-/** Takes the given columns of the rows. One that a row lacks is NULL. */
+export function unpackColumn(column: PackedColumn): readonly Datum[] {
+  if ('text' in column) return unpackTexts(column.text, column.lengths);
+  if (!('numbers' in column)) return column;
+  const values = numbersIn(column.numbers);
+  for (const row of column.nulls) values[row] = null;
+  return values;
+}
+
+/** A value that a row lacks is NULL. */
+export function columnAt(rows: readonly (DatumRow | null)[], position: number): Datum[] {
+  const values = new Array<Datum>(rows.length);
+  for (let row = 0; row < rows.length; row++) values[row] = rows[row]?.[position] ?? null;
+  return values;
+}
+
 export function batchOf(rows: readonly DatumRow[], positions: readonly number[]): ColumnBatch {
-  const columns = positions.map((position) => packColumn(rows.map((row) => row[position] ?? null)));
+  const columns = positions.map((position) => packColumn(columnAt(rows, position)));
   return { rowCount: rows.length, columns };
 }
+
+const rowBuilders: OnEachRow<DatumRow>[] = [];
 
 /** `width` leaves out the columns past it, such as the stand-in of a plan with no columns. */
 export function rowsOf(batch: ColumnBatch, width = batch.columns.length): DatumRow[] {
   const columns = batch.columns.slice(0, width).map(unpackColumn);
-  const rows: DatumRow[] = [];
-  for (let index = 0; index < batch.rowCount; index++) {
-    const row = new Array<Datum>(width);
-    for (let column = 0; column < width; column++) row[column] = columns[column][index];
-    rows.push(row);
+  rowBuilders[width] ??= onEachRow(firstColumns(width), (row) => row);
+  return rowBuilders[width](columns, batch.rowCount);
+}
+
+/** The rows of batches. A generator would take several times as long for each. */
+export class RowStream implements IterableIterator<DatumRow> {
+  private rows: readonly DatumRow[] = [];
+  private position = 0;
+
+  constructor(
+    private readonly batches: Iterator<ColumnBatch>,
+    private readonly width?: number,
+  ) {}
+
+  [Symbol.iterator](): this {
+    return this;
   }
-  return rows;
+
+  next(): IteratorResult<DatumRow> {
+    while (this.position === this.rows.length) {
+      const batch = this.batches.next();
+      if (batch.done) return batch;
+      this.rows = rowsOf(batch.value, this.width);
+      this.position = 0;
+    }
+    return { done: false, value: this.rows[this.position++] };
+  }
+
+  return(): IteratorResult<DatumRow> {
+    this.batches.return?.();
+    return { done: true, value: undefined };
+  }
 }

@@ -7,7 +7,6 @@ import { fromBytes, toBytes } from '../values/serialization/copy.js';
 
 export interface HostPayload {
   readonly port: MessagePort;
-  /** Never used: it closes when the host thread dies, however that happens. */
   readonly lifeline: MessagePort;
   /** Shared, by `Cell`. */
   readonly cells: Int32Array;

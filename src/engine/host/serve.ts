@@ -7,13 +7,17 @@ import { hostExtensions, installHostExtensions, type HostExtensions } from './ex
 import { Cell, packFailure, type HostPayload, type Reply, type Request } from './protocol.js';
 import { inGroup, interruptGroup, interruptServices, serviceHandler } from './service.js';
 import { inFlight } from './work-in-flight.js';
+import type { WorkerPayload } from './workers/messages.js';
+import { serveWorker } from './workers/serve-worker.js';
 
 const INTERRUPT_INTERVAL_MS = 5;
 
-/** The host thread's life: it opens the database and answers the driver's calls. */
+/** The host thread's life: it opens the database and answers the driver's calls. Its workers start here too. */
 export function serveHost(extensions: HostExtensions): void {
+  const payload = threadPayload<HostPayload | WorkerPayload>();
+  if ('isFunctionWorker' in payload) return void serveWorker(payload, extensions);
   installHostExtensions(extensions);
-  const { port, cells } = threadPayload<HostPayload>();
+  const { port, cells } = payload;
 
   function reply(message: Reply): void {
     if (message.id === 0) return;

@@ -65,6 +65,12 @@ export class Tuple3<A = unknown, B = unknown, C = unknown> extends Tuple {
     return 3;
   }
 
+  override productElement(index: number): unknown {
+    if (index === 0) return this._1;
+    if (index === 1) return this._2;
+    return index === 2 ? this._3 : super.productElement(index);
+  }
+
   override equals(other: unknown): boolean {
     if (!(other instanceof Tuple3)) return false;
     return equals(this._1, other._1) && equals(this._2, other._2) && equals(this._3, other._3);

@@ -57,3 +57,11 @@ test('a large RDD keeps its partitions and their order through a DataFrame', () 
     kept.glom.map(rows => (rows.length, rows.head.getInt(0))).collect`);
   expect(output).toContain('Array((100000,900000), (100000,600000), (100000,300000))');
 });
+
+test('reduceGroups takes more keys than it holds at once', () => {
+  const { output } = runScala(`
+    val pairs = spark.range(0, 420000, 1, 1).map(id => (id % 140000, 1 << (id / 140000).toInt))
+    val joined = pairs.groupByKey(_._1).reduceGroups((a, b) => (a._1, a._2 + b._2))
+    joined.map(_._2._2).groupBy("value").count.collect`);
+  expect(output).toContain('Array([7,140000])');
+});

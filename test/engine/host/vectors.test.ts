@@ -63,7 +63,7 @@ const samples = SIMPLE.flatMap(nested);
 const columnTypes = samples.map(([type]) => type);
 const rows = fc.sample(fc.tuple(...samples.map(([, values]) => fc.option(values))), {
   seed: 7,
-  numRuns: 60,
+  numRuns: 80,
 });
 
 test('values of every type come back from DuckDB as they went in', () => {

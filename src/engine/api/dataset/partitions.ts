@@ -1,6 +1,7 @@
 /** A query has no partitions of its own, so its RDD is cut as Spark would have cut it. */
-import { rowsOf, type ColumnBatch } from '../../host/column-batch.js';
-import { arrayCursor, flatMapCursor, mapCursor } from '../../rdd/cursor.js';
+import { unpackColumn, type ColumnBatch } from '../../host/column-batch.js';
+import { firstColumns, onOneRow } from '../../host/row-loop.js';
+import { END, flatMapCursor } from '../../rdd/cursor.js';
 import { driverRdd } from '../../rdd/kinds/driver-rdd.js';
 import { narrowOperator } from '../../rdd/kinds/map-partitions-rdd.js';
 import type { RDD } from '../../rdd/rdd.js';
@@ -21,9 +22,12 @@ type Slices = Iterable<Iterable<ColumnBatch>>;
 const decodeBatches = narrowOperator<[Binding], ColumnBatch, unknown>(
   'decodeBatches',
   (binding) => (batches) => {
-    const width = binding.schema.fields.length;
-    const rows = flatMapCursor(batches, (batch) => arrayCursor(rowsOf(batch, width)));
-    return mapCursor(rows, readerOf(binding));
+    const decode = onOneRow(firstColumns(binding.schema.fields.length), readerOf(binding));
+    return flatMapCursor(batches, (batch) => {
+      const columns = batch.columns.map(unpackColumn);
+      let row = 0;
+      return () => (row < batch.rowCount ? decode(columns, row++) : END);
+    });
   },
 );
 

@@ -1,4 +1,5 @@
 import { analysisError, sparkError, SparkRuntimeException } from '../../errors/spark-errors.js';
+import { specialised } from '../../runtime/specialised.js';
 import { castFunction } from '../../sql/functions/casts/cast-function.js';
 import { canCast, canUpCast } from '../../sql/functions/casts/cast-rules.js';
 import { sessionCastMode } from '../../sql/functions/casts/cast.js';
@@ -38,6 +39,16 @@ function cannotCast(from: DataType, to: DataType, options: DecodeOptions): Error
 
 function unboxed(value: unknown): unknown {
   return value instanceof BoxedNumber ? value.value : value;
+}
+
+const PLAIN_KINDS: readonly DataType['kind'][] = ['null', 'boolean', 'int', 'long', 'string'];
+const BOXED_KINDS: readonly DataType['kind'][] = ['byte', 'short', 'float', 'double'];
+
+/** Whether a datum other than NULL is the Scala value as it stands. */
+function isItsOwnValue(codec: Codec, { kind }: DataType, isUnboxed = false): boolean {
+  if (codec.kind !== 'leaf' || codec.wrapper || codec.enumeration) return false;
+  if (codec.type.kind !== kind) return false;
+  return PLAIN_KINDS.includes(kind) || (isUnboxed && BOXED_KINDS.includes(kind));
 }
 
 function leafDecoder(codec: LeafCodec, from: DataType, options: DecodeOptions): Decode {
@@ -88,46 +99,53 @@ export function fieldCountMismatch(from: StructType, wanted: number): Error {
   return analysisError('UNSUPPORTED_DESERIALIZER.FIELD_NUMBER_MISMATCH', message);
 }
 
-function recordBuilder(codec: RecordCodec, from: StructType): (values: unknown[]) => unknown {
-  if (codec.kind === 'row') return (values) => new Row(values, from);
-  if (codec.kind === 'tuple') {
-    const TupleN = tupleClass(codec.fields.length);
-    return (values) => new TupleN(...values);
-  }
-  const Class = codec.implementation as unknown as new (
-    ...args: unknown[]
-  ) => Record<string, (value: unknown) => void>;
-  if (codec.kind === 'caseClass') return (values) => new Class(...values);
+function recordClass(codec: RecordCodec): unknown {
+  if (codec.kind === 'row') return Row;
+  return codec.kind === 'tuple' ? tupleClass(codec.fields.length) : codec.implementation;
+}
+
+function beanBuilder(codec: RecordCodec): (values: unknown[]) => unknown {
+  const Bean = codec.implementation as unknown as new () => Record<
+    string,
+    (value: unknown) => void
+  >;
   const setters = codec.fields.map(({ name }) => accessorName('set', name));
   return (values) => {
-    const bean = new Class();
+    const bean = new Bean();
     values.forEach((value, index) => bean[setters[index]](value));
     return bean;
   };
 }
 
-function recordDecoder(codec: RecordCodec, from: StructType, options: DecodeOptions): Decode {
+/** Takes a struct that is not NULL. */
+export function recordDecoder(
+  codec: RecordCodec,
+  from: StructType,
+  options: DecodeOptions,
+): Decode {
   const byPosition = codec.kind === 'tuple' || codec.kind === 'row';
   if (byPosition && codec.fields.length !== from.fields.length) {
     throw fieldCountMismatch(from, codec.fields.length);
   }
-  const readers = codec.fields.map(({ name, codec: field, generic }, index) => {
+  const decoders: Decode[] = [];
+  const values = codec.fields.map(({ name, codec: field, generic }, index) => {
     const position = byPosition ? index : fieldPosition(name, from, options);
-    const path = [...(options.path ?? []), from.fields[position].name];
-    const decode = decoderOf(field, from.fields[position].type, { ...options, path });
-    if (byPosition || generic || isNullable(field)) return { position, decode };
+    const { name: column, type } = from.fields[position];
+    const decode = decoderOf(field, type, { ...options, path: [...(options.path ?? []), column] });
     // A constructor or a setter takes a primitive as it is, outside its box.
-    return { position, decode: (datum: Datum) => unboxed(decode(datum)) };
+    const isUnboxed = !byPosition && !generic && !isNullable(field);
+    decoders.push(isUnboxed ? (datum) => unboxed(decode(datum)) : decode);
+    const datum = `struct[${position}]`;
+    if (!isItsOwnValue(field, type, isUnboxed)) return `decoders[${index}](${datum})`;
+    return isNullable(field) ? datum : `${datum} ?? decoders[${index}](null)`;
   });
-  const build = recordBuilder(codec, from);
-  return (struct) => {
-    const values = new Array<unknown>(readers.length);
-    for (let index = 0; index < readers.length; index++) {
-      const { position, decode } = readers[index];
-      values[index] = decode((struct as DatumRow)[position]);
-    }
-    return build(values);
-  };
+  const list = values.join();
+  if (codec.kind === 'bean') {
+    return specialised(`(struct) => build([${list}])`, { build: beanBuilder(codec), decoders });
+  }
+  const args = codec.kind === 'row' ? `[${list}], from` : list;
+  const bindings = { Class: recordClass(codec), decoders, from };
+  return specialised(`(struct) => new Class(${args})`, bindings);
 }
 
 /** Makes the named collection, by its companion where no plainer way is known. */
@@ -175,9 +193,11 @@ export function decoderOf(codec: Codec, from: DataType, options: DecodeOptions):
     return (datum) => optionOf(datum === null ? null : decodeInner(datum));
   }
   const decode = presentDecoder(codec, from, options);
-  if (isNullable(codec)) return (datum) => (datum === null ? null : decode(datum));
+  const keepsValue = isItsOwnValue(codec, from);
+  const keepsNull = isNullable(codec);
   return (datum) => {
-    if (datum !== null) return decode(datum);
+    if (datum !== null) return keepsValue ? datum : decode(datum);
+    if (keepsNull) return null;
     const message = `NULL came in ${pathText(options)}, whose Scala type cannot hold it. Use an Option.`;
     throw sparkError(SparkRuntimeException, 'NOT_NULL_ASSERT_VIOLATION', message);
   };

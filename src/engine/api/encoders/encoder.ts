@@ -7,7 +7,7 @@ import { registerClass } from '../../values/class-registry.js';
 import type { RuntimeType } from '../../values/runtime-type.js';
 import { StructType } from '../types/struct-type.js';
 import { codecOfDataType, isNullable, isRecord, structOf, typeOf, type Codec } from './codec.js';
-import { decoderOf, fieldCountMismatch } from './decode.js';
+import { decoderOf, fieldCountMismatch, recordDecoder } from './decode.js';
 import { encoderOf } from './encode.js';
 import { codecOf, leafCodec } from './reflection.js';
 
@@ -53,7 +53,7 @@ export class Encoder {
 
   /** Reads rows that start with the columns of a schema. It throws now if they cannot be read as this type. */
   reader(schema: Schema, settings: SqlSettings): (row: DatumRow) => unknown {
-    if (this.isRecord) return decoderOf(this.codec, schema, { settings });
+    if (isRecord(this.codec)) return recordDecoder(this.codec, schema, { settings });
     if (schema.fields.length !== 1) throw fieldCountMismatch(schema, 1);
     const [{ name, type }] = schema.fields;
     const decode = decoderOf(this.codec, type, { settings, path: [name] });

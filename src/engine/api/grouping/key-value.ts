@@ -27,6 +27,9 @@ import type { GroupFunction } from './group-mappers.js';
 
 type GroupCallable = Callable<Parameters<GroupFunction>, unknown>;
 
+/** The types whose datums a JavaScript Map tells apart as SQL does. */
+const HASHED_KINDS = ['boolean', 'byte', 'short', 'int', 'long', 'string', 'date', 'timestamp'];
+
 /** Names that cannot clash with the values' own. */
 function hidden(fields: readonly StructField[]): StructField[] {
   return fields.map((field, index) => ({ ...field, name: `__key_${index}` }));
@@ -80,13 +83,10 @@ export class KeyValueGroups {
       { ...key, name: 'key', nullable: key.nullable && !this.key.encoder.isRecord },
       { ...value, name: `ReduceAggregator(${runtimeClassName(this.value.encoder)})` },
     ]);
-    const open = mappers.mappingGroups(
-      this.key,
-      this.value,
-      mappers.reducing(functionOf(f)),
-      output,
-    );
-    return mapRows(sort(this.keyed, this.keyColumns), 'MapGroups', schema, open).as(output);
+    const groups = this.combined(f);
+    const reduce = mappers.reducing(functionOf(f));
+    const open = mappers.mappingGroups(groups.key, groups.value, reduce, output);
+    return mapRows(sort(groups.keyed, groups.keyColumns), 'MapGroups', schema, open).as(output);
   }
 
   agg(...columns: TypedColumn[]): Dataset {
@@ -137,6 +137,22 @@ export class KeyValueGroups {
       briefFields(encoder.columns.fields, (count) => `${count} more field(s)`),
     );
     return `KeyValueGroupedDataset: [key: [${key}], value: [${value}]]`;
+  }
+
+  /** The same groups, of values that are reduced in part. */
+  private combined(f: Callable<[unknown, unknown], unknown>): KeyValueGroups {
+    const { key, value } = this;
+    const { fields } = key.schema;
+    if (fields.length !== 1 || !HASHED_KINDS.includes(fields[0].type.kind)) return this;
+    const { columns } = value.encoder;
+    const schema = structType([...columns.fields, ...hidden(fields)]);
+    const keyed = mapRows(
+      this.keyed,
+      'PartialReduce',
+      schema,
+      mappers.combining(value, functionOf(f)),
+    );
+    return new KeyValueGroups(keyed, key, { ...value, schema: columns });
   }
 
   private get valueAttributes(): readonly Attribute[] {

@@ -1,10 +1,13 @@
 /** A typed lambda on each row, which runs as JavaScript on the driver or inside the database. */
+import { onEachRow } from '../../host/row-loop.js';
+import { specialised } from '../../runtime/specialised.js';
 import type { MapperImplementation, UserFunction } from '../../sql/plan/user-code.js';
 import * as types from '../../sql/types/data-type.js';
 import type { Datum, DatumRow } from '../../sql/types/datum.js';
 import { fieldsReadBy } from '../../values/lambda-expression.js';
 import { portableFunction } from '../../values/serialization/portable-function.js';
 import { isNullable, isRecord, type Codec } from '../encoders/codec.js';
+import { encodeAll, encoderOf } from '../encoders/encode.js';
 import { Encoder, readerOf, type Binding } from '../encoders/encoder.js';
 import { fieldPositions } from './columns.js';
 
@@ -41,8 +44,8 @@ function resultWriter({ kind, output }: RowFunction): (result: unknown) => Datum
   const write = output.writer();
   if (kind === 'filter') return (result) => result as boolean;
   if (kind !== 'flatMap') return write;
-  const element = output.isRecord ? write : (value: unknown) => write(value)[0];
-  return (results) => Array.from(results as Iterable<unknown>, element);
+  const element = output.isRecord ? write : encoderOf(output.codec);
+  return (results) => encodeAll(results as Iterable<unknown>, element);
 }
 
 const scalarCaller = portableFunction(
@@ -50,11 +53,13 @@ const scalarCaller = portableFunction(
   (rowFunction: RowFunction, positions: readonly number[]) => () => {
     const { input, lambda } = rowFunction;
     const [read, write] = [readerOf(input), resultWriter(rowFunction)];
-    const row: Datum[] = input.schema.fields.map(() => null);
-    return (...args: DatumRow): Datum => {
-      for (let index = 0; index < positions.length; index++) row[positions[index]] = args[index];
-      return write(lambda(read(row)));
-    };
+    const layout = input.schema.fields.map((_, position) => positions.indexOf(position));
+    const compute = specialised<(row: DatumRow) => Datum>('(row) => write(lambda(read(row)))', {
+      read,
+      lambda,
+      write,
+    });
+    return onEachRow(layout, compute);
   },
 );
 

@@ -1,4 +1,6 @@
 import { analysisError } from '../../errors/spark-errors.js';
+import { firstColumns, onEachRow } from '../../host/row-loop.js';
+import { specialised } from '../../runtime/specialised.js';
 import type { SqlSettings } from '../../sql/functions/settings.js';
 import { analyzeExpression } from '../../sql/analyzer/analyze.js';
 import type { Expression, UserCall } from '../../sql/plan/expression.js';
@@ -7,7 +9,7 @@ import type { Plan } from '../../sql/plan/plan.js';
 import { findIn, referencesOf } from '../../sql/plan/traversal.js';
 import type { UserFunction } from '../../sql/plan/user-code.js';
 import type { DataType } from '../../sql/types/data-type.js';
-import type { Datum } from '../../sql/types/datum.js';
+import type { Datum, DatumRow } from '../../sql/types/datum.js';
 import { isComplex } from '../../sql/types/type-relations.js';
 import { registerClass } from '../../values/class-registry.js';
 import type { RuntimeType } from '../../values/runtime-type.js';
@@ -95,19 +97,13 @@ const opening = portableFunction(
   ) =>
     (types: readonly DataType[]) => {
       const decoders = argumentDecoders(parameters, types, settings);
-      const primitives = parameters.flatMap((codec, index) =>
-        codec && !isNullable(codec) ? [index] : [],
-      );
-      const encode = encoderOf(result);
-      if (types.length === 1) {
-        const [decode] = decoders;
-        return (arg: Datum) =>
-          arg === null && primitives.length > 0 ? null : encode(f(decode(arg)));
-      }
-      return (...args: Datum[]): Datum => {
-        if (primitives.some((index) => args[index] === null)) return null;
-        return encode(f(...args.map((arg, index) => decoders[index](arg))));
-      };
+      const columns = firstColumns(types.length);
+      const primitives = columns.filter((at) => parameters[at] && !isNullable(parameters[at]));
+      const lacksPrimitive = primitives.map((at) => `row[${at}] === null`).join('||') || 'false';
+      const args = columns.map((at) => `decoders[${at}](row[${at}])`).join();
+      const source = `(row) => ${lacksPrimitive} ? null : encode(f(${args}))`;
+      const bindings = { f, decoders, encode: encoderOf(result) };
+      return onEachRow(columns, specialised<(row: DatumRow) => Datum>(source, bindings));
     },
 );
 

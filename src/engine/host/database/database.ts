@@ -12,16 +12,21 @@ import { duckdb } from './bindings.js';
 import { translateFailure } from './failures.js';
 
 let database: Promise<Database> | undefined;
+let threads: number | undefined;
 const idleConnections: Connection[] = [];
 
 const PROGRESS_INTERVAL_MS = 200;
 /** Only a terminal has a channel, and a bar to draw. */
 const showsProgress = outputChannel() !== undefined;
 
-function threadCount(): number {
+function threadsAllowed(): number {
   if (remoteTarget(launchSettings)) return 1;
   const { threads } = parseMaster(launchSettings.get('spark.master') ?? 'local[*]');
   return Math.min(threads, availableParallelism());
+}
+
+export function threadCount(): number {
+  return (threads ??= threadsAllowed());
 }
 
 async function connect(opened: Database): Promise<Connection> {

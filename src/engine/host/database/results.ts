@@ -1,7 +1,7 @@
 import type { Connection, Result } from '@duckdb/node-bindings';
 import { checkCancelled } from '../../runtime/cancellation.js';
-import { packColumn, type ColumnBatch } from '../column-batch.js';
-import { vectorReader, type VectorReader } from '../vectors/read-vector.js';
+import type { ColumnBatch } from '../column-batch.js';
+import { vectorPacker, type VectorPacker } from '../vectors/pack-vector.js';
 import { inFlight } from '../work-in-flight.js';
 import { duckdb } from './bindings.js';
 import { guarded, returnConnection, takeConnection } from './database.js';
@@ -15,7 +15,7 @@ const VALUES_PER_PAGE = 1 << 16;
 
 /** A query whose rows the driver takes a page at a time. */
 export class OpenResult {
-  private readonly readers: VectorReader[];
+  private readonly packers: VectorPacker[];
   private nextPage: Promise<Page> | undefined;
   private ended = false;
 
@@ -24,8 +24,8 @@ export class OpenResult {
     private readonly connection: Connection,
     private readonly result: Result,
   ) {
-    this.readers = Array.from({ length: duckdb().column_count(result) }, (_, index) =>
-      vectorReader(duckdb().column_logical_type(result, index)),
+    this.packers = Array.from({ length: duckdb().column_count(result) }, (_, index) =>
+      vectorPacker(duckdb().column_logical_type(result, index)),
     );
   }
 
@@ -74,7 +74,7 @@ export class OpenResult {
         const batch = await this.readBatch();
         if (!batch) return { batches, isLast: true };
         batches.push(batch);
-        values += batch.rowCount * this.readers.length;
+        values += batch.rowCount * this.packers.length;
       }
       return { batches, isLast: false };
     });
@@ -89,8 +89,8 @@ export class OpenResult {
       this.ended = true;
       return undefined;
     }
-    const columns = this.readers.map((read, index) =>
-      packColumn(read(duckdb().data_chunk_get_vector(chunk, index), rowCount)),
+    const columns = this.packers.map((pack, index) =>
+      pack(duckdb().data_chunk_get_vector(chunk, index), rowCount),
     );
     // Its memory would otherwise wait for the garbage collector, which does not know its size.
     duckdb().data_chunk_reset(chunk);

@@ -1,6 +1,7 @@
 import type { Connection } from '@duckdb/node-bindings';
 import { checkCancelled } from '../../runtime/cancellation.js';
 import type { DatumFunction } from '../../sql/functions/kernel.js';
+import type { BatchFunction } from '../../sql/plan/user-code.js';
 import type { DataType } from '../../sql/types/data-type.js';
 import type { Datum } from '../../sql/types/datum.js';
 import { logicalType } from '../vectors/logical-type.js';
@@ -16,9 +17,6 @@ export interface ScalarSignature {
   readonly resultType: DataType;
   readonly volatile: boolean;
 }
-
-/** Computes one result for each row of the argument columns. */
-export type BatchFunction = (columns: readonly Datum[][]) => Datum[];
 
 /** DuckDB cannot drop a function, so a name keeps its signature and changes its body. */
 const bodies = new Map<string, BatchFunction | null>();
@@ -67,7 +65,7 @@ function register(connection: Connection, signature: ScalarSignature): void {
       const columns = readers.map((read, index) =>
         read(api.data_chunk_get_vector(input, index), rowCount),
       );
-      writeVector(output, resultType, bodies.get(sqlName)!(columns));
+      writeVector(output, resultType, bodies.get(sqlName)!(columns, rowCount));
     } catch (error) {
       api.scalar_function_set_error(info, carry(error));
     }

@@ -6,6 +6,7 @@ import { rowReaderNamed } from '../row-reader.js';
 import { defineService } from '../service.js';
 import { logicalType } from '../vectors/logical-type.js';
 import { writeVector } from '../vectors/write-vector.js';
+import { SharedFunction } from '../workers/shared-function.js';
 import { duckdb } from './bindings.js';
 import { withConnection } from './database.js';
 import { OpenResult, type Page } from './results.js';
@@ -15,7 +16,10 @@ import { openUserFunction, type OpenFunction, type ShippedFunction } from './use
 
 const openResults = new Map<number, Promise<OpenResult>>();
 
-const accumulatorUpdates = new Map<string, OpenFunction['updates']>();
+/** Each ends a function's use, and gives what the function added to accumulators. */
+const functionEndings = new Map<string, OpenFunction['updates']>();
+
+const NO_STATE = new Uint8Array(0);
 
 async function closeResult(id: number): Promise<void> {
   const result = openResults.get(id);
@@ -75,7 +79,11 @@ export const defineKernels = defineService(
   async (specs: readonly KernelSpec[]) => {
     const instantiate = await hostExtensions().loadKernels();
     await withConnection((connection) => {
-      for (const spec of specs) defineScalarFunction(connection, spec, rowByRow(instantiate(spec)));
+      for (const spec of specs) {
+        const body = rowByRow(instantiate(spec));
+        const shared = new SharedFunction(spec, body, () => (spec.volatile ? undefined : NO_STATE));
+        defineScalarFunction(connection, spec, shared.body);
+      }
     });
   },
 );
@@ -84,18 +92,22 @@ export const defineUserFunction = defineService(
   'defineUserFunction',
   async (shipped: ShippedFunction) => {
     await hostExtensions().loadUserCodeRuntime();
-    const { body, updates } = openUserFunction(shipped);
-    accumulatorUpdates.set(shipped.sqlName, updates);
-    await withConnection((connection) => defineScalarFunction(connection, shipped, body));
+    const { body, updates, state } = openUserFunction(shipped);
+    const shared = new SharedFunction(shipped, body, state);
+    functionEndings.set(shipped.sqlName, () => {
+      shared.release();
+      return updates();
+    });
+    await withConnection((connection) => defineScalarFunction(connection, shipped, shared.body));
   },
 );
 
 /** Gives what the function added to accumulators. */
 export const releaseUserFunction = defineService('releaseUserFunction', (sqlName: string) => {
-  const updates = accumulatorUpdates.get(sqlName);
-  accumulatorUpdates.delete(sqlName);
+  const end = functionEndings.get(sqlName);
+  functionEndings.delete(sqlName);
   releaseScalarFunction(sqlName);
-  return updates?.();
+  return end?.();
 });
 
 export const defineFeed = defineService(

@@ -6,14 +6,16 @@ import { toThrowable } from '../../errors/to-throwable.js';
 import { isControlFlow } from '../../runtime/control-flow.js';
 import type {
   AggregateImplementation,
+  BatchFunction,
   ScalarImplementation,
   UserFunction,
 } from '../../sql/plan/user-code.js';
 import type { DataType } from '../../sql/types/data-type.js';
 import type { DatumRow } from '../../sql/types/datum.js';
 import { catalogString } from '../../sql/types/type-names.js';
-import { unship, type Shipment } from '../../values/serialization/shipment.js';
-import { rowByRow, type BatchFunction, type ScalarSignature } from './scalar-functions.js';
+import { pack, unship, type Shipment } from '../../values/serialization/shipment.js';
+import type { StateProbe } from '../workers/shared-function.js';
+import type { ScalarSignature } from './scalar-functions.js';
 
 export interface ShippedFunction extends ScalarSignature {
   readonly kind: UserFunction['kind'];
@@ -28,6 +30,7 @@ export interface OpenFunction {
   readonly body: BatchFunction;
   /** What the user's code has added to accumulators. */
   readonly updates: () => Uint8Array | undefined;
+  readonly state: StateProbe;
 }
 
 export function openUserFunction(shipped: ShippedFunction): OpenFunction {
@@ -35,15 +38,24 @@ export function openUserFunction(shipped: ShippedFunction): OpenFunction {
     unship<UserFunction['implementation']>(shipped.implementation),
   );
   const compute = result.run(() => bodyOf(shipped, result.value));
-  const body: BatchFunction = (columns) => {
+  const body: BatchFunction = (columns, rowCount) => {
     try {
-      return result.run(() => withoutPartition(() => compute(columns)));
+      return result.run(() => withoutPartition(() => compute(columns, rowCount)));
     } catch (error) {
       if (shipped.failsAsTask || isControlFlow(error)) throw taskFailure(error);
       throw failedFunction(shipped, error);
     }
   };
-  return { body, updates };
+  const state: StateProbe = () => {
+    if (shipped.kind === 'aggregate' || updates()) return undefined;
+    try {
+      return result.run(() => pack(result.value));
+    } catch {
+      // It has come to hold something that cannot leave this thread.
+      return undefined;
+    }
+  };
+  return { body, updates, state };
 }
 
 function bodyOf(shipped: ShippedFunction, code: UserFunction['implementation']): BatchFunction {
@@ -51,8 +63,7 @@ function bodyOf(shipped: ShippedFunction, code: UserFunction['implementation']):
     const reduce = (code as AggregateImplementation).open(shipped.argumentTypes);
     return ([groups]) => groups.map((rows) => reduce((rows ?? []) as DatumRow[]));
   }
-  const compute = (code as ScalarImplementation).open(shipped.argumentTypes);
-  return rowByRow(shipped.argumentTypes.length > 0 ? compute : () => compute());
+  return (code as ScalarImplementation).open(shipped.argumentTypes);
 }
 
 function failedFunction(shipped: ShippedFunction, error: unknown): Error {

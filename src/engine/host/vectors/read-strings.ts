@@ -1,6 +1,7 @@
 import { isAscii } from 'node:buffer';
 import type { Vector } from '@duckdb/node-bindings';
 import type { Datum } from '../../sql/types/datum.js';
+import { LONGEST_TEXT, type PackedTexts } from '../column-batch.js';
 import { duckdb } from '../database/bindings.js';
 import {
   INLINE_OFFSET,
@@ -14,6 +15,8 @@ import {
 /** Two allocations closer than a page have no unmapped memory between them. */
 const LARGEST_GAP = 2048;
 const LONGEST_RUN = 1 << 20;
+/** Below this, a loop beats the cost of a native call. */
+const LONGEST_LOOPED = 64;
 const HIGH_BITS = 0x80808080;
 
 type Slicer = (start: number, end: number) => Datum;
@@ -55,34 +58,85 @@ export function readStrings(
       values[row] = data.toString('utf8', start, end);
     } else values[row] = inlineText.slice(start, end);
   }
-  readLongStrings(data, words, longRows, values, as === 'text' ? textSlicer : bytesSlicer);
+  const slicerOf = as === 'text' ? textSlicer : bytesSlicer;
+  for (const { bytes, address, first, end } of runsOf(words, longRows)) {
+    const slice = slicerOf(bytes);
+    for (let at = first; at < end; at++) {
+      const start = pointerAt(words, longRows[at]) - address;
+      values[longRows[at]] = slice(start, start + words[longRows[at] * STRING_WORDS]);
+    }
+  }
   return values;
 }
 
-/** Neighbouring strings mostly lie side by side, so one native call fetches a run of them. */
-function readLongStrings(
-  data: Buffer,
-  words: Uint32Array,
-  rows: readonly number[],
-  values: Datum[],
-  slicerOf: (bytes: Buffer) => Slicer,
-): void {
-  for (let first = 0; first < rows.length;) {
-    const runStart = pointerAt(words, rows[first]);
-    let runEnd = runStart;
-    let next = first;
-    for (; next < rows.length && runEnd - runStart < LONGEST_RUN; next++) {
-      const address = pointerAt(words, rows[next]);
-      if (address < runStart || address > runEnd + LARGEST_GAP) break;
-      runEnd = Math.max(runEnd, address + words[rows[next] * STRING_WORDS]);
-    }
-    const pointer = data.byteOffset + rows[first] * STRING_BYTES + POINTER_OFFSET;
-    const memory = data.buffer as ArrayBuffer;
-    const run = duckdb().get_data_from_pointer(memory, pointer, runEnd - runStart);
-    const slice = slicerOf(asBuffer(run));
-    for (; first < next; first++) {
-      const start = pointerAt(words, rows[first]) - runStart;
-      values[rows[first]] = slice(start, start + words[rows[first] * STRING_WORDS]);
+/** All the strings as one text, without making each. Undefined unless they are ASCII. */
+export function readJoined(
+  vector: Vector,
+  count: number,
+  present: Uint8Array | undefined,
+): PackedTexts | undefined {
+  const data = asBuffer(duckdb().vector_get_data(vector, count * STRING_BYTES));
+  const words = new Uint32Array(data.buffer, data.byteOffset, count * STRING_WORDS);
+  const lengths = new Int32Array(count);
+  const offsets = new Float64Array(count + 1);
+  const longRows: number[] = [];
+  for (let row = 0; row < count; row++) {
+    lengths[row] = present?.[row] === 0 ? -1 : words[row * STRING_WORDS];
+    offsets[row + 1] = offsets[row] + Math.max(0, lengths[row]);
+    if (lengths[row] > LONGEST_INLINE) longRows.push(row);
+  }
+  if (offsets[count] > LONGEST_TEXT) return undefined;
+  const joined = Buffer.allocUnsafe(offsets[count]);
+  for (let row = 0; row < count; row++) {
+    if (lengths[row] > LONGEST_INLINE) continue;
+    copyBytes(data, row * STRING_BYTES + INLINE_OFFSET, lengths[row], joined, offsets[row] | 0);
+  }
+  for (const { bytes, address, first, end } of runsOf(words, longRows)) {
+    for (let at = first; at < end; at++) {
+      const row = longRows[at];
+      copyBytes(
+        bytes,
+        (pointerAt(words, row) - address) | 0,
+        lengths[row],
+        joined,
+        offsets[row] | 0,
+      );
     }
   }
+  return isAscii(joined) ? { text: joined.toString('latin1'), lengths } : undefined;
+}
+
+function copyBytes(from: Buffer, start: number, length: number, to: Buffer, offset: number): void {
+  if (length > LONGEST_LOOPED) from.copy(to, offset, start, start + length);
+  else for (let at = 0; at < length; at++) to[offset + at] = from[start + at];
+}
+
+/** The memory that holds the strings from `rows[first]` up to `rows[end]`. */
+interface Run {
+  readonly bytes: Buffer;
+  readonly address: number;
+  readonly first: number;
+  readonly end: number;
+}
+
+/** Neighbouring strings mostly lie side by side, so one native call fetches a run of them. */
+function runsOf(words: Uint32Array, rows: readonly number[]): Run[] {
+  const runs: Run[] = [];
+  for (let first = 0, end = 0; first < rows.length; first = end) {
+    const address = pointerAt(words, rows[first]);
+    let limit = address;
+    for (; end < rows.length && limit - address < LONGEST_RUN; end++) {
+      const next = pointerAt(words, rows[end]);
+      if (next < address || next > limit + LARGEST_GAP) break;
+      limit = Math.max(limit, next + words[rows[end] * STRING_WORDS]);
+    }
+    const pointer = words.byteOffset + rows[first] * STRING_BYTES + POINTER_OFFSET;
+    const run = duckdb().get_data_from_pointer(
+      words.buffer as ArrayBuffer,
+      pointer,
+      limit - address,
+    );
+    runs.push({ bytes: asBuffer(run), address, first, end });
+  }
+  return runs;
 }

@@ -1,6 +1,7 @@
 import type { LogicalType, Vector } from '@duckdb/node-bindings';
 import type { Datum } from '../../sql/types/datum.js';
 import { duckdb } from '../database/bindings.js';
+import { numbersIn } from './number-arrays.js';
 import { readStrings } from './read-strings.js';
 
 /** Only the rows that `wanted` marks are touched: the others may hold stale pointers. */
@@ -69,14 +70,25 @@ function valueReader(type: LogicalType): VectorReader {
 }
 
 /** Undefined when every row is present. */
-function presentRows(vector: Vector, count: number, wanted?: Uint8Array): Uint8Array | undefined {
+export function presentRows(
+  vector: Vector,
+  count: number,
+  wanted?: Uint8Array,
+): Uint8Array | undefined {
   const validity = duckdb().vector_get_validity(vector, Math.ceil(count / 64) * 8);
-  if (!validity) return wanted;
+  if (!validity || allAreValid(validity, count)) return wanted;
   const present = new Uint8Array(count);
   for (let row = 0; row < count; row++) {
     present[row] = (validity[row >> 3] >> (row & 7)) & (wanted ? wanted[row] : 1);
   }
   return present;
+}
+
+function allAreValid(validity: Uint8Array, count: number): boolean {
+  const whole = count >> 3;
+  for (let at = 0; at < whole; at++) if (validity[at] !== 0xff) return false;
+  const rest = (1 << (count & 7)) - 1;
+  return rest === 0 || (validity[whole] & rest) === rest;
 }
 
 function view<T>(vector: Vector, arrayClass: ArrayClass<T>, length: number): ArrayLike<T> {
@@ -86,9 +98,9 @@ function view<T>(vector: Vector, arrayClass: ArrayClass<T>, length: number): Arr
 
 function numberReader(arrayClass: ArrayClass<number | bigint>): VectorReader {
   return (vector, count, present) => {
-    const data = view(vector, arrayClass, count);
-    const values: Datum[] = [];
-    for (let row = 0; row < count; row++) values.push(present?.[row] === 0 ? null : data[row]);
+    const values = numbersIn(view(vector, arrayClass, count));
+    if (!present) return values;
+    for (let row = 0; row < count; row++) if (present[row] === 0) values[row] = null;
     return values;
   };
 }

@@ -1,11 +1,13 @@
 import type { Vector } from '@duckdb/node-bindings';
 import { structField, structType, type DataType } from '../../sql/types/data-type.js';
 import type { CalendarIntervalDatum, Datum, MapDatum } from '../../sql/types/datum.js';
+import { columnAt } from '../column-batch.js';
 import { duckdb } from '../database/bindings.js';
 import { storedFieldTypes } from './logical-type.js';
+import { booleanArray, doubleArray, intArray, longArray } from './number-arrays.js';
 import { writeStrings } from './write-strings.js';
 
-type NumberArray = ArrayBufferView<ArrayBuffer> & { [index: number]: number | bigint };
+type NumberArray = ArrayBufferView<ArrayBuffer>;
 
 /** Fills a vector of the physical type of `type`. */
 export function writeVector(vector: Vector, type: DataType, values: readonly Datum[]): void {
@@ -27,7 +29,7 @@ function writeValues(vector: Vector, type: DataType, values: readonly Datum[]): 
     }
     case 'struct':
       return storedFieldTypes(type).forEach((fieldType, index) => {
-        const field = (values as (Datum[] | null)[]).map((value) => value?.[index] ?? null);
+        const field = columnAt(values as (Datum[] | null)[], index);
         writeVector(duckdb().struct_vector_get_child(vector, index), fieldType, field);
       });
     default:
@@ -43,36 +45,29 @@ function copyInto(vector: Vector, data: ArrayBufferView<ArrayBuffer>): void {
   duckdb().copy_data_to_vector(vector, 0, data.buffer, 0, data.byteLength);
 }
 
-function filled(data: NumberArray, values: readonly Datum[]): NumberArray {
-  for (let row = 0; row < values.length; row++) {
-    if (values[row] !== null) data[row] = values[row] as number | bigint;
-  }
-  return data;
-}
-
 function fixedWidthData(type: DataType, values: readonly Datum[]): NumberArray {
-  const count = values.length;
   switch (type.kind) {
     case 'boolean':
+      return booleanArray(values);
     case 'byte':
-      return filled(new Int8Array(count), values);
+      return new Int8Array(intArray(values));
     case 'short':
-      return filled(new Int16Array(count), values);
+      return new Int16Array(intArray(values));
     case 'float':
-      return filled(new Float32Array(count), values);
+      return new Float32Array(doubleArray(values));
     case 'double':
-      return filled(new Float64Array(count), values);
+      return doubleArray(values);
     case 'long':
     case 'timestamp':
     case 'timestampNtz':
     case 'dayTimeInterval':
-      return filled(new BigInt64Array(count), values);
+      return longArray(values);
     case 'decimal':
       return decimalData(type.precision, values as (bigint | null)[]);
     case 'calendarInterval':
       return intervalData(values as (CalendarIntervalDatum | null)[]);
     default:
-      return filled(new Int32Array(count), values);
+      return intArray(values);
   }
 }
 
@@ -80,7 +75,7 @@ function fixedWidthData(type: DataType, values: readonly Datum[]): NumberArray {
 function decimalData(precision: number, values: readonly (bigint | null)[]): NumberArray {
   if (precision <= 4) return Int16Array.from(values, Number);
   if (precision <= 9) return Int32Array.from(values, Number);
-  if (precision <= 18) return filled(new BigInt64Array(values.length), values);
+  if (precision <= 18) return longArray(values);
   const halves = new BigInt64Array(2 * values.length);
   values.forEach((value, row) => {
     if (value === null) return;

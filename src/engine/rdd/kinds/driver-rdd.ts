@@ -3,7 +3,7 @@ import { hiddenCode } from '../../values/serialization/tags.js';
 import { cursorOf, type Cursor } from '../cursor.js';
 import { RDD, type Partition } from '../rdd.js';
 import type { SparkContext } from '../spark-context.js';
-import { readBlocks, totalBytes, writeBlocks, type Block } from '../storage/blocks.js';
+import { BlockStore, readBlocks, totalBytes, writeBlocks, type Block } from '../storage/blocks.js';
 
 class StoredPartition implements Partition {
   readonly bytes: number;
@@ -33,7 +33,8 @@ class DriverRDD<T> extends RDD<T, StoredPartition> {
 
   protected listPartitions(): StoredPartition[] {
     const [pieces, wanted] = this.produce();
-    const stored = Array.from(pieces, (values) => writeBlocks(cursorOf(values), { lenient: true }));
+    const options = { lenient: true, store: new BlockStore() };
+    const stored = Array.from(pieces, (values) => writeBlocks(cursorOf(values), options));
     const count = wanted ?? stored.length;
     const boundary = (index: number): number => Math.floor((index * stored.length) / count);
     return Array.from({ length: count }, (_, index) => {

@@ -63,7 +63,7 @@ export class QueryScope implements QueryInputs {
     } catch (error) {
       throw taskFailure(error);
     } finally {
-      input.return(undefined);
+      input.return();
     }
   }
 

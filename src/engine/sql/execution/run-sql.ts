@@ -1,5 +1,5 @@
 import { onHostLost } from '../../host/bridge.js';
-import { rowsOf, type ColumnBatch } from '../../host/column-batch.js';
+import { RowStream, type ColumnBatch } from '../../host/column-batch.js';
 import * as services from '../../host/database/services.js';
 import { checkCancelled } from '../../runtime/cancellation.js';
 import { printErr } from '../../runtime/output.js';
@@ -51,8 +51,8 @@ export function* streamBatches(sql: string, translate?: FailureTranslator): Gene
   }
 }
 
-export function* streamSql(sql: string, translate?: FailureTranslator): Generator<DatumRow> {
-  for (const batch of streamBatches(sql, translate)) yield* rowsOf(batch);
+export function streamSql(sql: string, translate?: FailureTranslator): RowStream {
+  return new RowStream(streamBatches(sql, translate));
 }
 
 export function querySql(sql: string, translate?: FailureTranslator): DatumRow[] {

@@ -5,9 +5,12 @@ import type { MapPartitions, Plan } from './plan.js';
 import type { UnresolvedExpression } from './unresolved-expression.js';
 import type { UnresolvedRelation } from './unresolved-relation.js';
 
-/** Shipped to the host thread, where `open` runs once for each query. */
+/** Computes one result for each row of the argument columns. */
+export type BatchFunction = (columns: readonly (readonly Datum[])[], rowCount: number) => Datum[];
+
+/** Shipped to other threads, where `open` runs once for each query. */
 export interface ScalarImplementation {
-  open(argumentTypes: readonly DataType[]): (...args: Datum[]) => Datum;
+  open(argumentTypes: readonly DataType[]): BatchFunction;
 }
 
 /** Shipped like a scalar one. The function gets the argument rows of one group. */

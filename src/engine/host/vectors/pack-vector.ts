@@ -1,0 +1,39 @@
+import type { LogicalType, Vector } from '@duckdb/node-bindings';
+import { FEWEST_PACKED, packColumn, type PackedColumn } from '../column-batch.js';
+import { duckdb } from '../database/bindings.js';
+import { readJoined } from './read-strings.js';
+import { presentRows, vectorReader } from './read-vector.js';
+
+export type VectorPacker = (vector: Vector, count: number) => PackedColumn;
+
+type NumberClass = typeof Int32Array | typeof Float64Array | typeof BigInt64Array;
+
+/** The types whose memory is their packed form already. */
+const NUMBER_CLASSES: Readonly<Partial<Record<string, NumberClass>>> = {
+  INTEGER: Int32Array,
+  DATE: Int32Array,
+  DOUBLE: Float64Array,
+  BIGINT: BigInt64Array,
+  TIMESTAMP: BigInt64Array,
+  TIMESTAMP_TZ: BigInt64Array,
+};
+
+function copyNumbers(vector: Vector, count: number, Numbers: NumberClass): PackedColumn {
+  const bytes = duckdb().vector_get_data(vector, count * Numbers.BYTES_PER_ELEMENT);
+  const nulls: number[] = [];
+  presentRows(vector, count)?.forEach((isPresent, row) => isPresent || nulls.push(row));
+  return { numbers: new Numbers(new Uint8Array(bytes).buffer), nulls };
+}
+
+/** Packs vectors for another thread; the common types without making a datum of each value. */
+export function vectorPacker(type: LogicalType): VectorPacker {
+  const name = duckdb().Type[duckdb().get_type_id(type)];
+  const Numbers = NUMBER_CLASSES[name];
+  const read = vectorReader(type);
+  return (vector, count) => {
+    if (count < FEWEST_PACKED) return read(vector, count);
+    if (Numbers) return copyNumbers(vector, count, Numbers);
+    const texts = name === 'VARCHAR' && readJoined(vector, count, presentRows(vector, count));
+    return texts || packColumn(read(vector, count));
+  };
+}
