@@ -5,8 +5,9 @@ import wrapAnsi from 'wrap-ansi';
 export function fit(text: string, width: number, align: 'left' | 'right' = 'left'): string {
   const characters = [...text.replace(/\s/g, ' ').slice(0, 4 * width + 4)];
   let line = characters.join('');
-  while (stringWidth(line) > width && characters.pop() !== undefined)
+  while (stringWidth(line) > width && characters.pop() !== undefined) {
     line = `${characters.join('')}…`;
+  }
   const padding = ' '.repeat(Math.max(0, width - stringWidth(line)));
   return align === 'left' ? line + padding : padding + line;
 }

@@ -91,8 +91,9 @@ describe("Spark's .proto files", () => {
         resolvedResponseType!,
       );
     }
-    for (const name of ['Status', 'ErrorInfo'])
+    for (const name of ['Status', 'ErrorInfo']) {
       comparison.message(OURS[name], spark.root.lookupType(`google.rpc.${name}`));
+    }
     expect(comparison.differences).toEqual([]);
     expect(Object.keys(OURS).filter((name) => !comparison.seen.has(OURS[name]))).toEqual([]);
   });

@@ -65,8 +65,9 @@ function resolveDefault(
   expression: UnresolvedExpression,
   session: SessionState,
 ): Expression {
-  if (findNodes(expression, 'subquery').length > 0)
+  if (findNodes(expression, 'subquery').length > 0) {
     throw invalidDefault(holder, 'SUBQUERY_EXPRESSION', 'is a subquery.');
+  }
   try {
     return analyzeExpression(expression, session);
   } catch (error) {
@@ -91,8 +92,9 @@ export function defaultValue(
     isVolatile(resolved) ||
     ![resolved.type, type].every(isPlain) ||
     !canCast(resolved.type, type, 'try')
-  )
+  ) {
     throw misfit();
+  }
   const convert = castFunction(resolved.type, type, 'try', settingsFrom(session.conf.entries()));
   const value = convert(evaluateAs(expression, resolved.type, session));
   if (value === null) throw misfit();

@@ -25,8 +25,9 @@ function tooManyParts(parts: NameParts): Error {
 }
 
 export function storedName(session: SessionState, parts: NameParts): StoredName {
-  if (parts.length === 1)
+  if (parts.length === 1) {
     return { database: session.currentDatabase, name: parts[0].toLowerCase() };
+  }
   const own = withoutCatalog(parts);
   if (own.length !== 2) throw tooManyParts(parts);
   return { database: own[0], name: own[1] };

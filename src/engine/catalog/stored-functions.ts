@@ -29,7 +29,8 @@ export function findStoredFunction(
 ): SqlFunction | undefined {
   const record = warehouseOf(session).storedFunction(storedName(session, name));
   const statement = record && parseStatement(record.text);
-  if (statement?.kind !== 'command' || statement.command.kind !== 'createFunction')
+  if (statement?.kind !== 'command' || statement.command.kind !== 'createFunction') {
     return undefined;
+  }
   return sqlFunctionOf(statement.command, qualifiedName(record!).join('.'));
 }

@@ -35,8 +35,9 @@ function inStoredType(
   context: Context,
 ): Expression {
   if (mode === 'TYPE EVOLUTION' || typesEqual(column.type, type)) return column;
-  if (mode === 'COMPENSATION')
+  if (mode === 'COMPENSATION') {
     return explicitCast(column, type, { ...context.settings, ansi: true });
+  }
   if (canUpCast(column.type, type)) return castTo(context, column, type);
   const change = `is now ${quotedTypeName(column.type)}, which the view's ${quotedTypeName(type)} cannot hold`;
   throw analysisError(

@@ -47,8 +47,9 @@ class FileWarehouse {
     return withIoErrors('update the warehouse', this.root, () =>
       withLock(this.folder, () => {
         removeAbandoned(this.folder);
-        if (!existsSync(this.formatFile()))
+        if (!existsSync(this.formatFile())) {
           this.write(this.formatFile(), { version: FORMAT_VERSION });
+        }
         return body();
       }),
     );

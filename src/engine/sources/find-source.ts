@@ -63,8 +63,9 @@ export function requireFileFormat(provider: string): FileFormat {
   const format = findFileFormat(provider);
   if (format) return format;
   if (findSystem(provider)) throw unsupported(`this operation on a ${provider} table`);
-  if (shortName(provider) === 'hive')
+  if (shortName(provider) === 'hive') {
     throw new AnalysisException('The format hive is for tables. Use saveAsTable or spark.table.');
+  }
   if (OTHER_SYSTEMS.test(shortName(provider))) throw unsupported(`the data source ${provider}`);
   const known =
     'avro, binaryFile, csv, json, libsvm, orc, parquet, text, xml, jdbc, kafka and cassandra';

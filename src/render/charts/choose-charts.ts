@@ -14,8 +14,9 @@ const HISTOGRAM_BINS = 12;
 /** The first column is the x axis; its type and the others' tell what suits the data. */
 export function suitableKind([first, ...others]: readonly Series[]): ChartKind {
   if (first.kind === 'text') return 'bar';
-  if (!others.some(({ kind }) => kind === 'number'))
+  if (!others.some(({ kind }) => kind === 'number')) {
     return first.kind === 'number' && others.length === 0 ? 'histogram' : 'bar';
+  }
   const rises = first.numbers.every((x, i) => i === 0 || x > first.numbers[i - 1]);
   return first.kind === 'time' || rises ? 'line' : 'scatter';
 }

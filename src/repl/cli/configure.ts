@@ -29,28 +29,31 @@ function checkTarget({ command, settings }: Invocation): void {
   const master = launchSettings.get('spark.master')!;
   const { SPARK_REMOTE } = process.env;
   const asksForCluster = isClusterMaster(settings.get('spark.master') ?? '');
-  if (asksForCluster && settings.has('spark.remote'))
+  if (asksForCluster && settings.has('spark.remote')) {
     throw new UsageError('Give a cluster by --master or by --remote, not both.');
+  }
   if (asksForCluster || command === 'serve') launchSettings.delete('spark.remote');
-  else if (SPARK_REMOTE && !settings.has('spark.remote'))
+  else if (SPARK_REMOTE && !settings.has('spark.remote')) {
     launchSettings.set('spark.remote', SPARK_REMOTE);
+  }
   const remote = launchSettings.get('spark.remote');
   if (remote !== undefined) parseAddress(remote);
   else if (!isClusterMaster(master)) parseMaster(master);
   else if (command === 'serve') throw new UsageError(`It runs on this machine, not on ${master}.`);
-  else if (launchSettings.get('spark.submit.deployMode') !== 'client')
+  else if (launchSettings.get('spark.submit.deployMode') !== 'client') {
     throw new UsageError('The driver runs on this machine, so --deploy-mode must be client.');
-  else return void sparkSubmitPath();
+  } else return void sparkSubmitPath();
   for (const [flag, key] of Object.entries(JAR_FLAGS)) acceptJars(flag, settings.get(key));
 }
 
 function acceptJars(flag: string, list: string | undefined): void {
   for (const jar of list?.split(flag === '--driver-class-path' ? ':' : ',') ?? []) {
     const connector = builtInConnector(jar.trim());
-    if (!connector)
+    if (!connector) {
       throw new UsageError(
         `${flag} is not supported for ${jar}: Sparklet has no JVM to load it into.`,
       );
+    }
     warn(`${jar} is not loaded or needed: support for ${connector} is built in.`);
   }
 }

@@ -21,8 +21,9 @@ export async function runServer(invocation: Invocation): Promise<void> {
     const url = await listen(settings, await startDriver({ invocation, interactive: false }));
     process.on('SIGINT', () => exitProcess(0));
     printOut(`Spark Connect server listening on ${url}\n`);
-    if (launchSettings.has(WEB_UI_ADDRESS))
+    if (launchSettings.has(WEB_UI_ADDRESS)) {
       printOut(`Web UI: ${launchSettings.get(WEB_UI_ADDRESS)}\n`);
+    }
   } catch (error) {
     printErr(`sparklet serve: ${toThrowable(error).message}\n`);
     exitProcess(2);

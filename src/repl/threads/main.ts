@@ -15,8 +15,9 @@ function main(command: CommandName, args: string[]): void {
     return flushOutput();
   }
   configure(invocation);
-  if (command === 'serve')
+  if (command === 'serve') {
     return void import('../cli/run-server.js').then(({ runServer }) => runServer(invocation));
+  }
   const hasScript =
     command === 'submit' || (invocation.statements ?? invocation.scriptFile) !== undefined;
   if (hasScript || !isatty(0)) void runBatch(invocation);

@@ -25,8 +25,9 @@ const HEADERS = {
 };
 
 function answer({ headers, method, url = '/' }: IncomingMessage, status: Status): Reply {
-  if (!LOCAL_HOST.test(headers.host ?? ''))
+  if (!LOCAL_HOST.test(headers.host ?? '')) {
     return [403, 'text/plain', 'Use localhost as the host.'];
+  }
   if (method !== 'GET' && method !== 'HEAD') return [405, 'text/plain', 'Only GET is allowed.'];
   const [path, query] = url.split('?');
   const [first = 'jobs', ...rest] = path.split('/').filter((name) => name !== '');

@@ -110,8 +110,9 @@ class PromptLoop {
   private async edit(text: string): Promise<void> {
     let edited: string | undefined;
     this.prompt.suspend(() => (edited = editExternally(text, this.language)));
-    if (edited === undefined)
+    if (edited === undefined) {
       return note('The editor failed; nothing ran. Set $EDITOR to choose one.');
+    }
     process.stdout.write(`${printable(edited)}\n`);
     await this.submit(edited, false);
   }

@@ -20,8 +20,9 @@ export async function startHdfs(sandbox: Sandbox) {
     ...['hdfs', 'hdfs-client', 'common'].map((part) => `org.apache.hadoop:hadoop-${part}:3.5.0`),
   );
   const [port, webPort] = [await freePort(), await freePort()];
-  for (const name of ['hdfs', 'datanode', 'static'])
+  for (const name of ['hdfs', 'datanode', 'static']) {
     mkdirSync(join(sandbox.folder, 'webapps', name), { recursive: true });
+  }
   const settings = {
     'fs.defaultFS': `hdfs://${LOOPBACK}:${port}`,
     'hadoop.tmp.dir': sandbox.folder,

@@ -81,8 +81,9 @@ export function pythonPackages(name: string, ...packages: string[]): Promise<str
 /** Apache Spark's folder: SPARK_HOME if that is the reference release, else one from pip. */
 export async function sparkHome(): Promise<string> {
   const given = process.env.SPARK_HOME;
-  if (given && existsSync(join(given, 'jars', `spark-core_2.13-${SPARK_VERSION}.jar`)))
+  if (given && existsSync(join(given, 'jars', `spark-core_2.13-${SPARK_VERSION}.jar`))) {
     return given;
+  }
   const folder = await pythonPackages(`spark-${SPARK_VERSION}`, `pyspark==${SPARK_VERSION}`);
   const [python] = readdirSync(join(folder, 'lib'));
   return join(folder, 'lib', python, 'site-packages', 'pyspark');

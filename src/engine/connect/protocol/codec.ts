@@ -34,8 +34,9 @@ function describe(fields: Fields): protobufjs.IType {
 function typeNamed(name: MessageName): protobufjs.Type {
   if (!root) {
     const { Reader, Root, util } = protobuf();
-    for (const limited of [Reader, util])
+    for (const limited of [Reader, util]) {
       Object.assign(limited, { recursionLimit: MAX_MESSAGE_DEPTH });
+    }
     const types = Object.entries(MESSAGES).map(([key, fields]) => [key, describe(fields)]);
     root = Root.fromJSON({ nested: Object.fromEntries(types) });
   }

@@ -12,10 +12,12 @@ function uploadsIn(
 ): { name: string; chunks: Chunk[] }[] {
   const uploads: { name: string; chunks: Chunk[] }[] = [];
   for (const { batch, beginChunk, chunk } of requests) {
-    for (const { name = '', data = {} } of batch?.artifacts ?? [])
+    for (const { name = '', data = {} } of batch?.artifacts ?? []) {
       uploads.push({ name, chunks: [data] });
-    if (beginChunk)
+    }
+    if (beginChunk) {
       uploads.push({ name: beginChunk.name ?? '', chunks: [beginChunk.initialChunk ?? {}] });
+    }
     if (chunk) required(uploads.at(-1), "an upload's first chunk").chunks.push(chunk);
   }
   return uploads;
@@ -44,8 +46,9 @@ export class Artifacts {
 
   localData(hash: string): Uint8Array {
     const bytes = this.contents.get(LOCAL_DATA + hash);
-    if (!bytes)
+    if (!bytes) {
       throw invalidPlan('The plan reads local data that was not uploaded to this session.');
+    }
     return bytes;
   }
 }

@@ -18,7 +18,8 @@ export class ClientSession {
   }
 
   close(): void {
-    for (const dataset of [...this.checkpoints.values(), ...this.plans.pinnedDatasets()])
+    for (const dataset of [...this.checkpoints.values(), ...this.plans.pinnedDatasets()]) {
       unpersist(dataset);
+    }
   }
 }

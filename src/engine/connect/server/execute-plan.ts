@@ -31,8 +31,9 @@ function batchesOf(
 
 async function collect(dataset: Dataset, call: Call): Promise<DatumRow[]> {
   const rows: DatumRow[][] = [];
-  for await (const batch of batchesOf(dataset, call))
+  for await (const batch of batchesOf(dataset, call)) {
     rows.push(rowsOf(batch, dataset.plan.output.length));
+  }
   return rows.flat();
 }
 

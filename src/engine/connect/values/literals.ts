@@ -27,8 +27,9 @@ function decimalFrom(
   expected?: DataType,
 ): UnresolvedLiteral {
   const parsed = parseDecimal(value);
-  if (!parsed || Math.abs(parsed.scale) > LONGEST_EXPONENT)
+  if (!parsed || Math.abs(parsed.scale) > LONGEST_EXPONENT) {
     throw invalidPlan(`"${value}" is not a decimal.`);
+  }
   const wanted = expected?.kind === 'decimal' ? expected : undefined;
   const ownScale = wanted?.scale ?? Math.max(parsed.scale, scale, 0);
   const unscaled = rescale(parsed.unscaled, parsed.scale, ownScale, 'halfUp');

@@ -96,8 +96,9 @@ export class SequenceReader {
     private readonly input: ChunkReader,
     private readonly path: string,
   ) {
-    if (!this.take(4).equals(SEQUENCE_MAGIC))
+    if (!this.take(4).equals(SEQUENCE_MAGIC)) {
       throw new IOException(`${path} is not a SequenceFile.`);
+    }
     const [keyClass, valueClass] = [this.takePrefixed().toString(), this.takePrefixed().toString()];
     const [isCompressed, isInBlocks] = this.take(2);
     const codec = isCompressed ? codecNamed(this.takePrefixed().toString()) : undefined;

@@ -82,8 +82,9 @@ function contentsOf(value: unknown): unknown {
 
 function encode(kind: WritableKind, value: unknown): Buffer {
   const contents = contentsOf(value);
-  if (contents === null && kind.empty !== null)
+  if (contents === null && kind.empty !== null) {
     throw new NullPointerException(`A ${kind.className} cannot hold null.`);
+  }
   return kind.encode(contents);
 }
 

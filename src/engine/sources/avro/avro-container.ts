@@ -48,8 +48,9 @@ export const AVRO_CODECS = new Map<string, AvroCodec>([
       compress: (data) => Buffer.concat([snappyBlocks.compress(data), checksum(data)]),
       decompress(data) {
         const plain = snappyBlocks.decompress(data.subarray(0, -4), 0);
-        if (!checksum(plain).equals(data.subarray(-4)))
+        if (!checksum(plain).equals(data.subarray(-4))) {
           throw new RangeError('A block has the wrong checksum.');
+        }
         return plain;
       },
     },
@@ -102,8 +103,9 @@ export class AvroInput {
     while (!input.atEnd()) {
       const count = readCount(input);
       const stored = input.take(readCount(input));
-      if (!input.take(SYNC_BYTES).equals(this.sync))
+      if (!input.take(SYNC_BYTES).equals(this.sync)) {
         throw new RangeError('A block does not end where it should.');
+      }
       yield { count, records: new ByteCursor(codec.decompress(stored)) };
     }
   }

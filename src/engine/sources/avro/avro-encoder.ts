@@ -114,8 +114,9 @@ export function avroEncoder(type: DataType, place: Place): AvroEncoder {
     }
     case 'struct': {
       const fields = type.fields.map(({ name, type: own }) => {
-        if (/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name))
+        if (/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name)) {
           return { name, ...nullable(own, { name, namespace: within(place) }) };
+        }
         const message = `Avro names have letters, digits and underscores. Rename ${quoteIdentifier(name)}.`;
         throw analysisError('INVALID_COLUMN_NAME_AS_PATH', message);
       });

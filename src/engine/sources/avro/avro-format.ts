@@ -19,11 +19,12 @@ const REFUSED_OPTIONS = [
 
 function checked(options: Options): Options {
   const refused = REFUSED_OPTIONS.find((name) => textOption(options, name) !== undefined);
-  if (refused)
+  if (refused) {
     throw unsupported(
       `the Avro option ${refused}`,
       'The files carry their schema, and .schema(…) narrows it.',
     );
+  }
   return options;
 }
 
@@ -46,8 +47,9 @@ export const avroFormat: FileFormat = {
       textOption(options, 'compression') ??
       property(write.settings, 'spark.sql.avro.compression.codec', 'snappy');
     const codec = given.toLowerCase().replace(/^(uncompressed|none)$/, 'null');
-    if (codec !== 'xz' && !AVRO_CODECS.has(codec))
+    if (codec !== 'xz' && !AVRO_CODECS.has(codec)) {
       throw unknownCodec(given, ['uncompressed', ...[...AVRO_CODECS.keys()].slice(1)]);
+    }
     avroCodec(codec);
     const name = textOption(options, 'recordName') ?? 'topLevelRecord';
     const encoder = avroEncoder(write.schema, {

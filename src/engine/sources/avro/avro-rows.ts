@@ -13,8 +13,9 @@ import { AvroDecoders, type AvroDecoder, type AvroSchema } from './avro-decoder.
 
 export function recordDecoder(schema: unknown): AvroDecoder & { readonly type: StructType } {
   const { type, read } = new AvroDecoders().of(schema as AvroSchema);
-  if (type.kind !== 'struct')
+  if (type.kind !== 'struct') {
     throw new IOException('Its Avro schema is not a record, so it has no columns.');
+  }
   return { type, read };
 }
 

@@ -17,8 +17,9 @@ import { defineFileScan, requestedFields } from '../files/file-rows.js';
 const LONGEST_CONTENT = 2 ** 31 - 1;
 
 function contentOf({ path, size }: FileStatus): Buffer {
-  if (size > LONGEST_CONTENT)
+  if (size > LONGEST_CONTENT) {
     throw new SparkException('It is too large for one value, which holds 2 GiB.');
+  }
   return withOpenFile(path, (file) => file.read(0, file.size));
 }
 
@@ -36,10 +37,11 @@ export const binaryFormat: FileFormat = {
 
   checkSchema({ fields }) {
     const other = fields.find(({ name, type }) => COLUMNS.get(name)?.[0].kind !== type.kind);
-    if (other)
+    if (other) {
       throw new SparkUnsupportedOperationException(
         `binaryFile has no such column as ${other.name}.`,
       );
+    }
   },
 
   scan: defineFileScan('binary', (read) => {

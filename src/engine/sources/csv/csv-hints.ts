@@ -87,8 +87,9 @@ const findQuotedLineBreaks: Finder = (lines, context) => {
   const open = recordsOf(lines, context.options).find(({ endedInQuotes }) => endedInQuotes);
   if (!open) return undefined;
   const joined = recordsOf(lines, mergeOptions(context.options, { multiLine: 'true' }));
-  if (joined.find(({ lineNumber }) => lineNumber >= open.lineNumber)?.endedInQuotes)
+  if (joined.find(({ lineNumber }) => lineNumber >= open.lineNumber)?.endedInQuotes) {
     return undefined;
+  }
   const line = open.lineNumber + skipRowsOption(context.options);
   return { cause: `has a line break inside quotes, at line ${line}`, remedy: { multiLine: true } };
 };
@@ -117,16 +118,18 @@ const findGroupNames: Finder = (lines, context) => {
   const [groups, names, values] = recordsOf(lines.slice(0, MOST_TITLE_LINES), context.options);
   if (!values || !groups.fields.slice(1, -1).includes('')) return undefined;
   const isNumber = (text: string): boolean => parseDoubleText(text) !== undefined;
-  if (names.fields.some((name) => name === '' || isNumber(name)) || !values.fields.some(isNumber))
+  if (names.fields.some((name) => name === '' || isNumber(name)) || !values.fields.some(isNumber)) {
     return undefined;
+  }
   const cause = `seems to have a row above its column names (${excerpt(groups.text)})`;
   return { cause, remedy: { skipRows: names.lineNumber - 1 } };
 };
 
 const findSpaces: Finder = (lines, context) => {
   const [leading, trailing] = ['ignoreLeadingWhiteSpace', 'ignoreTrailingWhiteSpace'];
-  if (!flagOption(context.options, 'header') || isGiven(context, leading, trailing))
+  if (!flagOption(context.options, 'header') || isGiven(context, leading, trailing)) {
     return undefined;
+  }
   const name = recordsOf(lines, context.options)[0]?.fields.find((text) => /^ | $/.test(text));
   if (name === undefined) return undefined;
   const cause = `has spaces around a column's name ("${excerpt(name)}")`;
@@ -161,8 +164,9 @@ const findRaggedRow: Finder = (lines, context) => {
     ({ fields, endedInQuotes }) => fields.length !== width || endedInQuotes,
   );
   // The sample's own end may cut a record of several lines.
-  if (!ragged || (ragged.endedInQuotes && flagOption(context.options, 'multiLine')))
+  if (!ragged || (ragged.endedInQuotes && flagOption(context.options, 'multiLine'))) {
     return undefined;
+  }
   return raggedRow(ragged, skipRowsOption(context.options), width);
 };
 

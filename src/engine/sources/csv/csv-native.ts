@@ -112,8 +112,9 @@ function nativeColumn(
     if (shapes === Shape.zonedTime) {
       return { readAs: 'TIMESTAMPTZ', value: `make_timestamp(epoch_us(${name}))` };
     }
-    if ((shapes & Shape.zonedTime) === 0)
+    if ((shapes & Shape.zonedTime) === 0) {
       return { readAs: 'TIMESTAMP', value: instantSql(name, read) };
+    }
   }
   // What is left may not fit its type, which only the permissive mode takes as a plain NULL.
   if (parseMode(read) !== 'PERMISSIVE') return undefined;

@@ -60,8 +60,9 @@ class CsvScanner {
     [this.delimiter, this.quote, this.escape] = Buffer.from(
       dialect.delimiter + dialect.quote + dialect.escape,
     );
-    for (const byte of [0, Ascii.LineFeed, Ascii.Return, this.delimiter, this.quote])
+    for (const byte of [0, Ascii.LineFeed, Ascii.Return, this.delimiter, this.quote]) {
       this.stops[byte] = 1;
+    }
     this.nullValue = Buffer.from(dialect.nullValue);
     this.skipsUsualValues = !/[\w.-]/.test(dialect.delimiter);
     this.awaitsHeader = isFileStart && dialect.header;
@@ -103,8 +104,9 @@ class CsvScanner {
       if (usual !== 0) {
         position = skipUsualValue(bytes, start, usual);
         if (column < last && bytes[position] === delimiter) continue;
-        if (column === last && bytes[position] === Ascii.LineFeed)
+        if (column === last && bytes[position] === Ascii.LineFeed) {
           return this.endLine(bytes, position);
+        }
         position = start;
       }
       while (stops[bytes[position]] === 0) position++;
@@ -138,11 +140,12 @@ class CsvScanner {
     const { quote, escape } = this;
     for (let position = start; ; position++) {
       const byte = bytes[position];
-      if (byte === escape && (bytes[position + 1] === quote || bytes[position + 1] === escape))
+      if (byte === escape && (bytes[position + 1] === quote || bytes[position + 1] === escape)) {
         position++;
-      else if (byte === quote) return position;
-      else if (byte === escape || byte === Ascii.LineFeed || byte === Ascii.Return || byte === 0)
+      } else if (byte === quote) return position;
+      else if (byte === escape || byte === Ascii.LineFeed || byte === Ascii.Return || byte === 0) {
         return IRREGULAR;
+      }
     }
   }
 
@@ -179,8 +182,9 @@ class CsvScanner {
 
 function profileRange(range: FileRange, request: ProfileRequest): CsvProfile | undefined {
   const scanner = new CsvScanner(request, range.start === 0);
-  if (!scanLineBlocks(range, (block, isLast) => scanner.scan(block, isLast), true))
+  if (!scanLineBlocks(range, (block, isLast) => scanner.scan(block, isLast), true)) {
     return undefined;
+  }
   const { header, lineEnds, hasQuotes, shapes, types } = scanner;
   return { header, lineEnds, hasQuotes, shapes: [...shapes], types };
 }

@@ -73,8 +73,9 @@ function findTimeSpelling(
 ): Finding | undefined {
   const option = `${kind}Format`;
   const candidates = columns.filter(([first]) => MAY_BE_DATE.test(first));
-  if (textOption(context.options, option) !== undefined || candidates.length === 0)
+  if (textOption(context.options, option) !== undefined || candidates.length === 0) {
     return undefined;
+  }
   const readings = patterns.map((pattern) => {
     const options = mergeOptions({ [option]: pattern });
     const parse = strictTimeParser(kind, { ...context, options });
@@ -142,10 +143,12 @@ export function findStrayText(columns: Columns, { options }: FormatContext): Fin
     if (odd.length === 0 || values.length - odd.length < 2) continue;
     const cause = `has "${example}" in a column of numbers, which therefore reads as text`;
     const isMarker = NO_VALUE.test(odd[0]) && odd.every((text) => text === odd[0]);
-    if (isMarker && textOption(options, 'nullValue') === undefined)
+    if (isMarker && textOption(options, 'nullValue') === undefined) {
       return { cause, remedy: { nullValue: odd[0] } };
-    if (odd.length <= Math.max(1, values.length / 50))
+    }
+    if (odd.length <= Math.max(1, values.length / 50)) {
       return { cause, advice: 'With a schema, such a value reads as NULL.' };
+    }
   }
   return undefined;
 }

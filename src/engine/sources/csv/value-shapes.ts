@@ -68,10 +68,12 @@ function timeShape(bytes: Buffer, start: number, end: number): number {
   const year = century * 100 + yearInCentury;
   const month = pairAt(bytes, start + 5);
   const day = pairAt(bytes, start + 8);
-  if (end - start < 10 || bytes[start + 7] !== Ascii.Minus || year < 1 || month < 1)
+  if (end - start < 10 || bytes[start + 7] !== Ascii.Minus || year < 1 || month < 1) {
     return Shape.other;
-  if (month > 12 || day < 1 || day > 31 || (day > 28 && day > daysInMonth(year, month)))
+  }
+  if (month > 12 || day < 1 || day > 31 || (day > 28 && day > daysInMonth(year, month))) {
     return Shape.other;
+  }
   if (end - start === 10) return Shape.date;
   const between = bytes[start + 10];
   if (end - start < 19 || (between !== Ascii.Space && between !== Ascii.UpperT)) return Shape.other;
@@ -92,8 +94,9 @@ function timeShape(bytes: Buffer, start: number, end: number): number {
 
 function isWord(bytes: Buffer, start: number, end: number, word: Buffer): boolean {
   if (end - start !== word.length) return false;
-  for (let i = 0; i < word.length; i++)
+  for (let i = 0; i < word.length; i++) {
     if ((bytes[start + i] | Ascii.LowerCaseBit) !== word[i]) return false;
+  }
   return true;
 }
 
@@ -102,8 +105,9 @@ function integerShape(bytes: Buffer, first: number, end: number): number {
   if (digits < 10) return Shape.int;
   if (digits > 10) return digits <= 18 && bytes[first] !== Ascii.Zero ? Shape.long : Shape.other;
   let value = 0;
-  for (let position = first; position < end; position++)
+  for (let position = first; position < end; position++) {
     value = value * 10 + bytes[position] - Ascii.Zero;
+  }
   return value < 2 ** 31 ? Shape.int : Shape.long;
 }
 

@@ -15,8 +15,9 @@ export class ByteCursor {
   }
 
   take(length: number): Buffer {
-    if (length < 0 || this.position + length > this.bytes.length)
+    if (length < 0 || this.position + length > this.bytes.length) {
       throw new RangeError('The data ends too soon.');
+    }
     return this.bytes.subarray(this.position, (this.position += length));
   }
 
@@ -39,8 +40,9 @@ export class ByteCursor {
     const small = this.varint();
     if (this.position - start <= 7) return BigInt(small);
     let value = 0n;
-    for (let at = this.position - 1; at >= start; at--)
+    for (let at = this.position - 1; at >= start; at--) {
       value = (value << 7n) | BigInt(this.bytes[at] & 127);
+    }
     return value;
   }
 

@@ -16,10 +16,12 @@ export class ByteSink {
 
   varint(value: number | bigint): void {
     let rest = value;
-    for (; typeof rest === 'bigint' && rest > Number.MAX_SAFE_INTEGER; rest >>= 7n)
+    for (; typeof rest === 'bigint' && rest > Number.MAX_SAFE_INTEGER; rest >>= 7n) {
       this.byte(Number(rest & 127n) | 128);
-    for (rest = Number(rest); rest >= 128; rest = Math.floor(rest / 128))
+    }
+    for (rest = Number(rest); rest >= 128; rest = Math.floor(rest / 128)) {
       this.byte((rest % 128) | 128);
+    }
     this.byte(rest);
   }
 

@@ -7,8 +7,9 @@ export function* reportingDamage<T>(format: string, items: Iterable<T>): Generat
   try {
     yield* items;
   } catch (error) {
-    if (error instanceof Throwable || error instanceof Cancelled || process.env.SPARKLET_DEBUG)
+    if (error instanceof Throwable || error instanceof Cancelled || process.env.SPARKLET_DEBUG) {
       throw error;
+    }
     throw new IOException(`It is ${format}, but cut short or damaged.`);
   }
 }

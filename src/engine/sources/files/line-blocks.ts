@@ -44,8 +44,9 @@ export function scanLineBlocks(
   const accepts = (block: Buffer, isLast = false): boolean => isUtf8(block) && scan(block, isLast);
   try {
     for (let chunk of codecOfPath(path) ? readChunks(path) : readRawChunks(path, start, end)) {
-      if (isFirst && allowsMark && BYTE_ORDER_MARK.equals(chunk.subarray(0, 3)))
+      if (isFirst && allowsMark && BYTE_ORDER_MARK.equals(chunk.subarray(0, 3))) {
         chunk = chunk.subarray(3);
+      }
       isFirst = false;
       const cut = chunk.lastIndexOf(10) + 1;
       if (cut > 0 && !accepts(Buffer.concat([rest, chunk.subarray(0, cut)]))) return false;

@@ -13,11 +13,12 @@ function mergeTypes(left: DataType, right: DataType, path: string): DataType {
     for (const field of right.fields) {
       const index = indexOfField(fields, field.name);
       if (index < 0) fields.push(field);
-      else
+      else {
         fields[index] = {
           ...fields[index],
           type: mergeTypes(fields[index].type, field.type, path),
         };
+      }
     }
     return { ...left, ...structType(fields) };
   }

@@ -24,8 +24,9 @@ export function currentStatus({ path }: FileStatus): FileStatus {
 
 /** The files as they are now, if they are local, large enough for a native read and none has gone. */
 export function currentFiles(files: readonly FileStatus[]): FileStatus[] | undefined {
-  if (totalSize(files) < NATIVE_READ_BYTES || files.some(({ path }) => schemeOf(path)))
+  if (totalSize(files) < NATIVE_READ_BYTES || files.some(({ path }) => schemeOf(path))) {
     return undefined;
+  }
   const current = files.map(({ path }) => fileSystemOf(path).status(path));
   return current.every((file) => file !== undefined) ? current : undefined;
 }

@@ -30,8 +30,9 @@ export function fieldAt(struct: string, index: number): string {
 /** A value whose structs have the user's field names, as one with our physical ones. */
 export function withPhysicalNames(sql: string, type: DataType): string {
   if (!containsType(type, ({ kind }) => kind === 'struct')) return sql;
-  if (type.kind === 'array')
+  if (type.kind === 'array') {
     return eachElement(sql, (item) => withPhysicalNames(item, type.element));
+  }
   if (type.kind !== 'struct') return sql;
   const fields = type.fields.map((field, index) =>
     withPhysicalNames(fieldAt(sql, index), field.type),

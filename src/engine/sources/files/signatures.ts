@@ -34,8 +34,9 @@ export function requireText(path: string): void {
 /** Why a file lacks the start or the end that its binary format needs. */
 export function wrongFormat(path: string, format: string, head: Buffer, magic: string): Error {
   let problem = describeSignature(head) ?? `It is not ${format}.`;
-  if (head.toString('latin1').startsWith(magic))
+  if (head.toString('latin1').startsWith(magic)) {
     problem = `It is ${format}, but cut short or damaged.`;
+  }
   if (head.length === 0) problem = 'It is empty.';
   return failedRead(path, 'CANNOT_READ_FILE_FOOTER', problem);
 }

@@ -91,13 +91,15 @@ export class LazySimple {
           .map((part) => part.replaceAll(escape, ''))
           .join(escape);
     }
-    if (type.kind === 'binary')
+    if (type.kind === 'binary') {
       return (text) => Buffer.from(text, isBase64(text) ? 'base64' : 'utf8');
+    }
     if (type.kind === 'decimal') return (text) => parseDecimalText(text.trim(), type);
     const parse = fieldParser(type, { options: new Map(), settings: this.context.settings });
     if (isIntegral(type)) return (text) => parse(text) ?? parse(text.replace(/\.\d*$/, ''));
-    if (type.kind === 'date')
+    if (type.kind === 'date') {
       return (text) => (/^\d+-\d\d?-\d\d?$/.test(text) ? parse(text) : null);
+    }
     if (type.kind !== 'timestamp') return parse;
     return (text) =>
       /^\s*\d+-\d\d?-\d\d? \d\d?:\d\d?:\d\d?(\.\d+)?\s*$/.test(text) ? parse(text) : null;
@@ -121,10 +123,12 @@ export class LazySimple {
         return keys.map((own, index) => key(own) + inner + item(values[index])).join(between);
       };
     }
-    if (type.kind === 'binary')
+    if (type.kind === 'binary') {
       return (value) => Buffer.from(value as Uint8Array).toString('base64');
-    if (type.kind !== 'string')
+    }
+    if (type.kind !== 'string') {
       return (value) => datumToText(value, type, this.context.settings.timeZone, 'cast');
+    }
     if (this.escape === '') return String;
     const escaped = (character: string): string =>
       character === this.escape || this.separators.includes(character)

@@ -132,8 +132,9 @@ export class JsonConverters {
   }
 
   private textOf(value: JsonValue): string {
-    if (this.source === undefined || typeof value !== 'object' || value === null)
+    if (this.source === undefined || typeof value !== 'object' || value === null) {
       return rewriteJson(value);
+    }
     return value instanceof JsonNumber ? value.text : this.source.slice(value.start, value.end);
   }
 }

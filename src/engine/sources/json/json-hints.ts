@@ -28,8 +28,9 @@ const findPrettyPrinting: Finder = (lines, { options }) => {
   if (textOption(options, 'multiLine') !== undefined) return undefined;
   const parser = new JsonParser(options);
   const first = lines.find((line) => line.trim() !== '');
-  if (first === undefined || !OPENS_VALUE.test(first) || parser.parse(first) !== MALFORMED)
+  if (first === undefined || !OPENS_VALUE.test(first) || parser.parse(first) !== MALFORMED) {
     return undefined;
+  }
   const isWhole = parser.parse(lines.join('\n')) !== MALFORMED;
   if (isWhole && parser.hasRest()) {
     const advice = 'Put each on a line of its own, or put them in one array and use multiLine.';
@@ -40,8 +41,9 @@ const findPrettyPrinting: Finder = (lines, { options }) => {
 };
 
 const findMalformedLine: Finder = (lines, { options }) => {
-  if (textOption(options, 'mode') !== undefined || flagOption(options, 'multiLine'))
+  if (textOption(options, 'mode') !== undefined || flagOption(options, 'multiLine')) {
     return undefined;
+  }
   const parser = new JsonParser(options);
   const index = lines.findIndex((line) => parser.parse(line) === MALFORMED);
   return index < 0 ? undefined : malformedLine(lines[index], index + 1 + skipRowsOption(options));

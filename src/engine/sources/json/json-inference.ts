@@ -94,8 +94,9 @@ export class JsonInference {
       );
     }
     if (this.keepsNumbersAsText) return Kind.string;
-    if (value.isInteger && (value.text.length < 19 || parseLongText(value.text) !== undefined))
+    if (value.isInteger && (value.text.length < 19 || parseLongText(value.text) !== undefined)) {
       return Kind.long;
+    }
     return (
       (value.isInteger || this.prefersDecimal ? decimalTypeOf(value.text) : undefined) ??
       Kind.double

@@ -73,8 +73,9 @@ function nativeType(type: DataType, shape: JsonShape | undefined): string | unde
 export function scanJsonNatively(read: FileRead): string | undefined {
   const fields = requestedFields(read);
   const files = currentFiles(read.files);
-  if (!files || read.defaults || !haveUsableNames(fields) || corruptColumnIn(fields, read) >= 0)
+  if (!files || read.defaults || !haveUsableNames(fields) || corruptColumnIn(fields, read) >= 0) {
     return undefined;
+  }
   const root = profileJson(withCharsets(files, read), read.options, read.limit !== undefined);
   if (!root) return undefined;
   const columns = fields.map(({ name, type }, index) => {

@@ -29,8 +29,9 @@ class Place {
 
 function skipSpaces(bytes: Buffer, start: number): number {
   let position = start;
-  for (let byte = bytes[position]; byte === Ascii.Space || byte === Ascii.Tab;)
+  for (let byte = bytes[position]; byte === Ascii.Space || byte === Ascii.Tab;) {
     byte = bytes[++position];
+  }
   return position;
 }
 
@@ -66,8 +67,9 @@ function scanNumber(bytes: Buffer, start: number, shape: JsonShape): number {
     whole === IRREGULAR ||
     whole - first > 18 ||
     (bytes[first] === Ascii.Zero && whole - first > 1)
-  )
+  ) {
     return IRREGULAR;
+  }
   let position = bytes[whole] === Ascii.Point ? skipDigits(bytes, whole + 1) : whole;
   if (position !== IRREGULAR && (bytes[position] | Ascii.LowerCaseBit) === Ascii.LowerE) {
     const power =
@@ -90,8 +92,9 @@ class JsonScanner {
   scan(bytes: Buffer): boolean {
     for (let position = 0; position < bytes.length; position++) {
       position = skipSpaces(bytes, position);
-      if (bytes[position] === Ascii.OpenBrace)
+      if (bytes[position] === Ascii.OpenBrace) {
         position = this.object(bytes, position, this.root, 0);
+      }
       if (position === IRREGULAR) return false;
       position = skipSpaces(bytes, position);
       if (bytes[position] === Ascii.Return) position++;
@@ -141,8 +144,9 @@ class JsonScanner {
       position = this.value(bytes, skipSpaces(bytes, position + 1), member, depth);
       if (position === IRREGULAR) return IRREGULAR;
       position = skipSpaces(bytes, position);
-      if (bytes[position] !== Ascii.Comma)
+      if (bytes[position] !== Ascii.Comma) {
         return bytes[position] === Ascii.CloseBrace ? position + 1 : IRREGULAR;
+      }
     }
   }
 
@@ -169,8 +173,9 @@ class JsonScanner {
       position = this.value(bytes, position, element, depth);
       if (position === IRREGULAR) return IRREGULAR;
       position = skipSpaces(bytes, position);
-      if (bytes[position] !== Ascii.Comma)
+      if (bytes[position] !== Ascii.Comma) {
         return bytes[position] === Ascii.CloseBracket ? position + 1 : IRREGULAR;
+      }
     }
   }
 }

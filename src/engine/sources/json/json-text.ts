@@ -45,8 +45,9 @@ function keyText(key: Datum, type: DataType): string {
   if (Array.isArray(key) && type.kind === 'struct') {
     return `[${type.fields.map((field, index) => keyText(key[index], field.type))}]`;
   }
-  if (Array.isArray(key) && type.kind === 'array')
+  if (Array.isArray(key) && type.kind === 'array') {
     return `[${key.map((item) => keyText(item, type.element))}]`;
+  }
   return key !== null && isNumeric(type)
     ? datumToText(key, type, 'UTC', 'legacyCast')
     : String(key);
@@ -81,8 +82,9 @@ class JsonWriters {
   private ofPresent(type: DataType): Writer {
     if (type.kind === 'struct') return this.ofStruct(type);
     if (type.kind === 'map') return this.ofMap(type);
-    if (type.kind === 'binary')
+    if (type.kind === 'binary') {
       return (value) => `"${Buffer.from(value as Uint8Array).toString('base64')}"`;
+    }
     if (type.kind === 'array') {
       const element = this.of(type.element);
       return (value, indent) => {
@@ -93,8 +95,9 @@ class JsonWriters {
       };
     }
     const format = fieldFormatter(type, this.context);
-    if (isFloating(type))
+    if (isFloating(type)) {
       return (value) => (Number.isFinite(value) ? format(value) : `"${format(value)}"`);
+    }
     return isNumeric(type) || type.kind === 'boolean'
       ? format
       : (value) => this.quote(format(value));

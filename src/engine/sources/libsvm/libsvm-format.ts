@@ -26,8 +26,9 @@ function parseExample(line: string): Example {
     parseDoubleText,
   );
   const ascends = indices.every((index, place) => index > (indices[place - 1] ?? -1));
-  if (label !== undefined && ascends && values.every((value) => value !== undefined))
+  if (label !== undefined && ascends && values.every((value) => value !== undefined)) {
     return { label, indices, values };
+  }
   throw new IllegalArgumentException(
     `A line is a label, then index:value pairs that count up from 1, not: ${excerpt(line)}`,
   );
@@ -49,8 +50,9 @@ function isDense(options: Options): boolean {
 }
 
 function vectorOf({ indices, values }: Example, size: number, dense: boolean): VectorDatum {
-  if (indices.at(-1)! >= size)
+  if (indices.at(-1)! >= size) {
     throw new IllegalArgumentException(`An index is larger than numFeatures, ${size}.`);
+  }
   if (!dense) return [SPARSE, size, indices, values];
   const all = new Array<number>(size).fill(0);
   indices.forEach((index, place) => (all[index] = values[place]));
@@ -96,8 +98,9 @@ export const libsvmFormat: FileFormat = {
     writeTextFiles(write, {
       extension: '.libsvm',
       textOf([label, vector]) {
-        if (label === null || vector === null)
+        if (label === null || vector === null) {
           throw new IllegalArgumentException('The libsvm format has no NULL.');
+        }
         const [, , indices, values] = vector as VectorDatum;
         const pairs = values.map(
           (value, place) => ` ${(indices?.[place] ?? place) + 1}:${doubleToText(value)}`,

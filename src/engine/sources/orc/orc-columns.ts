@@ -147,8 +147,9 @@ export class StripeReader {
       // Java's writer rounds the seconds of earlier times toward zero.
       if (seconds < 0n && nanos > 999_999) seconds--;
       const micros = seconds * MICROS_PER_SECOND + BigInt(Math.floor(nanos / 1000));
-      if (micros >= EARLY_TIMES_END)
+      if (micros >= EARLY_TIMES_END) {
         return written.id === wanted.id ? micros : wanted.fromLocal(written.toLocal(micros));
+      }
       const local = micros + earlyOffset;
       const day = dayOfMicros(local);
       return wanted.fromLocal(

@@ -54,8 +54,9 @@ export class OrcCompression {
     readonly blockSize: number,
   ) {
     this.codec = BLOCK_CODECS[CODEC_NAMES[kind]];
-    if (kind !== 0 && !this.codec)
+    if (kind !== 0 && !this.codec) {
       throw unsupported(`ORC files compressed with ${CODEC_NAMES[kind] ?? `codec ${kind}`}`);
+    }
   }
 
   /** Each block starts with its length, whose lowest bit says that it was left as it is. */

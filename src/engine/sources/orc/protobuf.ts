@@ -12,8 +12,9 @@ export class Message {
     for (const input = new ByteCursor(bytes); !input.atEnd;) {
       const tag = input.varint();
       const wire = tag & 7;
-      if (![VARINT, FIXED64, DELIMITED, FIXED32].includes(wire))
+      if (![VARINT, FIXED64, DELIMITED, FIXED32].includes(wire)) {
         throw new RangeError('Not a protocol buffer.');
+      }
       const fixedLength = wire === FIXED64 ? 8 : 4;
       const value =
         wire === VARINT

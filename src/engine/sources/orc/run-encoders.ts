@@ -44,8 +44,13 @@ export class RunEncoder implements StreamEncoder {
         put(pending[start]);
         continue;
       }
-      while (end < pending.length && end - start < MOST_LITERALS && this.runAt(end) < SHORTEST_RUN)
+      while (
+        end < pending.length &&
+        end - start < MOST_LITERALS &&
+        this.runAt(end) < SHORTEST_RUN
+      ) {
         end++;
+      }
       out.byte(256 - (end - start));
       pending.slice(start, end).forEach(put);
     }

@@ -77,8 +77,9 @@ class Conversion {
     if (from.kind === 'string' && to.kind === 'binary') return `encode(${value})`;
     // These share one physical type, and Spark reads its bits as they are.
     if (from.kind === 'int' && to.kind === 'date') return `(DATE '1970-01-01' + ${value})`;
-    if (from.kind === 'date' && to.kind === 'int')
+    if (from.kind === 'date' && to.kind === 'int') {
       return asPhysical(`${value} - DATE '1970-01-01'`, to);
+    }
     if (isIntegral(from) && from.kind !== 'long' && (to.kind === 'byte' || to.kind === 'short')) {
       const half = 2 ** (bitsOf(to) - 1);
       return asPhysical(`((CAST(${value} AS BIGINT) + ${half}) & ${2 * half - 1}) - ${half}`, to);
@@ -88,10 +89,11 @@ class Conversion {
         ? holdsExactly(to, from)
         : from.kind === to.kind || WIDENINGS[from.kind]?.includes(to.kind);
     // An instant comes with a zone, which a cast would apply.
-    if (fits)
+    if (fits) {
       return from.kind === 'timestamp'
         ? `make_timestamp(epoch_us(${value}))`
         : asPhysical(value, to);
+    }
     const stored = from === CALENDAR_INTERVAL ? 'a type that Spark lacks' : quotedTypeName(from);
     const problem = `It has ${stored} in the column ${quoteIdentifier(this.column)}, where the schema has ${quotedTypeName(to)}.`;
     throw failedRead(this.path, 'PARQUET_COLUMN_DATA_TYPE_MISMATCH', problem);
@@ -149,15 +151,17 @@ export function scanParquet(read: FileRead, inputs: QueryInputs): string {
 addFailureTranslator((message) => {
   const [line] = message.split('\n');
   const path = /["'](\/[^"']+)["']/.exec(line)?.[1];
-  if (/Unsupported compression codec/.test(line))
+  if (/Unsupported compression codec/.test(line)) {
     return unsupported("Parquet's old LZ4 and LZO codecs", 'lz4_raw works.');
+  }
   if (path && /No files found|No such file/.test(line)) return missingFile(path);
   if (
     !/parquet|thrift|TProtocol|snappy|zstd|gzip|lz4|Out of buffer|CSV Error|Malformed JSON/i.test(
       line,
     )
-  )
+  ) {
     return undefined;
+  }
   return failedRead(
     path ?? 'one of the input files',
     'NO_HINT',

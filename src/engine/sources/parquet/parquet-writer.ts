@@ -98,8 +98,9 @@ function rearrange(write: FileWrite, root: string, extension: string): void {
   };
   const visit = (folder: string, keys: readonly (string | null)[]): void => {
     readdirSync(folder).forEach((name, index) => {
-      if (keys.length < write.keyCount)
+      if (keys.length < write.keyCount) {
         return visit(join(folder, name), [...keys, keyOf(name, keys.length)]);
+      }
       const path = write.pathOf(keys, index === 0 ? extension : `-${index}${extension}`);
       mkdirSync(dirname(path), { recursive: true });
       renameSync(join(folder, name), path);

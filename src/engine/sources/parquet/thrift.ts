@@ -28,8 +28,9 @@ function readValue(input: ByteCursor, type: number): ThriftValue {
   if (type === Type.Double) return input.take(8).readDoubleLE();
   if (type === Type.Binary) return input.take(input.varint());
   if (type === Type.Struct) return readThriftStruct(input);
-  if (type !== Type.List && type !== Type.Set)
+  if (type !== Type.List && type !== Type.Set) {
     throw new RangeError(`Thrift type ${type} has no place in a footer.`);
+  }
   const header = input.byte();
   const items: ThriftValue[] = [];
   for (let left = header >> 4 === 15 ? input.varint() : header >> 4; left > 0; left--) {

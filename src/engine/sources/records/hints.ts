@@ -97,8 +97,9 @@ export function inspectText(
   };
   const [sample] = acrossFiles(files.slice(0, 1), context, sampleOf);
   // What Spark or Sparklet wrote needs no second guess.
-  if (!sample || (!applies && /^part-\d{5}/.test(basename(sample.file.path))))
+  if (!sample || (!applies && /^part-\d{5}/.test(basename(sample.file.path)))) {
     return context.options;
+  }
   const { file } = sample;
   let { lines } = sample;
   if (lines.length === 0) announce(file.path, { cause: 'is empty' });

@@ -66,8 +66,9 @@ export function inferNumberType(text: string): DataType | undefined {
 /** The type that holds the values of two inferred numeric types. */
 export function mergeNumberTypes(left: DataType, right: DataType): DataType {
   if (left.kind === 'double' || right.kind === 'double') return DOUBLE;
-  if (left.kind !== 'decimal' && right.kind !== 'decimal')
+  if (left.kind !== 'decimal' && right.kind !== 'decimal') {
     return left.kind === 'int' ? right : left;
+  }
   const [first, second] = [left, right].map((type) =>
     type.kind === 'decimal' ? type : decimalType(type.kind === 'int' ? 10 : 20, 0),
   );

@@ -73,7 +73,8 @@ export function timeFormatter(kind: TimeKind, context: FormatContext): (datum: n
   const { settings } = context;
   if (kind === 'date') return pattern ? patterns.dateFormatter(pattern, settings) : formatDate;
   const standard = "yyyy-MM-dd'T'HH:mm:ss.SSS";
-  if (kind === 'timestampNtz')
+  if (kind === 'timestampNtz') {
     return patterns.timestampFormatter(pattern ?? standard, UTC, settings);
+  }
   return patterns.timestampFormatter(pattern ?? `${standard}XXXXX`, zoneOption(context), settings);
 }

@@ -80,11 +80,12 @@ export class XmlInference {
           : [child.name, this.typeOf(child)];
       const index = indexOfField(fields, name, this.context.settings.caseSensitive);
       if (index < 0) fields.push(types.structField(name, type));
-      else
+      else {
         fields[index] = {
           ...fields[index],
           type: this.merge(fields[index].type, types.arrayType(type)),
         };
+      }
     }
     return types.structType(fields);
   }

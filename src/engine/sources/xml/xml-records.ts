@@ -31,8 +31,9 @@ export interface XmlNames {
 }
 
 export function xmlNames(options: Options): XmlNames {
-  if (textOption(options, 'rowValidationXSDPath') !== undefined)
+  if (textOption(options, 'rowValidationXSDPath') !== undefined) {
     throw unsupported('validating XML against an XSD');
+  }
   const attributePrefix = textOption(options, 'attributePrefix') ?? '_';
   const valueTag = textOption(options, 'valueTag') ?? '_VALUE';
   if (valueTag === '' || valueTag === attributePrefix) {
@@ -52,8 +53,9 @@ export function rowTagOption(options: Options): string {
       'Name the element that is a row, as in .option("rowTag", "book").',
     );
   }
-  if (/^$|^<|>$/.test(tag))
+  if (/^$|^<|>$/.test(tag)) {
     throw new IllegalArgumentException('The option rowTag is a name, without angle brackets.');
+  }
   return tag;
 }
 

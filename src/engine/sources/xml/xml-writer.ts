@@ -19,8 +19,9 @@ const ENTITIES: Readonly<Record<string, string>> = {
 const FORBIDDEN = /[^\t\n\r -\ufffd]/;
 
 function escape(text: string, special: RegExp): string {
-  if (FORBIDDEN.test(text))
+  if (FORBIDDEN.test(text)) {
     throw new IllegalArgumentException('XML cannot hold a value with a control character.');
+  }
   return text.replace(
     special,
     (found) => ENTITIES[found] ?? `&#x${found.charCodeAt(0).toString(16)};`,
@@ -67,11 +68,13 @@ export class XmlWriter {
 
   /** An array among them is its element, repeated. */
   private membersOf(value: Datum, type: DataType): Member[] {
-    if (type.kind === 'array')
+    if (type.kind === 'array') {
       return (value as Datum[]).map((item) => [this.itemName, item, type.element]);
+    }
     let members: Member[] = [];
-    if (type.kind === 'struct')
+    if (type.kind === 'struct') {
       members = type.fields.map((field, i) => [field.name, (value as Datum[])[i], field.type]);
+    }
     if (type.kind === 'map') {
       const { keys, values } = value as MapDatum;
       members = keys.map((key, index) => [this.plain(key, type.key), values[index], type.value]);

@@ -56,10 +56,11 @@ function presentConverter(from: DataType, column: CqlColumn, settings: SqlSettin
   }
   if (from.kind === 'struct' && name === 'udt') {
     const stray = from.fields.find((field) => indexOfField(parts, field.name) < 0);
-    if (stray)
+    if (stray) {
       throw new AnalysisException(
         `The type of the column ${column.name} has no field ${stray.name}.`,
       );
+    }
     const places = parts.map((field) => indexOfField(from.fields, field.name));
     const converters = places.map((place, index) =>
       place < 0 ? () => null : part(from.fields[place].type, index),
@@ -91,10 +92,11 @@ class CassandraRelation extends PartitionedSource implements RowSource {
   constructor({ session, options, schema }: LoadRequest) {
     super();
     const [keyspace, name] = [options.get('keyspace'), options.get('table')];
-    if (!keyspace || !name)
+    if (!keyspace || !name) {
       throw new IllegalArgumentException(
         'A Cassandra source needs the options keyspace and table.',
       );
+    }
     this.session = session;
     this.settings = mergeOptions(session.conf.entries(), options);
     this.cluster = clusterOf(this.settings);
@@ -159,8 +161,9 @@ class CassandraRelation extends PartitionedSource implements RowSource {
     const write = { cluster, table, columns, settings: writeSettingsOf(this.settings) };
     const send = (operation: 'write' | 'checkRows', sql: string): void => {
       function* rows(): Generator<DatumRow> {
-        for (const row of streamSql(sql))
+        for (const row of streamSql(sql)) {
           yield converters.map((convert, index) => convert(row[index]));
+        }
       }
       cassandraClient.feed(
         operation,

@@ -27,8 +27,9 @@ function equality(
   for (const predicate of predicates) {
     if (predicate.kind !== 'in' || predicate.column !== index) continue;
     const { constants } = predicate;
-    if (constants.length > MOST_LISTED || !constants.every((each) => fits(column, each, true)))
+    if (constants.length > MOST_LISTED || !constants.every((each) => fits(column, each, true))) {
       continue;
+    }
     const values = [...new Set(constants.map(({ value }) => value))];
     return { cql: `${quoteCql(column.name)} IN (${values.map(() => '?').join(', ')})`, values };
   }
@@ -48,8 +49,9 @@ function bounds(
       predicate.kind !== 'compare' ||
       predicate.column !== index ||
       !fits(column, predicate.constant, false)
-    )
+    ) {
       continue;
+    }
     const { operator, constant } = predicate;
     bySide.set(operator[0], {
       cql: `${quoteCql(column.name)} ${operator} ?`,
@@ -67,10 +69,11 @@ export function keyConditions(
   const conditions: CqlStatement[] = [];
   for (let index = 0; index < table.primaryKeyCount; index++) {
     const condition = equality(table, index, predicates);
-    if (!condition)
+    if (!condition) {
       return index < table.partitionKeyCount
         ? []
         : [...conditions, ...bounds(table, index, predicates)];
+    }
     conditions.push(condition);
   }
   return conditions;

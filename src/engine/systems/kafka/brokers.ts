@@ -77,8 +77,9 @@ function saslOf(options: Options): Brokers['sasl'] {
 
 export function brokersOf(options: Options): Brokers {
   for (const name of options.keys()) {
-    if (SET_BY_SPARK.test(name))
+    if (SET_BY_SPARK.test(name)) {
       throw new IllegalArgumentException(`As in Spark, ${name} cannot be set.`);
+    }
     if (NEEDS_JAVA.test(name)) throw unsupported(`the option ${name}`);
   }
   const servers = options

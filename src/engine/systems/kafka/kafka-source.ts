@@ -26,8 +26,9 @@ class KafkaRelation extends PartitionedSource implements RowSource {
 
   constructor({ options, schema }: LoadRequest) {
     super();
-    if (schema)
+    if (schema) {
       throw new AnalysisException('Kafka records have a fixed schema, and take no other.');
+    }
     this.brokers = brokersOf(options);
     this.selection = selectionOf(options);
     this.description = `KafkaRelation(${this.brokers.servers.join(',')})`;
@@ -57,10 +58,12 @@ function positionsOf({ plan, options }: SaveRequest): number[] {
     const position = plan.output.findIndex((column) => column.name === name);
     const type = plan.output[position]?.type;
     if (name === 'topic' && options.has('topic')) return -1;
-    if (!type && name === 'value')
+    if (!type && name === 'value') {
       throw new AnalysisException('A write to Kafka needs a column named value.');
-    if (!type && name === 'topic')
+    }
+    if (!type && name === 'topic') {
       throw new AnalysisException('A write to Kafka needs the option topic, or such a column.');
+    }
     if (!type || allowed.some((each) => sameType(each, type))) return position;
     const types = allowed.map(catalogString).join(' or ');
     throw new AnalysisException(`The column ${name} must be ${types}, not ${catalogString(type)}.`);

@@ -89,8 +89,9 @@ function boundOf(options: Options, side: 'starting' | 'ending'): Bound {
     Object.values(value)
       .flatMap(Object.values)
       .some((each) => each < 0 && each !== own)
-  )
+  ) {
     throw refusal;
+  }
   return { option, unit: option === names[1] ? 'time' : 'offset', value };
 }
 

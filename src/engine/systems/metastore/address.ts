@@ -14,8 +14,9 @@ const OTHER_TRANSPORTS = [
 
 function serverOf(uri: string): string {
   const url = URL.canParse(uri) ? new URL(uri) : undefined;
-  if (url?.protocol === 'thrift:' && url.hostname)
+  if (url?.protocol === 'thrift:' && url.hostname) {
     return `${url.hostname}:${url.port || DEFAULT_PORT}`;
+  }
   throw new IllegalArgumentException(`hive.metastore.uris takes thrift://host:port, not "${uri}".`);
 }
 

@@ -170,8 +170,9 @@ export class HiveMetastore implements Warehouse {
       before.kind !== 'view' && after.kind !== 'view' && before.statistics && !after.statistics;
     const [old, next] = [storedTable(before), storedTable(after)];
     const altered = patch(isStale ? withoutStatistics(table) : table, old, next);
-    if (JSON.stringify(old) !== JSON.stringify(next))
+    if (JSON.stringify(old) !== JSON.stringify(next)) {
       this.api.callOn(after, 'alter_table', struct(altered));
+    }
     if (before.kind === 'view' || after.kind === 'view') return;
     const keyOf = (partition: records.PartitionRecord): string =>
       JSON.stringify(storedValues(partition));

@@ -29,13 +29,15 @@ export class MetastoreApi {
       isRejection &&
       method.endsWith('_req') &&
       asNumber(fields[REJECTION_KIND]) === UNKNOWN_METHOD
-    )
+    ) {
       return undefined;
+    }
     const thrown = Object.keys(fields)
       .map(Number)
       .find((field) => field !== RESULT);
-    if (!isRejection && (thrown === undefined || thrown === NOT_FOUND[method]))
+    if (!isRejection && (thrown === undefined || thrown === NOT_FOUND[method])) {
       return fields[RESULT];
+    }
     const reason = asText((isRejection ? fields : asStruct(fields[thrown!]))[MESSAGE]);
     const message = `The Hive metastore at ${this.address.servers.join(', ')} refused ${method}: ${reason?.split('\n')[0]}`;
     throw analysisError('SPARKLET_METASTORE_REFUSED', message);

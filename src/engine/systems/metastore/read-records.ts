@@ -242,10 +242,12 @@ export class StoredTable {
       return isUntracked ? 'a table whose partitions the metastore does not track' : undefined;
     }
     const input = asText(this.storage[Storage.InputFormat]);
-    if (!Object.values(HIVE_FORMATS).some(({ inputFormat }) => inputFormat === input))
+    if (!Object.values(HIVE_FORMATS).some(({ inputFormat }) => inputFormat === input)) {
       return `the Hive input format ${input}`;
-    if (asStructs(this.storage[Storage.Columns]).length === 0)
+    }
+    if (asStructs(this.storage[Storage.Columns]).length === 0) {
       return 'a table whose SerDe supplies its columns';
+    }
     const formatOf = (storage: Struct): string => {
       const serde = asStruct(storage[Storage.Serde]);
       const delimiter = asTextMap(serde[Serde.Parameters])['field.delim'];

@@ -87,8 +87,9 @@ function webAddresses(
 }
 
 function clusterOf(remote: RemotePath, settings: Options): Cluster {
-  if (settings.get('hadoop.security.authentication') === 'kerberos')
+  if (settings.get('hadoop.security.authentication') === 'kerberos') {
     throw unsupported('Kerberos for HDFS');
+  }
   const isSecure = remote.scheme === 'swebhdfs' || settings.get('dfs.http.policy') === 'HTTPS_ONLY';
   const protocol = isSecure ? 'https' : 'http';
   const origins = webAddresses(remote, settings, protocol).map(

@@ -27,8 +27,9 @@ function candidatesAt(shell: Shell, text: string, cursor: number): Completions {
   if (/^:\w*$/.test(before)) return completeCommand(before);
   const [lead, command] = COMMAND_START.exec(before) ?? [];
   if (lead === undefined) return completeCode(shell, shell.language, text, cursor);
-  if (TAKES_FILE.some((name) => name.startsWith(command!)))
+  if (TAKES_FILE.some((name) => name.startsWith(command!))) {
     return completePath(/\S*$/.exec(before)![0], cursor);
+  }
   const language = command === 'sql' ? 'sql' : command === 'type' ? 'scala' : shell.language;
   return shifted(
     completeCode(shell, language, text.slice(lead.length), cursor - lead.length),

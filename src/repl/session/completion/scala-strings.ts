@@ -42,8 +42,9 @@ function enclosingCall(before: string): string {
   const code = before.replace(LITERALS, '""');
   for (let depth = 0, at = code.length - 1; at >= 0; at--) {
     if (code[at] === ')') depth++;
-    if (code[at] === '(' && depth-- === 0)
+    if (code[at] === '(' && depth-- === 0) {
       return /\w*$/.exec(code.slice(Math.max(0, at - 60), at))![0];
+    }
   }
   return '';
 }
@@ -114,12 +115,13 @@ export function completeInString(
     );
   }
   const words = WORD_LISTS.get(call);
-  if (words && isFirstArgument)
+  if (words && isFirstArgument) {
     return matching(
       words.map((text) => ({ text })),
       typed,
       cursor,
     );
+  }
   if (words || TAKES_PATH.test(call) || typed.includes('/')) return completePath(typed, cursor);
   const column = TAKES_EXPRESSION.test(call) ? /[\p{L}\w.]*$/u.exec(typed)![0] : typed;
   return completeColumn(source, column, cursor, scala);

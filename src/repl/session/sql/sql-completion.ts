@@ -170,8 +170,9 @@ export function completeSql(source: string, cursor: number, session: SessionStat
   const fitting = new Map<string, Candidate>();
   for (const candidate of all) {
     const name = candidate.text.toLowerCase().replace(/^`/, '');
-    if (/^[\p{L}\w]/u.test(name) && name.startsWith(prefix.toLowerCase()) && !fitting.has(name))
+    if (/^[\p{L}\w]/u.test(name) && name.startsWith(prefix.toLowerCase()) && !fitting.has(name)) {
       fitting.set(name, candidate);
+    }
   }
   return { start: cursor - prefix.length, candidates: [...fitting.values()] };
 }

@@ -27,8 +27,9 @@ function lineWriter(
 export function printWithTabs(statement: Statement, plan: Plan, session: SessionState): number {
   const rows = collectRows(plan, session);
   const hasHeader = HEADER_SETTINGS.some((setting) => session.conf.getBoolean(setting));
-  if (hasHeader && plan.output.length > 0)
+  if (hasHeader && plan.output.length > 0) {
     printOut(`${plan.output.map(({ name }) => name).join('\t')}\n`);
+  }
   const lineOf = lineWriter(statement, plan, session);
   for (const row of rows) printOut(`${lineOf(row)}\n`);
   return rows.length;

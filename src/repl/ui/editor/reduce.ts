@@ -23,8 +23,9 @@ export function withoutOverlay(state: EditorState): EditorState {
 export function reduce(state: EditorState, key: Key, context: EditorContext): EditorState {
   const handled = reduceOverlay(state, key, context);
   if (handled) return handled;
-  if (key.command !== 'insert')
+  if (key.command !== 'insert') {
     return edit({ ...withoutOverlay(state), isTyping: false }, key, context);
+  }
   const typed = insert(state, key.text);
   return { ...typed, menu: state.menu && narrowMenu(typed, state.menu) };
 }

@@ -67,8 +67,9 @@ function nodeBox({ node, x, y }: Placed): Markup {
 
 function edge(from: Placed, to: Placed): Markup {
   const isNext = from.column === to.column && to.y - from.y === NODE.height + NODE.gap;
-  if (isNext)
+  if (isNext) {
     return markup`<path class="edge" d="M${from.x + NODE.width / 2} ${from.y + NODE.height}v${NODE.gap}"/>`;
+  }
   const [startX, startY, endY] = [
     from.x + NODE.width,
     from.y + NODE.height / 2,

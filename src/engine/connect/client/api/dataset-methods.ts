@@ -35,8 +35,9 @@ function planOf(dataset: Dataset): { plan: Message<'Plan'> } {
 
 function exactSchema({ plan, schema }: Dataset): Schema {
   const [foreign] = remoteSourceOf(plan)?.foreignTypes ?? [];
-  if (foreign)
+  if (foreign) {
     throw unsupported(`the data type ${foreign} as a Scala value`, 'printSchema shows it.');
+  }
   return schema;
 }
 
@@ -56,8 +57,9 @@ function show(
 function explain(dataset: Dataset, given: string | boolean = false): void {
   const word = typeof given === 'string' ? given.toLowerCase() : EXPLAIN_MODES[Number(given)];
   const explainMode = EXPLAIN_MODES.find((mode) => mode === word);
-  if (!explainMode)
+  if (!explainMode) {
     throw new IllegalArgumentException(`The modes of explain are ${EXPLAIN_MODES.join(', ')}.`);
+  }
   printOut(
     `${ask(dataset, { explain: { ...planOf(dataset), explainMode } }).explain?.explainString}\n`,
   );

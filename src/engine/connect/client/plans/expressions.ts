@@ -57,8 +57,9 @@ function call(node: unresolved.UnresolvedCall, context: ExpressionContext): Expr
   const parts = plainName(node.name);
   const name = parts.join('.');
   const args = expressionsTo(argumentsOf(name, node), context);
-  if (parts.length > 1)
+  if (parts.length > 1) {
     return { callFunction: { functionName: quoteName(parts), arguments: args } };
+  }
   const functionName = (args.length === 1 && UNARY_NAMES.get(name)) || name;
   return { unresolvedFunction: { functionName, arguments: args, isDistinct: node.distinct } };
 }
@@ -93,8 +94,9 @@ function frameBound(
   bound: unresolved.FrameBound<Node>,
   context: ExpressionContext,
 ): Message<'FrameBoundary'> {
-  if (!('offset' in bound))
+  if (!('offset' in bound)) {
     return bound.kind === 'currentRow' ? { currentRow: true } : { unbounded: true };
+  }
   const value = expressionTo(bound.offset, context);
   return {
     value:
@@ -147,8 +149,9 @@ export function expressionTo(node: Node, context: ExpressionContext): Expression
       return { expressionString: { expression: node.text } };
     case 'column': {
       const nameParts = plainName(node.name);
-      if (context.lambdaVariables?.includes(nameParts[0]))
+      if (context.lambdaVariables?.includes(nameParts[0])) {
         return { unresolvedNamedLambdaVariable: { nameParts } };
+      }
       return {
         unresolvedAttribute: { unparsedIdentifier: nameParts.join() && quoteName(nameParts) },
       };

@@ -24,8 +24,9 @@ export function localRelation(
   const chunks = [...batcher.add(batchOfRows(rows, type.fields.length)), ...batcher.finish()].map(
     ({ data }) => data,
   );
-  if (chunks.length === 1 && chunks[0].length <= LARGEST_INLINE_BYTES)
+  if (chunks.length === 1 && chunks[0].length <= LARGEST_INLINE_BYTES) {
     return { localRelation: { data: chunks[0], schema } };
+  }
   const dataHashes = chunks.map((chunk) => connection.upload(chunk));
   return {
     chunkedCachedLocalRelation: { dataHashes, schemaHash: connection.upload(Buffer.from(schema)) },

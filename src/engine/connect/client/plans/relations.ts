@@ -42,8 +42,9 @@ const WIRE_JOIN_TYPES = new Map(
 );
 
 function separated(node: unresolved.JoinRelation, { plans }: Context): unresolved.JoinRelation {
-  if (!node.condition || node.left.kind !== 'analyzed' || node.right.kind !== 'analyzed')
+  if (!node.condition || node.left.kind !== 'analyzed' || node.right.kind !== 'analyzed') {
     return node;
+  }
   const [left, right] = [node.left.plan, node.right.plan];
   const rightCopy = left === right ? plans.copyOf(right) : right;
   const refusesAmbiguity = plans.isSet('spark.sql.analyzer.failAmbiguousSelfJoin');

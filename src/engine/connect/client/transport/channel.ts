@@ -130,8 +130,9 @@ export class Channel {
 
   /** Waits a moment and tells to try again, if the connection dropped and not too long ago. */
   async shouldRetry(error: unknown, droppedAt: number): Promise<boolean> {
-    if (!this.hasAnswered || !this.isDrop(error) || performance.now() - droppedAt > reconnectMs())
+    if (!this.hasAnswered || !this.isDrop(error) || performance.now() - droppedAt > reconnectMs()) {
       return false;
+    }
     await sleep(RETRY_PAUSE_MS);
     return true;
   }
@@ -141,8 +142,9 @@ export class Channel {
     if (signal.aborted) return new Cancelled();
     if (!isStatus(error)) return error;
     const failure = failureIn(error.metadata);
-    if (!failure)
+    if (!failure) {
       return sparkError(SparkException, 'SPARKLET_CONNECTION_FAILED', this.describe(error));
+    }
     const { errorId } = failure;
     const details = errorId && (await this.attempt('FetchErrorDetails', { ...caller, errorId }));
     const { errors, rootErrorIdx } = details
@@ -168,12 +170,15 @@ export class Channel {
       /^No connection established\. Last error: (Error: )?|\.? Resolution note:.*$/g,
       '',
     );
-    if (error.code === status.UNAUTHENTICATED)
+    if (error.code === status.UNAUTHENTICATED) {
       return `Access to ${server} was denied: ${reason} Add /;token=SECRET to its address.`;
-    if (error.code === status.RESOURCE_EXHAUSTED)
+    }
+    if (error.code === status.RESOURCE_EXHAUSTED) {
       return `A message to or from ${server} is too large: ${reason}`;
-    if (!this.isDrop(error))
+    }
+    if (!this.isDrop(error)) {
       return `A call to ${server} failed with ${status[error.code]}: ${reason}`;
+    }
     if (!this.hasAnswered) return `Cannot reach ${server}: ${reason}`;
     return `The connection to ${server} was lost, and has not come back: ${reason}`;
   }

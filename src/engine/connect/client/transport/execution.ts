@@ -44,8 +44,9 @@ export class Execution {
   async close(): Promise<void> {
     this.abort();
     clearProgress();
-    if (!this.isComplete)
+    if (!this.isComplete) {
       await this.channel.attempt('Interrupt', { ...this.handle, interruptType: 'operationId' });
+    }
     void this.channel.attempt('ReleaseExecute', { ...this.handle, releaseAll: {} });
   }
 
@@ -89,8 +90,9 @@ export class Execution {
         const { responseId, resultComplete, arrowBatch } = response;
         this.lastResponseId = responseId;
         this.isComplete ||= resultComplete !== undefined;
-        if (arrowBatch?.startOffset)
+        if (arrowBatch?.startOffset) {
           void channel.attempt('ReleaseExecute', { ...handle, releaseUntil: { responseId } });
+        }
         yield response;
       }
     } finally {

@@ -27,8 +27,9 @@ function channelFor(address: Address, caller: Caller): Channel {
   const channel = new Channel(address);
   channels.set(caller.sessionId!, channel);
   // A session that the address names belongs to whoever made it.
-  if (address.sessionId !== caller.sessionId)
+  if (address.sessionId !== caller.sessionId) {
     beforeLeaving(() => channel.attempt('ReleaseSession', caller));
+  }
   return channel;
 }
 

@@ -72,8 +72,9 @@ function writeTo(message: Message<'WriteTo'>, session: ClientSession): Outcome {
     );
   }
   for (const [name, value] of entriesOfPairs(message.options)) writer.option(name, value);
-  for (const [name, value] of entriesOfPairs(message.tableProperties))
+  for (const [name, value] of entriesOfPairs(message.tableProperties)) {
     writer.tableProperty(name, value);
+  }
   writer[mode]();
   return { observations: node.observations };
 }

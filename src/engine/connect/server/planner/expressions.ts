@@ -171,8 +171,9 @@ const READERS: Handlers<Expression, ExpressionScope, UnresolvedExpression> = {
   }),
 
   subqueryExpression({ planId = 0n, subqueryType = 'unknown', inSubqueryValues }, scope) {
-    if (subqueryType === 'unknown' || subqueryType === 'tableArg')
+    if (subqueryType === 'unknown' || subqueryType === 'tableArg') {
       throw unsupported('tables as arguments');
+    }
     const values = inSubqueryValues && expressionsFrom(inSubqueryValues, scope);
     return {
       kind: 'subquery',

@@ -27,12 +27,15 @@ import type { Step } from './step.js';
 /** Whether values of one type can be read as the other without a cast. */
 function storesAlike(left: DataType, right: DataType): boolean {
   if (left.kind === 'null') return true;
-  if (left.kind === 'array' && right.kind === 'array')
+  if (left.kind === 'array' && right.kind === 'array') {
     return storesAlike(left.element, right.element);
-  if (left.kind === 'map' && right.kind === 'map')
+  }
+  if (left.kind === 'map' && right.kind === 'map') {
     return storesAlike(left.key, right.key) && storesAlike(left.value, right.value);
-  if (left.kind === 'decimal' && right.kind === 'decimal')
+  }
+  if (left.kind === 'decimal' && right.kind === 'decimal') {
     return left.scale === right.scale && left.precision <= right.precision;
+  }
   if (left.kind !== 'struct' || right.kind !== 'struct') return left.kind === right.kind;
   return (
     left.fields.length === right.fields.length &&
@@ -48,11 +51,13 @@ function localData(
   const declared = schemaText ? schemaFromText(schemaText, step.conf) : undefined;
   const parts = chunks.map(readArrow);
   const schema = required(parts[0]?.schema ?? declared, 'a schema for the local data');
-  if (!parts.every((part) => storesAlike(part.schema, schema)))
+  if (!parts.every((part) => storesAlike(part.schema, schema))) {
     throw invalidPlan('The chunks of the local data differ in their types.');
+  }
   const rows = parts.flatMap((part) => part.rows);
-  if (!declared || storesAlike(schema, declared))
+  if (!declared || storesAlike(schema, declared)) {
     return { kind: 'local', schema: declared ?? schema, rows };
+  }
   const names = declared.fields.map(({ name }) => name);
   return {
     kind: 'toSchema',
@@ -73,10 +78,11 @@ function readerWith(
 
 function read({ namedTable, dataSource, isStreaming }: Message<'Read'>, step: Step): Dataset {
   if (isStreaming) refuse('isStreaming');
-  if (namedTable)
+  if (namedTable) {
     return readerWith(namedTable.options, undefined, step).table(
       namedTable.unparsedIdentifier ?? '',
     );
+  }
   const {
     format,
     schema,

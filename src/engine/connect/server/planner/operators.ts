@@ -80,8 +80,9 @@ function groupingSetsOf(
   step: Step,
 ): UnresolvedGroupingSets | undefined {
   const { groupType: form, groupingSets = [] } = message;
-  if (form === 'cube' || form === 'rollup')
+  if (form === 'cube' || form === 'rollup') {
     return { kind: 'groupingSets', form, sets: keys.map((key) => [key]) };
+  }
   if (form !== 'groupingSets') return undefined;
   const sets = groupingSets.map(({ groupingSet }) => step.expressions(groupingSet));
   return { kind: 'groupingSets', form: 'sets', sets, columns: keys };
@@ -129,8 +130,9 @@ function sampled(message: Message<'Sample'>, step: Step): Dataset | UnresolvedRe
     deterministicOrder,
   } = message;
   const input = step.input(message.input);
-  if (lowerBound === 0 && !deterministicOrder)
+  if (lowerBound === 0 && !deterministicOrder) {
     return sample(input, withReplacement, upperBound, seed);
+  }
   const keys = input.plan.output
     .filter(({ type }) => deterministicOrder && isOrderable(type))
     .map(attributeColumn);

@@ -40,8 +40,9 @@ function scalaValue(message: Message<'Literal'> | undefined): unknown {
 function fill({ input, cols, values = [] }: NonNullable<Relation['fillNa']>, step: Step): Dataset {
   const na = new NaFunctions(step.input(input));
   if (values.length === 1) return na.fill(scalaValue(values[0]), cols);
-  if (cols?.length !== values.length)
+  if (cols?.length !== values.length) {
     throw invalidPlan('fillna takes one value, or one for each column.');
+  }
   return na.fillEach(cols.map((name, index) => new Tuple2(name, scalaValue(values[index]))));
 }
 

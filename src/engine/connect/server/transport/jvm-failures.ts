@@ -57,7 +57,8 @@ export function forJvmClient(failure: Failure): Failure {
     const found = Object.entries(match.groups ?? {}).filter(([, value]) => value !== undefined);
     return { ...failure, parameters: { ...FIXED, ...Object.fromEntries(found) } };
   }
-  if (classes.includes(ANALYSIS))
+  if (classes.includes(ANALYSIS)) {
     return { classes: classes.slice(classes.indexOf(ANALYSIS)), message };
+  }
   return condition ? { classes: [GENERAL], message, condition } : failure;
 }

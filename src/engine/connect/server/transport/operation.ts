@@ -120,8 +120,9 @@ export class Operation {
 
   private end(state: Operation['state'], problem: Failure | undefined): void {
     if (this.state !== 'running') return;
-    if (!problem && this.options.reattachable)
+    if (!problem && this.options.reattachable) {
       this.add(encode('ExecutePlanResponse', { resultComplete: {} }));
+    }
     this.state = state;
     this.failure = problem;
     this.sendNext();

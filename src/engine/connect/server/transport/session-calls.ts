@@ -12,8 +12,9 @@ export const SESSION_CALLS: {
 } = {
   Interrupt(request, sessions) {
     const { interruptType = 'unspecified', operationTag = '', operationId } = request;
-    if (interruptType === 'unspecified')
+    if (interruptType === 'unspecified') {
       throw invalidPlan('The request does not say what to interrupt.');
+    }
     const session = sessions.of(request);
     const interruptedIds: string[] = [];
     for (const [id, operation] of session.operations) {

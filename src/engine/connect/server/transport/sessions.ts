@@ -18,8 +18,9 @@ function badHandle(subclass: string, message: string): Error {
 }
 
 function requireUuid(id: string): void {
-  if (!UUID.test(id))
+  if (!UUID.test(id)) {
     throw badHandle('FORMAT', 'The id of a session or of an operation must be a UUID.');
+  }
 }
 
 /** What the gRPC thread knows of one client's SparkSession. */
@@ -64,8 +65,9 @@ export class Session {
   find(operationId: string): Operation {
     const operation = this.operations.get(operationId);
     if (operation) return operation;
-    if (!this.released.has(operationId))
+    if (!this.released.has(operationId)) {
       throw badHandle('OPERATION_NOT_FOUND', 'There is no such operation.');
+    }
     throw badHandle(
       'OPERATION_ABANDONED',
       'The operation was dropped, because its client stayed away too long.',
@@ -109,8 +111,9 @@ export class Sessions {
     const { sessionId = '', clientObservedServerSideSessionId: observed } = caller;
     requireUuid(sessionId);
     const key = keyOf(caller);
-    if (this.closed.has(key))
+    if (this.closed.has(key)) {
       throw badHandle('SESSION_CLOSED', 'The session was closed. Start a new one.');
+    }
     let session = this.open.get(key);
     if (observed && observed !== session?.header.serverSideSessionId) {
       throw badHandle(

@@ -40,8 +40,9 @@ function duration(settings: Settings, key: string, fallback: string): number {
   const text = settings.get(key) ?? fallback;
   if (text === '-1') return LARGEST_INT;
   const [, count, unit = 'ms'] = /^(\d+)(ms|s|min|m|h|d)?$/.exec(text) ?? [];
-  if (!count)
+  if (!count) {
     throw new IllegalArgumentException(`${key} takes a time such as 30s or 5m, not "${text}".`);
+  }
   return Math.min(Number(count) * MILLISECONDS[unit as 'ms'], LARGEST_INT);
 }
 

@@ -47,8 +47,9 @@ const schemaTexts = new WeakMap<DataType, RepeatedText>();
 let lastSchema: { readonly json: string; readonly type: DataType } | undefined;
 
 function storedSchema(type: DataType): RepeatedText {
-  if (!schemaTexts.has(type))
+  if (!schemaTexts.has(type)) {
     schemaTexts.set(type, new RepeatedText(JSON.stringify(typeToJson(type))));
+  }
   return schemaTexts.get(type)!;
 }
 

@@ -48,8 +48,9 @@ export function readObjectFile(input: ChunkReader, path: string): Cursor {
     MAGIC.subarray(start.length).equals(take(MAGIC.length - start.length));
   if (!isOurs) throw new IOException(`${path} is not an object file.`);
   const [version] = take(1);
-  if (version > VERSION)
+  if (version > VERSION) {
     throw new IOException(`${path} has format ${version}; it needs a newer Sparklet.`);
+  }
   let length = -1;
   const blocks: Cursor<Buffer> = () => {
     if (length !== 0) length = take(4).readUInt32BE();

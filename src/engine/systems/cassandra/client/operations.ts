@@ -127,8 +127,9 @@ export async function* read(
         ? (value: Datum) => value
         : castFunction(exact, type, 'ansi', settingsFrom([]));
     });
-    for (const row of rows)
+    for (const row of rows) {
       if (builder.add(casts.map((cast, index) => cast(row[index])))) yield builder.take();
+    }
   }
   yield builder.take();
 }
@@ -144,10 +145,11 @@ export function describe(
     const table =
       (await client.metadata.getTable(keyspace, name)) ??
       (await (client.metadata as unknown as Views).getMaterializedView(keyspace, name));
-    if (!table)
+    if (!table) {
       throw new IOException(
         `Cassandra at ${cluster.contactPoints.join(',')} has no table ${keyspace}.${name}.`,
       );
+    }
     const keys = [...table.partitionKeys, ...table.clusteringKeys];
     const others = table.columns.filter((column) => !keys.some((key) => key.name === column.name));
     const [{ partitioner }] = (await client.execute('SELECT partitioner FROM system.local')).rows;
@@ -224,10 +226,11 @@ export function checkRows({ signal, input }: Task<RowBatch>, request: Write): Pr
     const markers = await markersOf(client, cql);
     const encoder = (client as unknown as Internals)._getEncoder();
     for await (const batch of input) {
-      for (const row of rowsOf(batch))
+      for (const row of rowsOf(batch)) {
         parametersOf(row, order, request).forEach((value, index) =>
           encoder.encode(value, markers[index].type),
         );
+      }
     }
   });
 }

@@ -32,8 +32,9 @@ export function cqlTypeOf({ code, info, customTypeName }: TypeInfo): CqlType {
   if (name === 'custom' && /\.(Vector|Duration)Type\b/.test(typeof info === 'string' ? info : '')) {
     return cqlTypeOf(classNames.parseFqTypeName(info as string));
   }
-  if (customTypeName === 'vector')
+  if (customTypeName === 'vector') {
     return { name: 'vector', parts: numbered([(info as TypeInfo[])[0]]) };
+  }
   if (name === 'list' || name === 'set') return { name, parts: numbered([info as TypeInfo]) };
   if (name === 'map' || name === 'tuple') return { name, parts: numbered(info as TypeInfo[]) };
   if (name === 'udt') {

@@ -18,8 +18,9 @@ export function boundValues(
 ): CqlStatement['values'] {
   if (values.length === 0) return [];
   const markers = cassandraClient.call('parameterTypes', cluster, cql);
-  if (markers.length === values.length)
+  if (markers.length === values.length) {
     return values.map((value, index) => datumOf(value, markers[index]));
+  }
   throw new IllegalArgumentException(
     `The CQL has ${markers.length} ? marks, and is given ${values.length} values.`,
   );

@@ -129,10 +129,12 @@ function simpleDatum(value: unknown, type: DataType): Datum {
   if (
     typeof value === 'number' &&
     (type.kind === 'double' || (type.kind === 'int' && boxes.isInt(value)))
-  )
+  ) {
     return value;
-  if (!textParsers.has(type.kind))
+  }
+  if (!textParsers.has(type.kind)) {
     textParsers.set(type.kind, castFunction(STRING, type, 'ansi', settingsFrom([])));
+  }
   const text = value instanceof JavaDate ? dateText(value) : toText(value);
   // A number with a fraction loses it, as in Scala's toInt.
   const isWhole = typeof value !== 'string' && /^(byte|short|int|long)$/.test(type.kind);
@@ -154,8 +156,9 @@ export function indexOfProperty(names: readonly string[], name: string): number 
 
 function recordOf({ names, values }: GettableData, type: RuntimeType, place: string): unknown {
   if (!type.fields) {
-    if (values.length < type.args.length)
+    if (values.length < type.args.length) {
       throw new IllegalArgumentException(`It has only ${values.length} values.`);
+    }
     return tupleOf(
       type.args.map((arg, index) => convertTo(values[index], arg, `${names[index]} in ${place}`)),
     );
@@ -174,12 +177,14 @@ function recordOf({ names, values }: GettableData, type: RuntimeType, place: str
 function convertPresent(value: unknown, type: RuntimeType, place: string): unknown {
   const { name, args } = type;
   if (/^scala\.Any(Ref)?$/.test(name) || classOf(value) === name) return value;
-  if (value instanceof GettableData && (type.fields || /^scala\.Tuple/.test(name)))
+  if (value instanceof GettableData && (type.fields || /^scala\.Tuple/.test(name))) {
     return recordOf(value, type, place);
+  }
   const items = (): unknown[] => [...(value as Iterable<unknown>)];
   const sequence = SEQUENCES.find(([pattern]) => pattern.test(name));
-  if (sequence && Symbol.iterator in Object(value))
+  if (sequence && Symbol.iterator in Object(value)) {
     return sequence[1](items().map((item) => convertTo(item, args[0], place)));
+  }
   if (
     value instanceof collections.ScalaMap &&
     /^scala\.collection\.(immutable\.)?Map$/.test(name)
@@ -203,8 +208,9 @@ function convertPresent(value: unknown, type: RuntimeType, place: string): unkno
     case 'scala.math.BigInt':
       return new big.ScalaBigInt(wholeOf(toText(value)));
   }
-  if (!LEAVES.has(name) && !isPrimitive(name))
+  if (!LEAVES.has(name) && !isPrimitive(name)) {
     throw new IllegalArgumentException('There is no such conversion.');
+  }
   const leaf = LEAVES.get(leafCodec(name).className)!;
   return leaf.decode(simpleDatum(value, leaf.type) as never, leaf.type as never);
 }
@@ -217,16 +223,18 @@ function converting<T>(problem: () => string, convert: () => T): T {
   try {
     return convert();
   } catch (error) {
-    if (!(error instanceof Throwable) || classOf(error)?.endsWith('TypeConversionException'))
+    if (!(error instanceof Throwable) || classOf(error)?.endsWith('TypeConversionException')) {
       throw error;
+    }
     throw new TypeConversionException(`${problem()} ${(error as Throwable).getMessage()}`);
   }
 }
 
 /** Gives a value of the Scala type, in generic form. */
 export function convertTo(value: unknown, type: RuntimeType, place: string): unknown {
-  if (type.name === 'scala.Option')
+  if (type.name === 'scala.Option') {
     return optionOf(value === null ? null : convertTo(value, type.args[0], place));
+  }
   if (value === null && !isPrimitive(type.name)) return null;
   return converting(
     () => `Cannot read ${place} as ${type.name}.`,
@@ -272,14 +280,17 @@ function presentDatum(value: unknown, { name, type }: CqlColumn): Datum {
   const exact = exactTypeOf(type);
   const part = (index: number) => (item: unknown) =>
     datumOf(item, { name, type: type.parts[index].type });
-  if (exact.kind === 'struct')
+  if (exact.kind === 'struct') {
     return fieldsOf(value, type.parts, true).map((item, index) => part(index)(item));
+  }
   if (exact.kind !== 'array' && exact.kind !== 'map') return simpleDatum(value, exact);
   const isMap = value instanceof collections.ScalaMap || 'entrySet' in Object(value);
-  if (exact.kind === 'array' && typeof value === 'object' && Symbol.iterator in value!)
+  if (exact.kind === 'array' && typeof value === 'object' && Symbol.iterator in value!) {
     return Array.from(value as Iterable<unknown>, part(0));
-  if (exact.kind === 'array' || !isMap)
+  }
+  if (exact.kind === 'array' || !isMap) {
     throw new IllegalArgumentException('It is not such a collection.');
+  }
   const entries = entriesOf(value as AnyMap);
   return {
     keys: entries.map(([key]) => part(0)(key)),

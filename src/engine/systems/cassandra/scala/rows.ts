@@ -45,10 +45,12 @@ const DRIVER_GETTER_TYPES = {
 /** A value as the connector prints it. */
 export function valueText(value: unknown): string {
   if (value instanceof JavaDate) return dateText(value);
-  if (Array.isArray(value) && value.every((byte) => byte instanceof BoxedByte))
+  if (Array.isArray(value) && value.every((byte) => byte instanceof BoxedByte)) {
     return `0x${unboxBytes(value).toString('hex')}`;
-  if (value instanceof ScalaMap)
+  }
+  if (value instanceof ScalaMap) {
     return `{${Array.from(value, (pair) => `${valueText(pair._1)}: ${valueText(pair._2)}`).join(',')}}`;
+  }
   if (!(value instanceof ScalaIterable)) return toText(value);
   const items = Array.from(value, valueText).join(',');
   return value instanceof ScalaSet ? `{${items}}` : `[${items}]`;
@@ -172,8 +174,9 @@ function addGetter<T>(
 }
 
 const anyType = runtimeType('scala.Any');
-for (const name of ['UDTValue', 'TupleValue'])
+for (const name of ['UDTValue', 'TupleValue']) {
   addGetter(GettableData, `get${name}`, (row, key) => row.get(key, anyType));
+}
 for (const [name, className] of Object.entries(GETTER_TYPES)) {
   const type = runtimeType(className);
   addGetter(GettableData, `get${name}`, (row, key) => unboxed(row.get(key, type)));

@@ -146,8 +146,9 @@ registerClass('com.datastax.spark.connector.rdd.CassandraTableScanRDD', Cassandr
 const writePartition = portableFunction('cassandra.write', (write: Write) => (records: Cursor) => {
   const { columns } = write;
   function* rows(): Generator<DatumRow> {
-    for (const record of valuesOf(records))
+    for (const record of valuesOf(records)) {
       yield fieldsOf(record, columns).map((value, index) => datumOf(value, columns[index]));
+    }
   }
   cassandraClient.feed(
     'write',

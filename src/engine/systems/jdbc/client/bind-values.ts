@@ -49,8 +49,9 @@ function presentValueBinder(type: DataType, target: Target): Binder {
     case 'timestampNtz': {
       const zone = zoneOf(target.timeZone);
       const suffix = type.kind === 'timestamp' ? '+00' : '';
-      if (target.vendor === 'mysql')
+      if (target.vendor === 'mysql') {
         return (value) => formatServerTime(zone.toLocal(value as bigint));
+      }
       return (value) => formatServerTime(value as bigint, suffix);
     }
     case 'array':

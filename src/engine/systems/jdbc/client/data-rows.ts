@@ -66,9 +66,9 @@ export class DataRowTap {
       const end =
         start + (hasHeader ? 1 + Math.max(intAt(bytes, start + 1), LENGTH_BYTES) : HEADER_BYTES);
       if ((this.lacking = end - bytes.length) > 0) break;
-      if (this.onRow && bytes[start] === DATA_ROW)
+      if (this.onRow && bytes[start] === DATA_ROW) {
         this.onRow(readRow(bytes, text, start + HEADER_BYTES));
-      else this.passOn(bytes.subarray(start, end));
+      } else this.passOn(bytes.subarray(start, end));
       start = end;
     }
     this.pieces = start < bytes.length ? [bytes.subarray(start)] : [];

@@ -43,8 +43,9 @@ async function columnsOf(
   try {
     return await connection.describe(`SELECT * FROM ${table} WHERE 1 = 0`);
   } catch (error) {
-    if (error instanceof SQLException && MISSING_TABLE_STATES.includes(error.state!))
+    if (error instanceof SQLException && MISSING_TABLE_STATES.includes(error.state!)) {
       return undefined;
+    }
     throw error;
   }
 }
@@ -65,8 +66,9 @@ class TableWriter {
     const { table, mode, truncates, target } = this.write;
     const existing = await columnsOf(this.connection, table);
     if (existing && mode === 'ignore') return;
-    if (existing && mode === 'error')
+    if (existing && mode === 'error') {
       throw new AnalysisException(`The table ${table} exists already.`);
+    }
     if (existing && (mode === 'append' || truncates)) return this.refill(this.namesIn(existing));
     if (target.vendor === 'mysql') return this.swapIn(existing !== undefined);
     await this.inTransaction(async () => {
@@ -89,8 +91,9 @@ class TableWriter {
   private async inTransaction(work: () => Promise<void>): Promise<void> {
     const { isolation, target } = this.write;
     const scope = target.vendor === 'mysql' ? 'SESSION' : 'SESSION CHARACTERISTICS AS';
-    if (isolation)
+    if (isolation) {
       await this.connection.run(`SET ${scope} TRANSACTION ISOLATION LEVEL ${isolation}`);
+    }
     await this.connection.run('START TRANSACTION');
     await work();
     await this.connection.run('COMMIT');
@@ -211,8 +214,9 @@ class TableWriter {
           parameters.push(parameter);
           if (typeof parameter !== 'number') length += parameter?.length ?? 0;
         }
-        if (parameters.length >= mostRows * names.length || length >= MOST_STATEMENT_LENGTH)
+        if (parameters.length >= mostRows * names.length || length >= MOST_STATEMENT_LENGTH) {
           await send();
+        }
       }
     }
     await send();

@@ -21,8 +21,9 @@ export interface OffsetRange extends TopicPartition {
 }
 
 async function topicNames(cluster: Cluster, topics: Topics): Promise<readonly string[]> {
-  if (topics.kind !== 'subscribePattern')
+  if (topics.kind !== 'subscribePattern') {
     return topics.kind === 'assign' ? Object.keys(topics.partitions) : topics.names;
+  }
   const pattern = new RegExp(`^(?:${topics.pattern})$`);
   const all = (await cluster.metadata()).topicMetadata.filter(
     (each) => !Reflect.get(each, 'isInternal'),
@@ -34,8 +35,9 @@ function partitionsOf(cluster: Cluster, topic: string, topics: Topics): TopicPar
   const known = cluster.findTopicPartitionMetadata(topic).map(({ partitionId }) => partitionId);
   const chosen = topics.kind === 'assign' ? [...new Set(topics.partitions[topic])] : known;
   const stray = chosen.find((partition) => !known.includes(partition));
-  if (stray !== undefined)
+  if (stray !== undefined) {
     throw new IllegalArgumentException(`The topic ${topic} has no partition ${stray}.`);
+  }
   return chosen.sort((left, right) => left - right).map((partition) => ({ topic, partition }));
 }
 
@@ -82,10 +84,11 @@ async function rangeOf(
   const [start, end] = [await resolve(selection.start), await resolve(selection.end)];
   if (start > end || (start < end && (start < first || end > last))) {
     const problem = `The read asks for offsets ${start} to ${end} of ${name}, which holds ${first} to ${last}.`;
-    if (selection.failsOnDataLoss)
+    if (selection.failsOnDataLoss) {
       throw new IllegalStateException(
         `${problem} Set failOnDataLoss to false to read what there is.`,
       );
+    }
     warn(problem);
   }
   return { ...place, start: Math.max(start, first), end: Math.min(end, last) };

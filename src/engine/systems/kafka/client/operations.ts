@@ -82,8 +82,9 @@ function* dataRecords({ messages, abortedTransactions = [] }: Fetched): Generato
   );
   const aborting = new Set<string | undefined>();
   for (const record of messages) {
-    while (ahead.length > 0 && Number(ahead[0].firstOffset) <= Number(record.offset))
+    while (ahead.length > 0 && Number(ahead[0].firstOffset) <= Number(record.offset)) {
       aborting.add(ahead.shift()!.producerId);
+    }
     const { producerId, inTransaction } = record.batchContext ?? {};
     if (record.isControlRecord) aborting.delete(producerId);
     else if (!(inTransaction && aborting.has(producerId))) yield record;
@@ -148,8 +149,9 @@ export async function* fetch(
       for (const record of dataRecords(fetched)) {
         const offset = Number(record.offset);
         if (offset < start || offset >= range.end) continue;
-        if (builder.add(columns.map((column) => COLUMN_READERS[column](record, range))))
+        if (builder.add(columns.map((column) => COLUMN_READERS[column](record, range)))) {
           yield builder.take();
+        }
       }
       // Compaction may leave a batch with no record at or after `start`.
       start = Math.max(start, Number(fetched.messages.at(-1)?.offset ?? start)) + 1;
@@ -178,8 +180,9 @@ function messageOf([, partition, key, value, pairs]: readonly Datum[]): {
   };
   let size = RECORD_OVERHEAD_BYTES + (message.key?.length ?? 0) + (message.value?.length ?? 0);
   for (const pair of (pairs ?? []) as ([string, Uint8Array] | null)[]) {
-    if (!pair || (pair as Datum[]).includes(null))
+    if (!pair || (pair as Datum[]).includes(null)) {
       throw unsupported('writing a Kafka header with NULL in it');
+    }
     (headers[pair[0]] ??= []).push(asBuffer(pair[1]));
     size += pair[0].length + pair[1].length;
   }
@@ -217,11 +220,12 @@ export async function produce(
           ({ partition }) =>
             partition !== undefined && !sent.some((each) => each.partition === partition),
         );
-      if (stray)
+      if (stray) {
         await session.run(
           Promise.reject(new Error(`there is no partition ${stray.partition}`)),
           `the topic ${topic}`,
         );
+      }
     }
     waiting.clear();
     waitingBytes = 0;

@@ -57,10 +57,11 @@ export function send(request: HttpRequest): Promise<HttpResponse> {
       );
     });
     if (!body || Buffer.isBuffer(body)) outgoing.end(body);
-    else
+    else {
       createReadStream(body.file)
         .on('error', (error) => outgoing.destroy(error))
         .pipe(outgoing);
+    }
   });
 }
 

@@ -54,8 +54,9 @@ function withDescriptor(path: string, flags: string, work: (descriptor: number) 
 }
 
 export async function download(task: Task, downloads: readonly Download[]): Promise<void> {
-  for (const { copy, entry } of downloads)
+  for (const { copy, entry } of downloads) {
     withDescriptor(copy, 'w', (file) => ftruncateSync(file, entry.size));
+  }
   const pieces = downloads.flatMap((each) =>
     each.ranges
       .flatMap((range) => piecesOf(range, PIECE_BYTES))

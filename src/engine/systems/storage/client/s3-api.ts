@@ -71,8 +71,9 @@ export class S3Api {
     }
     if (response.status < 300 || request.tolerates?.includes(response.status)) return response;
     // The answer to HEAD has no body to say why.
-    if (request.method === 'HEAD')
+    if (request.method === 'HEAD') {
       await this.request({ ...request, method: 'GET', headers: { range: 'bytes=0-0' } });
+    }
     throw this.refusal(request.key, documentOf(response.body), response.status);
   }
 
@@ -102,8 +103,9 @@ export class S3Api {
       'encryption.algorithm',
       'server-side-encryption-algorithm',
     );
-    if (algorithm && !ENCRYPTIONS.has(algorithm))
+    if (algorithm && !ENCRYPTIONS.has(algorithm)) {
       throw unsupported(`the S3 encryption ${algorithm}`);
+    }
     const kmsKey = textOption(settings, 'encryption.key', 'server-side-encryption.key');
     const headers = Object.entries({
       'x-amz-server-side-encryption': algorithm && ENCRYPTIONS.get(algorithm),

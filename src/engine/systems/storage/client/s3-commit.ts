@@ -36,8 +36,9 @@ async function readPiece(path: string, { start, end }: stores.ByteRange): Promis
       end - start,
       start,
     );
-    if (bytesRead < buffer.length)
+    if (bytesRead < buffer.length) {
       throw new StorageException(`${path} was cut short before it was sent.`);
+    }
     return buffer;
   } finally {
     await file.close();
@@ -113,8 +114,9 @@ export class S3Commit {
     }
     await eachAtOnce(stores.stagedFolders(staging), async ({ path, files, isEmpty }) => {
       const folder = posix.resolve(target, path);
-      if (isEmpty && folder !== '/')
+      if (isEmpty && folder !== '/') {
         this.uploads.push({ key: prefixOf(folder), size: 0, partTags: [] });
+      }
       const taken = new Set(
         files.length > 0 ? (await this.store.list(folder)).map(({ name }) => name) : [],
       );

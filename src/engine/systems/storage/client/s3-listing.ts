@@ -51,8 +51,9 @@ export async function* listPages(
     yield [...files, ...folders.map((name) => ({ name, size: 0, modified: 0, isFolder: true }))];
     const hasMore = childText(page, 'IsTruncated') === 'true';
     token = hasMore ? childText(page, 'NextContinuationToken') : undefined;
-    if (page.name !== 'ListBucketResult' || (hasMore && !token))
+    if (page.name !== 'ListBucketResult' || (hasMore && !token)) {
       throw api.refusal(prefix, undefined, 200);
+    }
   } while (token);
 }
 

@@ -70,8 +70,9 @@ export class S3Store implements Store {
   }
 
   async remove(path: string, isFolder: boolean): Promise<void> {
-    if (path !== '/')
+    if (path !== '/') {
       await this.api.request({ method: 'DELETE', key: (isFolder ? prefixOf : keyOf)(path) });
+    }
   }
 
   commit(target: string, commit: Commit): Promise<void> {

@@ -105,11 +105,13 @@ export class WebHdfs implements Store {
       }
       const answer = answerOf(response);
       const page = (answer.DirectoryListing?.partialListing ?? answer).FileStatuses?.FileStatus;
-      if (!page || (startafter && page[0]?.pathSuffix === statuses[0].pathSuffix))
+      if (!page || (startafter && page[0]?.pathSuffix === statuses[0].pathSuffix)) {
         throw this.refusal(call, response);
+      }
       for (const status of page) statuses.push(status);
-      if (!answer.DirectoryListing?.remainingEntries)
+      if (!answer.DirectoryListing?.remainingEntries) {
         return statuses.filter(({ pathSuffix }) => pathSuffix).map(entryOf);
+      }
     }
   }
 
@@ -164,14 +166,16 @@ export class WebHdfs implements Store {
 
   private async change(call: Call): Promise<void> {
     const response = await this.exchange(call);
-    if (response.status >= 300 || answerOf(response).boolean === false)
+    if (response.status >= 300 || answerOf(response).boolean === false) {
       throw this.refusal(call, response);
+    }
   }
 
   private refusal({ path }: Call, response: HttpResponse): Error {
     const { host } = new URL(activeOrigin!);
-    if (/^Negotiate/.test(response.headers['www-authenticate'] ?? ''))
+    if (/^Negotiate/.test(response.headers['www-authenticate'] ?? '')) {
       return unsupported(`Kerberos, which HDFS at ${host} asks for`);
+    }
     const failure = answerOf(response).RemoteException;
     const reason = failure
       ? `${failure.exception}: ${failure.message?.split('\n')[0]}`
