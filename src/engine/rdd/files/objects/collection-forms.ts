@@ -152,7 +152,7 @@ export const COLLECTION_FORMS: readonly StoredForm[] = [
       list.freedom === 'open',
       ...list.asArray(),
     ],
-    rebuild([canSet, canGrow, ...elements]: unknown[]) {
+    rebuild([canSet, canGrow, ...elements]: unknown[]): JavaList {
       if (!canSet) return new JavaList(elements, 'read only');
       return new JavaList(elements, canGrow ? 'open' : 'fixed size');
     },
