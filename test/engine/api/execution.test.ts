@@ -65,3 +65,15 @@ test('reduceGroups takes more keys than it holds at once', () => {
     joined.map(_._2._2).groupBy("value").count.collect`);
   expect(output).toContain('Array([7,140000])');
 });
+
+test('a Parquet file that is rewritten in place is read anew', () => {
+  const { output } = runScala(`
+    import java.nio.file._
+    for (n <- 1 to 2) Seq(n).toDF.write.parquet(s"t$n")
+    def part(n: Int) = new java.io.File(s"t$n").listFiles.find(_.getName.endsWith("parquet")).get
+    for (n <- List(1, 2, 1, 2)) yield {
+      Files.write(Paths.get("x.parquet"), Files.readAllBytes(part(n).toPath))
+      spark.read.parquet("x.parquet").first.getInt(0)
+    }`);
+  expect(output).toContain('List(1, 2, 1, 2)');
+});

@@ -64,6 +64,8 @@ async function open(): Promise<Database> {
     temp_directory: join(scratchFolder(), 'sql-spill'),
     // The analyzer has a limit of its own, and lowering adds levels to what it lets through.
     max_expression_depth: '100000',
+    // It misses a file that is rewritten within a second, and the system caches files anyway.
+    enable_external_file_cache: 'false',
     // It turns sum(x + 1) into sum(x) + count(x), which hides an overflow.
     disabled_optimizers: 'sum_rewriter',
   };

@@ -13,6 +13,16 @@ export interface Page {
 
 const VALUES_PER_PAGE = 1 << 16;
 
+async function startStream(connection: Connection, sql: string): Promise<Result> {
+  const statement = await duckdb().prepare(connection, sql);
+  try {
+    checkCancelled();
+    return await duckdb().execute_prepared_streaming(statement);
+  } finally {
+    duckdb().destroy_prepare_sync(statement);
+  }
+}
+
 /** A query whose rows the driver takes a page at a time. */
 export class OpenResult {
   private readonly packers: VectorPacker[];
@@ -29,18 +39,13 @@ export class OpenResult {
     );
   }
 
-  static async start(sql: string): Promise<OpenResult> {
+  /** A stream is planned twice, so a result that `isShort` is computed whole. */
+  static async start(sql: string, isShort: boolean): Promise<OpenResult> {
     const connection = await takeConnection();
     try {
-      const result = await guarded(connection, async () => {
-        const statement = await duckdb().prepare(connection, sql);
-        try {
-          checkCancelled();
-          return await duckdb().execute_prepared_streaming(statement);
-        } finally {
-          duckdb().destroy_prepare_sync(statement);
-        }
-      });
+      const result = await guarded(connection, () =>
+        isShort ? duckdb().query(connection, sql) : startStream(connection, sql),
+      );
       return new OpenResult(sql, connection, result);
     } catch (error) {
       returnConnection(connection);

@@ -33,10 +33,13 @@ async function fetchPage(id: number): Promise<Page> {
   return page;
 }
 
-export const startQuery = defineService('startQuery', (id: number, sql: string) => {
-  openResults.set(id, OpenResult.start(sql));
-  return fetchPage(id);
-});
+export const startQuery = defineService(
+  'startQuery',
+  (id: number, sql: string, isShort: boolean) => {
+    openResults.set(id, OpenResult.start(sql, isShort));
+    return fetchPage(id);
+  },
+);
 
 export const continueQuery = defineService('continueQuery', fetchPage);
 

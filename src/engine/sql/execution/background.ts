@@ -9,6 +9,7 @@ import type { SessionState } from '../session/session-state.js';
 import { translatingFailures } from './database-errors.js';
 import { QueryScope } from './query-scope.js';
 import { reportQuery } from './report-query.js';
+import { hasFewRows } from './result-size.js';
 import { newQueryId, prepareHostFor } from './run-sql.js';
 
 export interface BackgroundCaller {
@@ -17,12 +18,12 @@ export interface BackgroundCaller {
   blocking<T>(work: () => T): T;
 }
 
-async function* pagesOf(sql: string, signal: AbortSignal): AsyncGenerator<Page> {
+async function* pagesOf(sql: string, isShort: boolean, signal: AbortSignal): AsyncGenerator<Page> {
   const id = newQueryId();
   const job = { group: id, signal };
   let isOpen = true;
   try {
-    let page = await services.startQuery.inBackground(job, id, sql);
+    let page = await services.startQuery.inBackground(job, id, sql, isShort);
     for (;;) {
       isOpen = !page.isLast;
       yield page;
@@ -50,7 +51,7 @@ async function* attempt(
       prepareHostFor(lowered);
       return lowered;
     });
-    for await (const { batches } of pagesOf(sql, caller.signal)) yield* batches;
+    for await (const { batches } of pagesOf(sql, hasFewRows(plan), caller.signal)) yield* batches;
   } finally {
     scope.close();
   }

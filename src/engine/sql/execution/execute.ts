@@ -7,7 +7,7 @@ import type { DatumRow } from '../types/datum.js';
 import type { QueryInputs } from './query-inputs.js';
 import { QueryScope, withInputs } from './query-scope.js';
 import { reportQuery } from './report-query.js';
-import { resultSizeGuard } from './result-size.js';
+import { hasFewRows, resultSizeGuard } from './result-size.js';
 import { streamBatches } from './run-sql.js';
 
 /** For storing rows: gives `body` the plan's SQL, with the columns c0, c1…, valid until it returns. */
@@ -35,7 +35,7 @@ export function* executeInBatches(plan: Plan, session: SessionState): Generator<
   const end = reportQuery(plan);
   let failure: unknown;
   try {
-    yield* streamBatches(lowerPlan(plan, session.conf, scope));
+    yield* streamBatches(lowerPlan(plan, session.conf, scope), undefined, hasFewRows(plan));
   } catch (error) {
     failure = error;
     throw error;

@@ -1,12 +1,32 @@
 import { SparkException } from '../../errors/spark-errors.js';
 import type { ColumnBatch, PackedColumn } from '../../host/column-batch.js';
 import { checkHeap, MEGABYTE, parseByteSize } from '../../runtime/memory.js';
+import type { Plan } from '../plan/plan.js';
 import type { SqlConf } from '../session/sql-conf.js';
 import type { Datum } from '../types/datum.js';
 
 const SETTING = 'spark.driver.maxResultSize';
 const WORD_BYTES = 8;
 const BYTES_BETWEEN_HEAP_CHECKS = 4 * MEGABYTE;
+
+const FEW_ROWS = 2048;
+
+/** Whether the result is short whatever the data, as that of `show` or `count` is. */
+export function hasFewRows(plan: Plan): boolean {
+  switch (plan.kind) {
+    case 'limit':
+      return plan.count <= FEW_ROWS;
+    case 'aggregate':
+      return plan.keys.length === 0;
+    case 'project':
+    case 'filter':
+    case 'alias':
+    case 'sort':
+      return hasFewRows(plan.input);
+    default:
+      return false;
+  }
+}
 
 function sizeOf(value: Datum): number {
   if (typeof value === 'string' || value instanceof Uint8Array) return WORD_BYTES + value.length;

@@ -33,12 +33,16 @@ export function runSql(sql: string, translate?: FailureTranslator): void {
 }
 
 /** Streams the result of one DuckDB statement of our own making. Leaving early stops it. */
-export function* streamBatches(sql: string, translate?: FailureTranslator): Generator<ColumnBatch> {
+export function* streamBatches(
+  sql: string,
+  translate?: FailureTranslator,
+  isShort = false,
+): Generator<ColumnBatch> {
   prepareHostFor(sql);
   const id = newQueryId();
   let isOpen = true;
   try {
-    let page = translatingFailures(sql, () => services.startQuery(id, sql), translate);
+    let page = translatingFailures(sql, () => services.startQuery(id, sql, isShort), translate);
     for (;;) {
       isOpen = !page.isLast;
       yield* page.batches;
