@@ -4,6 +4,7 @@ import { writtenName } from '../sql/analyzer/expressions/resolve-expression.js';
 import { textResult, type CommandResult } from '../sql/commands/command.js';
 import { runCommand } from '../sql/commands/run-command.js';
 import { collectRows } from '../sql/execution/execute.js';
+import { digitCount } from '../sql/functions/casts/decimal-math.js';
 import { literal } from '../sql/parser/expressions/nodes.js';
 import { parseStatement } from '../sql/parser/parse.js';
 import type { ExecuteImmediate, Statement } from '../sql/parser/statement.js';
@@ -12,7 +13,7 @@ import type { Plan } from '../sql/plan/plan.js';
 import { expressionsOf, nodesOfKind, operatorsOf } from '../sql/plan/traversal.js';
 import type { UnresolvedExpression } from '../sql/plan/unresolved-expression.js';
 import type { SessionState } from '../sql/session/session-state.js';
-import { STRING, structField, structType } from '../sql/types/data-type.js';
+import { decimalType, STRING, structField, structType } from '../sql/types/data-type.js';
 import { quoteIdentifier, simpleString } from '../sql/types/type-names.js';
 import { explainStatement } from './explain/explain.js';
 
@@ -50,8 +51,16 @@ function evaluate(expression: UnresolvedExpression, state: SessionState): Unreso
   return literal(collectRows(plan, state)[0][0], plan.output[0].type);
 }
 
+/** Spark passes a parameter as the text of a literal, so a decimal has only the digits that it needs. */
+function asWritten(parameter: UnresolvedExpression): UnresolvedExpression {
+  if (parameter.kind !== 'literal' || parameter.type.kind !== 'decimal') return parameter;
+  const { value, type } = parameter;
+  if (typeof value !== 'bigint') return parameter;
+  return literal(value, decimalType(Math.max(digitCount(value), type.scale), type.scale));
+}
+
 function parametersOf(using: readonly UnresolvedExpression[], state: SessionState): Parameters {
-  const positional = using.map((item) => evaluate(item, state));
+  const positional = using.map((item) => asWritten(evaluate(item, state)));
   const named = new Map<string, UnresolvedExpression>();
   using.forEach((item, index) => {
     const name = writtenName(item);

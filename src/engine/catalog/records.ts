@@ -83,6 +83,7 @@ export type RelationRecord = TableRecord | ViewRecord;
 export interface FunctionRecord extends StoredName {
   /** The CREATE FUNCTION statement. */
   readonly text: string;
+  readonly settings?: Properties;
 }
 
 export function currentUser(): string {

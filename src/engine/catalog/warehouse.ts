@@ -116,11 +116,11 @@ class FileWarehouse {
 
   storedFunction(id: StoredName): FunctionRecord | undefined {
     const stored = this.readFrom<FunctionRecord>(id, 'functions');
-    return stored && { ...id, text: stored.text };
+    return stored && { ...id, text: stored.text, settings: stored.settings };
   }
 
   putFunction(record: FunctionRecord): void {
-    this.write(this.fileOf(record, 'functions'), { text: record.text });
+    this.write(this.fileOf(record, 'functions'), { text: record.text, settings: record.settings });
   }
 
   removeFunction(id: StoredName): void {

@@ -4,6 +4,7 @@ import { settingsFrom, type SqlSettings } from '../functions/settings.js';
 import type { Attribute, Expression } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
 import type { NameParts, UnresolvedWindowSpec } from '../plan/unresolved-expression.js';
+import type { UnresolvedRelation } from '../plan/unresolved-relation.js';
 import type { SessionState } from '../session/session-state.js';
 import type { SqlConf } from '../session/sql-conf.js';
 import { displayWith } from './expression-text.js';
@@ -26,6 +27,10 @@ export interface Context {
   readonly commonTables?: ReadonlyMap<string, () => Plan>;
   /** The CTEs from outside the subquery expression or the CTE definition that this is in. */
   readonly enclosingTables?: Context['commonTables'];
+  /** The whole of that subquery or definition. */
+  readonly enclosedQuery?: UnresolvedRelation;
+  /** The id of the recursion whose step this is in. */
+  readonly recursion?: number;
   readonly windows?: ReadonlyMap<string, UnresolvedWindowSpec>;
   readonly outer?: OuterScope;
   /** The views and SQL functions that are being expanded, outermost first. */

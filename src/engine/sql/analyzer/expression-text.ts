@@ -121,8 +121,16 @@ export function ownName(expression: Expression): string | undefined {
     : undefined;
 }
 
+/** A column keeps its name when it is cast. A variable or a call does not. */
+function nameThroughCast(child: Expression): string | undefined {
+  const text = child.kind === 'named' ? child.text : undefined;
+  return text === undefined || text.startsWith('lateralAliasReference(')
+    ? ownName(child)
+    : undefined;
+}
+
 /** The name of a column that has no alias. */
 export function columnNameOf(expression: Expression): string {
-  const castName = expression.kind === 'cast' ? ownName(expression.child) : undefined;
+  const castName = expression.kind === 'cast' ? nameThroughCast(expression.child) : undefined;
   return ownName(expression) ?? castName ?? expressionText(expression);
 }

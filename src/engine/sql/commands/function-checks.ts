@@ -4,6 +4,7 @@ import { findNodes } from '../plan/find-nodes.js';
 import type { Plan } from '../plan/plan.js';
 import type { UnresolvedExpression } from '../plan/unresolved-expression.js';
 import { quoteIdentifier } from '../types/type-names.js';
+import { withoutCharTypes } from '../types/type-relations.js';
 import type { ColumnDefinition, CreateFunction } from './command.js';
 import { generatedName } from './views.js';
 
@@ -24,6 +25,15 @@ export function checkSignature({ parameters, body }: CreateFunction): void {
   requireDistinct(columns, 'DUPLICATE_ROUTINE_RETURNS_COLUMNS');
   if ([...parameters, ...columns].some(({ nullable }) => !nullable)) {
     throw invalid('NOT_NULL_ON_FUNCTION_PARAMETERS', 'A parameter or a result cannot be NOT NULL.');
+  }
+  const types = [...parameters, ...columns, ...('type' in body ? [body] : [])].map(
+    ({ type }) => type,
+  );
+  if (types.some((type) => type && withoutCharTypes(type) !== type)) {
+    throw analysisError(
+      'UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING',
+      'CHAR and VARCHAR are for tables. Use STRING.',
+    );
   }
   if (parameters.some((parameter, index) => !parameter.default && parameters[index - 1]?.default)) {
     throw invalid(
@@ -62,12 +72,6 @@ export function checkBody({ body, readsData }: CreateFunction, plan: Plan): void
 }
 
 function checkScalarBody(plan: Plan): void {
-  if (plan.kind === 'generate') {
-    throw analysisError(
-      'UNSUPPORTED_GENERATOR.NESTED_IN_EXPRESSIONS',
-      'A scalar function cannot be a generator.',
-    );
-  }
   if (plan.kind === 'aggregate' || plan.kind === 'window') {
     throw invalid(
       'CANNOT_CONTAIN_COMPLEX_FUNCTIONS',

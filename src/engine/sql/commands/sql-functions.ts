@@ -17,7 +17,7 @@ import { quoteName } from '../types/type-names.js';
 import { partsOf, type CommandContext } from './command-context.js';
 import type { CreateFunction, DropFunction } from './command.js';
 import { checkBody, checkSignature } from './function-checks.js';
-import { requireNoTemporaryObjects } from './views.js';
+import { capturedSettings, requireNoTemporaryObjects } from './views.js';
 
 /** The plan of a call with NULL arguments: it checks the body, and tells what it returns. */
 export function trialCall(session: SessionState, definition: SqlFunction): Plan {
@@ -43,7 +43,7 @@ export function trialCall(session: SessionState, definition: SqlFunction): Plan 
 export function createFunction(command: CreateFunction, context: CommandContext): void {
   const { session } = context;
   const parts = partsOf(command.name, context);
-  const definition = sqlFunctionOf(command, parts.at(-1)!);
+  const definition = sqlFunctionOf(command, parts.at(-1)!, session.conf.snapshot());
   checkSignature(command);
   const { body } = definition;
   const untyped = 'query' in body ? { query: body.query } : { expression: body.expression };
@@ -68,7 +68,7 @@ export function createFunction(command: CreateFunction, context: CommandContext)
   warehouse.update(() => {
     requireDatabase(session, id.database);
     if (mayCreate(!!warehouse.storedFunction(id)))
-      warehouse.putFunction({ ...id, text: command.text });
+      warehouse.putFunction({ ...id, text: command.text, settings: capturedSettings(session) });
   });
 }
 

@@ -128,7 +128,7 @@ export function generatedName(query: UnresolvedRelation, plan: Plan): string | u
     .find((name) => name.includes('(') && !written.has(name));
 }
 
-function capturedSettings({ conf }: SessionState): Properties {
+export function capturedSettings({ conf }: SessionState): Properties {
   const isCaptured = (key: string): boolean =>
     key.startsWith('spark.sql.') && !key.endsWith('.dir');
   const entries = [...conf.entries()].filter(([key]) => isCaptured(key));

@@ -8,8 +8,9 @@ export function isFoldable(expression: Expression): boolean {
   switch (expression.kind) {
     case 'literal':
       return true;
-    case 'cast':
     case 'named':
+      return !expression.sqlFunction && isFoldable(expression.child);
+    case 'cast':
     case 'field':
       return isFoldable(expression.child);
     case 'call': {

@@ -14,7 +14,6 @@ const REFUSED_FAMILIES: readonly (readonly [feature: string, names: RegExp])[] =
   ['Avro values in columns', /^(from|to|schema_of)_avro$/],
   ['timestamps in nanoseconds', /^(timestamp|unix)_nanos$/],
   ['metric views', /^measure$/],
-  ['the SQL path', /^current_path$/],
 ];
 
 /** Throws if `name`, which the registry lacks, belongs to a feature of Spark that we lack. */

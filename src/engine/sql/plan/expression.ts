@@ -60,6 +60,8 @@ export interface Named extends Typed {
   readonly explicit?: boolean;
   /** What a generated column name shows in place of the child. */
   readonly text?: string;
+  /** Set on the body of a SQL function: that function's name. */
+  readonly sqlFunction?: string;
   readonly metadata?: Metadata;
 }
 
@@ -101,6 +103,8 @@ export interface Subquery extends Typed {
   /** The left side of IN, of the same types as the plan's columns. */
   readonly values: readonly Expression[];
   readonly correlated: readonly Correlation[];
+  /** Set in the body of a SQL function. It is the same in every call, and tells its subqueries apart. */
+  readonly origin?: string;
 }
 
 /** What an `outer` reference to `id` stands for, in terms of the enclosing query. */

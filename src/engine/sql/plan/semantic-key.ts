@@ -114,7 +114,8 @@ export class SemanticKeys {
         return [this.of(node.function), directions(node.orderBy), unit, ...bounds].join();
       }
       case 'subquery': {
-        const { position } = node;
+        const { position, origin } = node;
+        if (origin !== undefined) return origin;
         // Two subqueries of one text may read different values through their `?` markers.
         const text = position?.text.slice(position.start, position.end);
         return text === undefined || text.includes('?')

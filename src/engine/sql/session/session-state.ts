@@ -29,6 +29,8 @@ export interface View {
 export interface SqlFunction {
   readonly kind: 'sql';
   readonly name: string;
+  /** The settings that it was created under, by which its body runs. */
+  readonly conf: SqlConf;
   readonly parameters: readonly {
     readonly name: string;
     readonly type: DataType;

@@ -69,6 +69,7 @@ export const CONF_ENTRIES: Readonly<Record<string, ConfEntry>> = {
   'spark.sql.mapKeyDedupPolicy': choice('EXCEPTION', 'LAST_WIN'),
   'spark.sql.orc.compression.codec': text('zstd'),
   'spark.sql.orc.mergeSchema': flag(false),
+  'spark.sql.optimizer.scalarSubqueryUseSingleJoin': flag(true),
   'spark.sql.orderByOrdinal': flag(true),
   'spark.sql.parquet.binaryAsString': flag(false),
   'spark.sql.parquet.compression.codec': text('snappy'),

@@ -5,10 +5,9 @@ const ALWAYS_OFF = `
   legacy.allowNegativeScaleOfDecimal
   legacy.allowZeroIndexInFormatString legacy.castComplexTypesToString.enabled
   legacy.charVarcharAsString legacy.disableMapKeyNormalization legacy.fromDayTimeString.enabled
-  legacy.groupingIdWithAppendedUserGroupBy legacy.inSubqueryNullability legacy.integerGroupingId
+  legacy.groupingIdWithAppendedUserGroupBy legacy.integerGroupingId
   legacy.scalarSubqueryCountBugBehavior
-  optimizer.decorrelateLimitOffsetLegacyIncorrectOrderHandling.enabled
-  optimizer.decorrelateSubqueryLegacyIncorrectCountHandling.enabled`;
+  optimizer.decorrelateLimitOffsetLegacyIncorrectOrderHandling.enabled`;
 const ALWAYS_ON = 'readSideCharPadding';
 
 function fixedAt(value: boolean, names: string): [string, boolean][] {

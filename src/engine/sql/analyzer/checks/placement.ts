@@ -66,3 +66,10 @@ export function rejectRowSubqueries(expression: Expression, clause: string): voi
     `${clause} cannot hold an IN or EXISTS subquery.`,
   );
 }
+
+export function rejectSqlFunctions(expression: Expression, clause: string): void {
+  const call = findIn(expression, (node) => node.kind === 'named' && !!node.sqlFunction);
+  if (!call) return;
+  const message = `${clause} cannot call a SQL function. Make ${quoteExpression(call)} a column first.`;
+  throw analysisError('UNSUPPORTED_SQL_UDF_USAGE', message);
+}

@@ -89,7 +89,10 @@ function checkDistinctOrder({
   if (!distinct || !withinGroup?.length) return;
   const keys = new SemanticKeys();
   const [value] = args;
-  const uncast = value?.kind === 'cast' && value.implicit ? value.child : value;
+  const uncast =
+    value?.kind === 'cast' && (value.implicit || keys.of(value) !== keys.of(withinGroup[0].child))
+      ? value.child
+      : value;
   // Distinct values of these types may give the same text, or equal ones different texts.
   const keepsEquality = value && !['float', 'double', 'timestamp'].includes(uncast.type.kind);
   if (keepsEquality && withinGroup.every(({ child }) => keys.of(child) === keys.of(uncast))) return;

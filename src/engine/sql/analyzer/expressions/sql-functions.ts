@@ -1,15 +1,17 @@
 import { analysisError } from '../../../errors/spark-errors.js';
-import { isVolatile } from '../../plan/expression-traits.js';
+import { literal } from '../../functions/nodes.js';
+import { isGenerator, isVolatile } from '../../plan/expression-traits.js';
 import { newAttribute, type Attribute, type Expression } from '../../plan/expression.js';
-import { keepColumns, ONE_ROW, project } from '../../plan/operators.js';
+import { keepColumns, ONE_ROW, project, qualified } from '../../plan/operators.js';
 import type { Plan } from '../../plan/plan.js';
-import { referencesOf, replaceIn } from '../../plan/traversal.js';
+import { containsKind, mapChildren, referencesOf, replaceIn } from '../../plan/traversal.js';
 import type { UnresolvedExpression } from '../../plan/unresolved-expression.js';
 import { unsupported } from '../../../errors/spark-errors.js';
 import type { SqlFunction } from '../../session/session-state.js';
+import { INT } from '../../types/data-type.js';
 import { quoteIdentifier } from '../../types/type-names.js';
-import { castTo, shownAs, userCast } from '../builtins.js';
-import { scopeOver, type Context, type Scope } from '../context.js';
+import { call, castTo, shownAs, transformArray, userCast } from '../builtins.js';
+import { scopeOver, settingsOf, type Context, type Scope } from '../context.js';
 import { expressionText } from '../expression-text.js';
 import { conformColumns } from '../relations/columns.js';
 import { constantScope } from './constants.js';
@@ -70,14 +72,11 @@ function arrange(
   return parameters.map((_, index) => given[index]);
 }
 
-function bodyContext(
-  { name }: SqlFunction,
-  { session, conf, settings, expanding }: Context,
-): Context {
+function bodyContext({ name, conf }: SqlFunction, { session, expanding }: Context): Context {
   const key = `function ${name.toLowerCase()}`;
   if (expanding.includes(key))
     throw analysisError('CYCLIC_FUNCTION_REFERENCE', `\`${name}\` calls itself.`);
-  return { session, conf, settings, expanding: [...expanding, key] };
+  return { session, conf, settings: settingsOf(session, conf), expanding: [...expanding, key] };
 }
 
 interface Invocation {
@@ -88,23 +87,77 @@ interface Invocation {
 }
 
 function invoke(definition: SqlFunction, args: Arguments, scope: Scope): Invocation {
-  const { context } = scope;
+  const context = bodyContext(definition, scope.context);
   const given = arrange(definition, args).map((node) => node && resolveExpression(node, scope));
-  const items = definition.parameters.map(({ name, type, default: fallback }, index) => {
-    const value =
-      given[index] ?? resolveExpression(fallback!, constantScope(bodyContext(definition, context)));
+  const values = definition.parameters.map(
+    ({ default: fallback }, index) =>
+      given[index] ?? resolveExpression(fallback!, constantScope(context)),
+  );
+  const items = definition.parameters.map(({ name, type }, index) => {
     const attribute: Attribute = {
       ...newAttribute(name, type, true),
-      qualifier: [definition.name],
+      qualifier: [ownName(definition)],
     };
-    return { attribute, expression: castTo(context, userCast(context, value, type), type) };
+    return { attribute, expression: castTo(context, userCast(context, values[index], type), type) };
   });
-  const shown = given.flatMap((value) => (value ? [expressionText(value)] : []));
+  const shown = values
+    .slice(0, given.findLastIndex(Boolean) + 1)
+    .map((value) => expressionText(value));
   return {
     parameters: project(ONE_ROW, items),
     values: items.map(({ expression }) => expression),
     text: `${definition.name}(${shown.join(', ')})`,
   };
+}
+
+function ownName({ name }: SqlFunction): string {
+  return name.split('.').at(-1)!;
+}
+
+function rejectGeneratorBody(body: Expression): void {
+  if (!isGenerator(body)) return;
+  throw analysisError(
+    'UNSUPPORTED_GENERATOR.NESTED_IN_EXPRESSIONS',
+    'A scalar function cannot be a generator.',
+  );
+}
+
+function withOrigins(body: Expression, { name }: SqlFunction): Expression {
+  let count = 0;
+  const mark = (node: Expression): Expression => {
+    const marked = mapChildren(node, mark);
+    return marked.kind === 'subquery' ? { ...marked, origin: `${name} ${count++}` } : marked;
+  };
+  return mark(body);
+}
+
+/** Puts the values in place of the parameters. A lambda holds one that must be computed once. */
+function withValues(
+  body: Expression,
+  parameters: readonly Attribute[],
+  values: readonly Expression[],
+  context: Context,
+): Expression {
+  const uses = referencesOf([body]);
+  const held = parameters.findIndex(
+    ({ id }, index) => isVolatile(values[index]) && uses.filter((use) => use.id === id).length > 1,
+  );
+  if (held < 0) {
+    const valueOf = new Map(parameters.map(({ id }, index) => [id, values[index]]));
+    return replaceIn(body, (node) =>
+      node.kind === 'attribute' ? valueOf.get(node.id) : undefined,
+    );
+  }
+  if (containsKind(body, 'subquery')) {
+    throw unsupported(
+      'a non-deterministic argument that a SQL function with a subquery reads twice',
+      'Compute it in a subquery first.',
+    );
+  }
+  const results = transformArray(context, call(context, 'array', values[held]), (value) =>
+    withValues(body, parameters, values.with(held, value), context),
+  );
+  return call(context, 'get', results, literal(0, INT));
 }
 
 /** A call of a scalar SQL function is its body, with the arguments in place of the parameters. */
@@ -119,24 +172,19 @@ export function expandScalarFunction(
       `\`${definition.name}\` gives a table, so it belongs in FROM.`,
     );
   }
+  if (scope.lambdaVariables) {
+    throw analysisError(
+      'UNSUPPORTED_FEATURE.LAMBDA_FUNCTION_WITH_SQL_UDF',
+      `A lambda cannot call the SQL function \`${definition.name}\`.`,
+    );
+  }
   const { parameters, values, text } = invoke(definition, args, scope);
   const context = bodyContext(definition, scope.context);
   const body = resolveExpression(definition.body.expression, scopeOver(parameters, context));
-  const valueOf = new Map(parameters.output.map(({ id }, index) => [id, values[index]]));
-  const volatileUses = referencesOf([body])
-    .map(({ id }) => id)
-    .filter((id) => isVolatile(valueOf.get(id)!));
-  if (new Set(volatileUses).size < volatileUses.length) {
-    throw unsupported(
-      'a non-deterministic argument that a SQL function reads twice',
-      'Compute it in a subquery first.',
-    );
-  }
-  const inlined = replaceIn(body, (node) =>
-    node.kind === 'attribute' ? valueOf.get(node.id) : undefined,
-  );
+  rejectGeneratorBody(body);
+  const inlined = withValues(withOrigins(body, definition), parameters.output, values, context);
   const result = definition.body.type ? userCast(context, inlined, definition.body.type) : inlined;
-  return shownAs(result, text);
+  return { ...shownAs(result, text), sqlFunction: definition.name };
 }
 
 export function expandTableFunction(
@@ -167,5 +215,6 @@ export function expandTableFunction(
     output,
   };
   const result = keepColumns(joined, plan.output);
-  return definition.body.schema ? conformColumns(result, definition.body.schema, context) : result;
+  const { schema } = definition.body;
+  return qualified(schema ? conformColumns(result, schema, inner) : result, [ownName(definition)]);
 }

@@ -22,11 +22,13 @@ import { expressionText } from '../expression-text.js';
 import { OuterScope } from '../names/outer-scope.js';
 import { castColumns } from '../relations/columns.js';
 import { resolveRelation } from '../relations/resolve-relation.js';
+import { byLegacyScalarRules } from './legacy-scalar-subqueries.js';
 import { resolveExpression } from './resolve-expression.js';
 
 const LEGACY_COUNT_HANDLING =
   'spark.sql.optimizer.decorrelateExistsSubqueryLegacyIncorrectCountHandling.enabled';
 
+const LEGACY_NULLABILITY = 'spark.sql.legacy.inSubqueryNullability';
 const NULL_IN_EMPTY = 'spark.sql.legacy.nullInEmptyListBehavior';
 
 export interface Correlated {
@@ -46,6 +48,7 @@ export function resolveCorrelated(
     ...scope.context,
     outer,
     enclosingTables,
+    enclosedQuery: query,
     windows: undefined,
   });
   const correlated = outer.correlationsIn(plan);
@@ -117,7 +120,9 @@ function resolveIn(
     values: values.map((value, index) => castTo(context, value, types[index])),
     correlated,
     type: BOOLEAN,
-    nullable: [...values, ...plan.output].some(({ nullable }) => nullable),
+    nullable: [...values, ...(context.conf.getBoolean(LEGACY_NULLABILITY) ? [] : plan.output)].some(
+      ({ nullable }) => nullable,
+    ),
     position: node.position,
   };
   return withNullValue(test, context);
@@ -145,7 +150,11 @@ export function resolveSubquery(node: UnresolvedSubquery, scope: Scope): Express
   const subquery = { kind: 'subquery', form, ...query, values: [], position } as const;
   if (form === 'exists') return { ...subquery, type: BOOLEAN, nullable: false };
   const { output } = query.plan;
-  if (output.length === 1) return { ...subquery, type: output[0].type, nullable: true };
+  if (output.length === 1) {
+    const plan =
+      query.correlated.length > 0 ? byLegacyScalarRules(query.plan, scope.context) : query.plan;
+    return { ...subquery, plan, type: output[0].type, nullable: true };
+  }
   throw analysisError(
     'INVALID_SUBQUERY_EXPRESSION.SCALAR_SUBQUERY_RETURN_MORE_THAN_ONE_OUTPUT_COLUMN',
     `A scalar subquery gives one column, not ${output.length}.`,

@@ -1,6 +1,6 @@
 import { evaluateConstant } from '../../lowering/operators/evaluate-constant.js';
-import { isFoldable, knownConstant } from '../../functions/foldable.js';
-import { analysisError, unsupported } from '../../../errors/spark-errors.js';
+import { isFoldable } from '../../functions/foldable.js';
+import { analysisError } from '../../../errors/spark-errors.js';
 import type { AggregateDefinition } from '../../functions/definition.js';
 import { literal } from '../../functions/nodes.js';
 import type { AggregateExpression, Expression, SortOrder } from '../../plan/expression.js';
@@ -88,10 +88,9 @@ function checkBounds(frame: Frame, context: Context): void {
   if (!lower || !upper) return;
   if (!sameType(lower.type, upper.type))
     throw mismatch('SPECIFIED_WINDOW_FRAME_DIFF_TYPES', 'its bounds differ in type');
-  if (
-    lower.type.kind !== 'calendarInterval' &&
-    (evaluateConstant(lower) as number) > (evaluateConstant(upper) as number)
-  ) {
+  if (lower.type.kind === 'calendarInterval') return;
+  const [from, to] = [lower, upper].map(evaluateConstant) as (number | null)[];
+  if (from !== null && to !== null && from > to) {
     throw mismatch(
       'SPECIFIED_WINDOW_FRAME_WRONG_COMPARISON',
       'its lower bound is past its upper bound',
@@ -129,7 +128,7 @@ function resolveGivenFrame(
 ): Frame {
   let frame = mapOffsets(given, (node, kind) => {
     const offset = resolveExpression(node, scope);
-    if (knownConstant(offset) === null) throw unsupported('NULL as the bound of a window frame');
+
     if (isFoldable(offset)) return { kind, offset } as Bound;
     const message = `A frame's bound must be constant, and ${quoteExpression(offset)} is not.`;
     throw analysisError('INVALID_SQL_SYNTAX.INVALID_WINDOW_FRAME_BOUND', message);

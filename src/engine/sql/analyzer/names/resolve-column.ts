@@ -3,7 +3,7 @@ import type { Attribute, Expression } from '../../plan/expression.js';
 import { replaceIn } from '../../plan/traversal.js';
 import type { AlreadyResolved, NameParts } from '../../plan/unresolved-expression.js';
 import { LONG } from '../../types/data-type.js';
-import { call, named } from '../builtins.js';
+import { call, shownAs } from '../builtins.js';
 import type { Context, Scope } from '../context.js';
 import { missingAttribute, unresolvedColumn } from '../errors.js';
 import { expressionText } from '../expression-text.js';
@@ -16,6 +16,7 @@ const BARE_FUNCTIONS = new Map([
   ['current_timestamp', 'current_timestamp'],
   ['current_time', 'current_time'],
   ['localtime', 'current_time'],
+  ['current_path', 'current_path'],
   ['current_user', 'current_user'],
   ['session_user', 'current_user'],
   ['user', 'current_user'],
@@ -40,7 +41,7 @@ function findBareFunction(name: NameParts, context: Context): Expression | undef
   const functionName = BARE_FUNCTIONS.get(word);
   if (!functionName) return undefined;
   const child = call(context, functionName);
-  return named(child, expressionText(child));
+  return shownAs(child, expressionText(child));
 }
 
 function findVariable(name: NameParts, context: Context): Expression | undefined {

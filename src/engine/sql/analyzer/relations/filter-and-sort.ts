@@ -12,6 +12,7 @@ import {
   rejectGenerators,
   rejectGrouping,
   rejectRowSubqueries,
+  rejectSqlFunctions,
   rejectWindows,
   requireCondition,
   requireRowWise,
@@ -119,6 +120,7 @@ function checkedSortKey(key: Expression | number, columns: readonly Attribute[])
     throw analysisError('ORDER_BY_POS_OUT_OF_RANGE', message);
   }
   requireRowWise(child, 'ORDER BY');
+  rejectSqlFunctions(child, 'ORDER BY');
   rejectRowSubqueries(child, 'ORDER BY');
   return child;
 }

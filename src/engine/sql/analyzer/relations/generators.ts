@@ -12,6 +12,7 @@ import { referencesOf } from '../../plan/traversal.js';
 import {
   rejectNestedGenerators,
   rejectRowSubqueries,
+  rejectSqlFunctions,
   requireRowWise,
 } from '../checks/placement.js';
 import { scopeOver, type Context } from '../context.js';
@@ -32,6 +33,7 @@ export function requireGenerator(expression: Expression): CallNode {
     );
   }
   rejectNestedGenerators(call);
+  rejectSqlFunctions(call, 'A generator');
   rejectRowSubqueries(call, 'A generator');
   return call;
 }

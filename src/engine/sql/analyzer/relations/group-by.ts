@@ -177,7 +177,7 @@ class GroupByClause {
   }
 
   private requireSubqueriesSelected(key: Expression): void {
-    const subquery = findIn(key, isCorrelatedScalar);
+    const subquery = findIn(key, (node) => isCorrelatedScalar(node) && !('origin' in node));
     if (!subquery) return;
     const isSame = (node: Expression): boolean =>
       this.semanticKeys.of(node) === this.semanticKeys.of(subquery);

@@ -18,8 +18,8 @@ function invalid(subCondition: string, message: string): Error {
 }
 
 function resolveCell(node: UnresolvedExpression, scope: Scope): Expression {
-  const cell = withoutName(resolveExpression(node, scope));
-  if (isFoldable(cell)) return cell;
+  const cell = resolveExpression(node, scope);
+  if (isFoldable(cell)) return withoutName(cell);
   return at(node.position, () => {
     if (containsKind(cell, 'subquery'))
       throw unsupportedSubquery('SCALAR_SUBQUERY_IN_VALUES', 'VALUES cannot hold a subquery.');

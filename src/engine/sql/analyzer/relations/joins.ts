@@ -143,7 +143,7 @@ function resolveCondition(
   return condition;
 }
 
-function hasAtMostOneRow(plan: Plan): boolean {
+export function hasAtMostOneRow(plan: Plan): boolean {
   if (plan.kind === 'values' || plan.kind === 'local') return plan.rows.length <= 1;
   if (plan.kind === 'aggregate') return plan.keys.length === 0 && !plan.groupingSets;
   if (plan.kind === 'limit' && plan.count <= 1) return true;

@@ -6,7 +6,7 @@ import type {
   UnresolvedSortOrder,
 } from '../../plan/unresolved-expression.js';
 import type { HintRelation, RepartitionRelation } from '../../plan/unresolved-relation.js';
-import { requireRowWise } from '../checks/placement.js';
+import { rejectSqlFunctions, requireRowWise } from '../checks/placement.js';
 import type { Context } from '../context.js';
 import { unnamedError } from '../errors.js';
 import { sortOrder } from '../expressions/resolve-expression.js';
@@ -40,7 +40,10 @@ export function resolveRepartition(
   }
   const wide = new WideInput(input, context);
   const keys = nodes.map((node) => wide.resolve(ascending(node).child));
-  for (const key of keys) requireRowWise(key, 'a partitioning');
+  for (const key of keys) {
+    requireRowWise(key, 'a partitioning');
+    rejectSqlFunctions(key, 'A partitioning');
+  }
   const byRange = nodes.some(({ kind }) => kind === 'sortOrder');
   const partitioning = byRange
     ? { expressions: [], order: keys.map((key, index) => sortOrder(key, ascending(nodes[index]))) }

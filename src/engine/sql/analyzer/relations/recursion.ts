@@ -32,7 +32,7 @@ function reads(plan: Plan, id: number): boolean {
   );
 }
 
-function checkPlacement(step: Plan, id: number): void {
+export function checkPlacement(step: Plan, id: number): void {
   if (![...operatorsOf(step)].flatMap(blockingInputs).some((input) => reads(input, id))) return;
   throw analysisError(
     'INVALID_RECURSIVE_REFERENCE.PLACE',
@@ -70,7 +70,10 @@ export function resolveRecursion(
   }));
   const reference = (): Plan =>
     qualified({ kind: 'recursionReference', id, output: output.map(renewed) }, [name]);
-  const step = resolveRelation(body.right, withCommonTable(context, name, reference));
+  const step = resolveRelation(
+    body.right,
+    withCommonTable({ ...context, recursion: id }, name, reference),
+  );
   if (!reads(step, id)) {
     return resolveRelation(
       {

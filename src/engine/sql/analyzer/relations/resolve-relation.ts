@@ -12,6 +12,7 @@ import { resolveJoin } from './joins.js';
 import { localPlan, rangePlan, resolveNamedRelation, scanPlan } from './leaves.js';
 import { resolveHint, resolveRepartition } from './partitioning.js';
 import { resolvePivot } from './pivot.js';
+import { checkPlacement } from './recursion.js';
 import {
   resolveDistinct,
   resolveLimit,
@@ -50,6 +51,8 @@ function resolveOver(node: OverInput, input: Plan, context: Context): Plan {
     case 'distinct':
       return resolveDistinct(node.columns, input, context);
     case 'alias':
+      // Spark finds a misplaced reference before it looks for the subquery's columns.
+      if (context.recursion !== undefined) checkPlacement(input, context.recursion);
       return resolveAlias(node, input);
     case 'lateralView':
       return resolveLateralView(node, input, context);

@@ -9,6 +9,7 @@ import type { LimitRelation, SampleRelation } from '../../plan/unresolved-relati
 import type { PartitionMapper } from '../../plan/user-code.js';
 import { quotedTypeName, quoteIdentifier } from '../../types/type-names.js';
 import { containsType } from '../../types/type-relations.js';
+import { rejectSqlFunctions } from '../checks/placement.js';
 import { scopeOver, type Context } from '../context.js';
 import { quoteExpression } from '../errors.js';
 import { resolveExpression } from '../expressions/resolve-expression.js';
@@ -28,6 +29,7 @@ export function resolveLimit(
       `The ${kind} ${quoteExpression(expression)} ${problem}.`,
       node.position,
     );
+  rejectSqlFunctions(expression, kind.toUpperCase());
   if (!isFoldable(expression)) throw refusal('IS_UNFOLDABLE', 'is not a constant');
   if (expression.type.kind !== 'int')
     throw refusal('DATA_TYPE', `is of type ${quotedTypeName(expression.type)}, not "INT"`);

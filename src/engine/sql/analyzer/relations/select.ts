@@ -37,7 +37,7 @@ function rejectUngrouped(
   { keys, groupingSets = [] }: GroupingKeys,
 ): Ungrouped {
   return (node) => {
-    if (isCorrelatedScalar(node)) {
+    if (isCorrelatedScalar(node) && !('origin' in node)) {
       const message =
         'A correlated scalar subquery beside aggregates must be in GROUP BY or inside an aggregate.';
       throw analysisError('SCALAR_SUBQUERY_IS_IN_GROUP_BY_OR_AGGREGATE_FUNCTION', message);

@@ -69,8 +69,8 @@ export function unscaledToText(unscaled: bigint, scale: number): string {
 export function unscaledToJavaText(unscaled: bigint, scale: number): string {
   const digits = digitCount(unscaled);
   const exponent = digits - 1 - scale;
-  if (exponent >= -6) return unscaledToText(unscaled, scale);
-  return `${unscaledToText(unscaled, digits - 1)}E${exponent}`;
+  if (scale >= 0 && exponent >= -6) return unscaledToText(unscaled, scale);
+  return `${unscaledToText(unscaled, digits - 1)}E${exponent > 0 ? '+' : ''}${exponent}`;
 }
 
 const DECIMAL_TEXT = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;

@@ -7,7 +7,7 @@ import {
   type Expression,
   type Subquery,
 } from '../../plan/expression.js';
-import { containsKind, mapChildren } from '../../plan/traversal.js';
+import { childrenOf, containsKind, mapChildren } from '../../plan/traversal.js';
 import {
   blockOver,
   columnSql,
@@ -82,6 +82,10 @@ function subquerySql(
   return `(${selectSql(inner, [columnSql(inner, subquery.plan.output[0].id)])})`;
 }
 
+function readsSubquery(subquery: Subquery): boolean {
+  return childrenOf(subquery).some((value) => containsKind(value, 'subquery'));
+}
+
 /** The IN or EXISTS that a whole condition is, with or without NOT. DuckDB makes it a semi or anti join. */
 export function asRowTest(
   condition: Expression,
@@ -89,9 +93,7 @@ export function asRowTest(
   const isNegated = isCallOf(condition, 'not');
   const subquery = isNegated ? condition.args[0] : condition;
   if (subquery.kind !== 'subquery' || subquery.form === 'scalar') return undefined;
-  return subquery.values.some((value) => containsKind(value, 'subquery'))
-    ? undefined
-    : { subquery, isNegated };
+  return readsSubquery(subquery) ? undefined : { subquery, isNegated };
 }
 
 export function rowTestSql(condition: Expression, block: Block, lowering: Lowering): string {
@@ -103,7 +105,9 @@ export function rowTestSql(condition: Expression, block: Block, lowering: Loweri
 function negatesOperands(node: Expression, isNegated: boolean): boolean {
   if (node.kind !== 'call') return node.kind === 'named' && isNegated;
   const { name } = node.function.definition;
-  const compared = name === '=' ? node.args.map(knownConstant) : [];
+  const isEquality =
+    name === '=' || (name === '<=>' && !node.args.some(({ nullable }) => nullable));
+  const compared = isEquality ? node.args.map(knownConstant) : [];
   if (name === 'not' || compared.includes(false)) return !isNegated;
   return (name === 'and' || name === 'or' || compared.includes(true)) && isNegated;
 }
@@ -136,11 +140,7 @@ export function withSubqueryColumns(
   const block = readyForSubqueries(input, keepsOrder);
   const added = new Map<ColumnId, Cell>();
   const extract = (node: Expression, isNegated: boolean): Expression => {
-    if (
-      node.kind === 'subquery' &&
-      accepts(node) &&
-      !node.values.some((value) => containsKind(value, 'subquery'))
-    ) {
+    if (node.kind === 'subquery' && accepts(node) && !readsSubquery(node)) {
       const column = newAttribute('subquery', node.type, node.nullable);
       added.set(column.id, { sql: subquerySql(node, block, lowering, isNegated), once: true });
       return column;

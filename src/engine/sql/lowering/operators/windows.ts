@@ -25,6 +25,7 @@ import {
 import { evaluateConstant } from './evaluate-constant.js';
 import { lowerInput } from './input.js';
 import { idsOf, wantedPositions, type Lowering, type Request } from './lowering.js';
+import { withoutNullBounds } from './null-bounds.js';
 import { withOuterColumns } from './outer-references.js';
 import { PARTITION } from './partitions.js';
 import { keyedIfSmall, tieBreakers, type KeyedBlock } from './row-order.js';
@@ -208,7 +209,9 @@ export function lowerWindow(plan: Window, request: Request, lowering: Lowering):
   const columns = new Set([...request.columns].filter((id) => !added.has(id)));
   if (positions.length === 0) return lowering.lower(plan.input, { columns, order: request.order });
   const isSmall = lowering.sizes.isSmall(plan.input);
-  const wanted = positions.map((index) => plan.expressions[index]);
+  const wanted = positions.map((index) =>
+    withoutNullBounds(plan.expressions[index], lowering.conf),
+  );
   // With no keys of its own, a window has only the input's order to go by.
   const followsInput =
     isSmall || wanted.some((window) => seesTies(window) && window.orderBy.length === 0);

@@ -1,5 +1,7 @@
+import { findNodes } from '../../plan/find-nodes.js';
 import type {
   FrameBound,
+  UnresolvedCall,
   UnresolvedExpression,
   UnresolvedSortOrder,
   UnresolvedWindowSpec,
@@ -23,6 +25,12 @@ function sortItem(p: SqlParser): UnresolvedSortOrder {
 
 export const sortItems: Rule<UnresolvedSortOrder[]> = rule('sortItems', (p) => p.list(sortItem));
 
+/** Spark takes a bound only if the parser alone can tell its value. */
+function namesSomething(offset: UnresolvedExpression): boolean {
+  const calls = findNodes<UnresolvedCall>(offset, 'call');
+  return findNodes(offset, 'column').length > 0 || calls.some(({ builtin }) => !builtin);
+}
+
 const frameBound: Rule<Bound> = rule('frameBound', (p) =>
   p.choose<Bound>(
     {
@@ -33,7 +41,7 @@ const frameBound: Rule<Bound> = rule('frameBound', (p) =>
     () => {
       const start = p.peek();
       const offset = expression(p);
-      if (offset.kind === 'column') {
+      if (p.action(() => namesSomething(offset)) === true) {
         const message = 'The bound of a window frame must be a constant.';
         p.reject('INVALID_SQL_SYNTAX.INVALID_WINDOW_FRAME_BOUND', message, start);
       }

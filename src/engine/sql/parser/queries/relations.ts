@@ -8,6 +8,7 @@ import { declaredName, identifier, nameList, nameReference, qualifiedName } from
 import { rule, type Rule, type SqlParser } from '../sql-parser.js';
 import { properties } from '../statements/properties.js';
 import { atJoin, join } from './joins.js';
+import { jsonTable } from './json-table.js';
 import { applySteps, query, type Step } from './query.js';
 import { atReshaping, reshaping } from './reshaping.js';
 import { atSample, sample } from './sampling.js';
@@ -82,7 +83,6 @@ function refuseTableFeatures(p: SqlParser): void {
 function namedRelation(p: SqlParser): UnresolvedRelation {
   const start = p.peek();
   p.action(() => {
-    if (p.at('JSON_TABLE (')) p.refuse('JSON_TABLE', 'Use from_json with inline.');
     if (p.at('STREAM (')) p.refuse('streaming');
   });
   const name = nameReference(p);
@@ -114,6 +114,7 @@ export const relationPrimary: Rule<UnresolvedRelation> = rule('relationPrimary',
       [atSubquery, subquery],
       ['(', grouped],
       [() => p.at('VALUES') && !p.at('( )', 2) && !atExpressionEnd(p, 2), inlineTable],
+      ['JSON_TABLE (', () => aliased(jsonTable(p), tableAlias(p))],
       [atUnnest, () => aliased(unnest(p), tableAlias(p))],
     ],
     () => aliased(namedRelation(p), tableAlias(p)),
@@ -124,7 +125,7 @@ export const relationPrimary: Rule<UnresolvedRelation> = rule('relationPrimary',
 export function joinOperand(p: SqlParser): { right: UnresolvedRelation; lateral: boolean } {
   const start = p.peek();
   const lateral = p.accept('LATERAL');
-  const isQuery = atSubquery(p);
+  const isQuery = atSubquery(p) || p.at('JSON_TABLE (');
   const right = relationPrimary(p);
   const inner = right.kind === 'alias' ? right.input : right;
   if (lateral && !isQuery && inner.kind !== 'tableFunction') {

@@ -32,7 +32,13 @@ function buckets(p: SqlParser): number {
 export const sample: Rule<Step> = rule('sample', (p) => {
   const start = p.peek();
   p.expect('TABLESAMPLE');
-  p.after('SYSTEM', () => p.refuse('TABLESAMPLE SYSTEM'));
+  p.after('SYSTEM', () =>
+    p.reject(
+      'UNSUPPORTED_FEATURE.TABLESAMPLE_SYSTEM',
+      'No source here can sample by blocks. Leave out SYSTEM.',
+      start,
+    ),
+  );
   p.accept('BERNOULLI');
   p.expect('(');
   const isPercentage = (): boolean => p.at('PERCENT', p.at('-') ? 3 : 2);

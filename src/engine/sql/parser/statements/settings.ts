@@ -75,8 +75,18 @@ function catalog(p: SqlParser): Command {
   return { kind: 'setCatalog', name };
 }
 
+function rejectPath(p: SqlParser): never {
+  if (p.conf.getBoolean('spark.sql.path.enabled')) return p.refuse('SET PATH');
+  return p.reject(
+    'UNSUPPORTED_FEATURE.SET_PATH_WHEN_DISABLED',
+    'SET PATH is not supported.',
+    p.peek(),
+  );
+}
+
 /** What follows SET. */
 export const set: Rule<Command> = rule('set', (p) => {
+  p.action(() => p.at('PATH =') && rejectPath(p));
   const isPlainKey = (): boolean => !atName(p, 2) && !atText(p, 2) && !p.at('(', 2);
   return p.first([[isPlainKey, setting]], () =>
     p.choose({ 'TIME ZONE': timeZone, 'VAR|VARIABLE': variables, CATALOG: catalog }, setting),

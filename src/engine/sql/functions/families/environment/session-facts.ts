@@ -34,6 +34,10 @@ function fact(
   });
 }
 
+function currentDatabase({ settings }: Call): string {
+  return settings.properties['spark.sql.currentDatabase'] ?? 'default';
+}
+
 function userName(): string {
   try {
     return process.env.SPARK_USER ?? userInfo().username;
@@ -65,10 +69,16 @@ export const sessionFactFunctions: readonly FunctionDefinition[] = [
       ['current_database', 'current_schema'],
       'The name of the current database.',
       STRING,
-      ({ settings }) => settings.properties['spark.sql.currentDatabase'] ?? 'default',
+      currentDatabase,
     ),
     display: 'current_schema',
   },
+  fact(
+    ['current_path'],
+    'The places where a name without a qualifier is looked for.',
+    STRING,
+    (call) => `system.builtin,system.session,spark_catalog.${currentDatabase(call)}`,
+  ),
   fact(['input_file_name'], "The row's file, or an empty text.", STRING, () => ''),
   fact(
     ['input_file_block_start'],

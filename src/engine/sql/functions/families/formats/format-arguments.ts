@@ -1,14 +1,16 @@
 /** The schema and the options that the JSON, CSV and XML functions take. */
-import { analysisError } from '../../../../errors/spark-errors.js';
+import { analysisError, isSparkThrowable, parseError } from '../../../../errors/spark-errors.js';
 import { mergeOptions, type FormatContext } from '../../../../sources/options.js';
 import { checkCorruptColumn, parseMode } from '../../../../sources/records/parse-mode.js';
 import { parseTypeOrSchema } from '../../../parser/parse.js';
+import { SqlConf } from '../../../session/sql-conf.js';
 import type { DataType, StructType } from '../../../types/data-type.js';
 import type { MapDatum } from '../../../types/datum.js';
 import { typeFromJson } from '../../../types/type-json.js';
 import { asNullable, containsType } from '../../../types/type-relations.js';
 import type { Call } from '../../definition.js';
 import { quoteType, typeMismatch, unexpectedType } from '../../errors.js';
+import type { SqlSettings } from '../../settings.js';
 
 export function contextAt(call: Call, index: number): FormatContext {
   const { settings, types, constants } = call;
@@ -31,12 +33,23 @@ export function contextAt(call: Call, index: number): FormatContext {
   return { settings, options: mergeOptions(entries) };
 }
 
-function parseType(text: string): DataType {
-  if (!text.trimStart().startsWith('{')) return parseTypeOrSchema(text);
+function parseDdl(text: string, { properties }: SqlSettings): DataType {
+  try {
+    return parseTypeOrSchema(text, new SqlConf(new Map(Object.entries(properties))));
+  } catch (error) {
+    // Spark reads a faulty list of columns once more, as one type, and reports that failure.
+    const isUnknownType = isSparkThrowable(error) && error.condition === 'UNSUPPORTED_DATATYPE';
+    if (!isUnknownType || !/^\s*(\w+|`[^`]*`)\s+\w/.test(text)) throw error;
+    throw parseError('PARSE_SYNTAX_ERROR', `A column of '${text}' has an unknown type.`);
+  }
+}
+
+function parseType(text: string, settings: SqlSettings): DataType {
+  if (!text.trimStart().startsWith('{')) return parseDdl(text, settings);
   try {
     return typeFromJson(JSON.parse(text));
   } catch (error) {
-    if (error instanceof SyntaxError) return parseTypeOrSchema(text);
+    if (error instanceof SyntaxError) return parseDdl(text, settings);
     throw error;
   }
 }
@@ -50,7 +63,7 @@ export function schemaArgument(call: Call): DataType {
       `\`${call.name}\` takes its schema as a constant string.`,
     );
   }
-  const type = parseType(text);
+  const type = parseType(text, call.settings);
   if (containsType(type, (inner) => inner.kind === 'string' && !!inner.constraint)) {
     throw analysisError(
       'UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING',

@@ -30,7 +30,7 @@ const JsonParseException = exceptionClass(
 );
 
 /** The functions that take no options read JSON as Hive does. Undefined for what is not JSON. */
-function lenientParser(): (text: string) => JsonValue | undefined {
+export function lenientParser(): (text: string) => JsonValue | undefined {
   const parser = new JsonParser(
     mergeOptions({ allowUnquotedControlChars: 'true', allowNonNumericNumbers: 'false' }),
   );

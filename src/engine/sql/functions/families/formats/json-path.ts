@@ -2,11 +2,11 @@
 import { JsonArray, JsonObject, type JsonValue } from '../../../../sources/json/json-parser.js';
 import { rewriteJson } from '../../../../sources/json/json-text.js';
 
-const EVERY = Symbol('[*]');
+export const EVERY = Symbol('[*]');
 /** `.*` is accepted, and matches nothing. */
 const NOTHING = Symbol('.*');
 
-type Step = string | number | typeof EVERY | typeof NOTHING;
+export type Step = string | number | typeof EVERY | typeof NOTHING;
 type Style = 'raw' | 'quoted' | 'flat';
 
 const STEP = /\s*(?:(\.\*|\['\*'\])|\.\s*([^.[]+)|\['([^'?]+)'\]|\[\s*(\d+|\*)\s*\])/y;
