@@ -1,4 +1,5 @@
 import { basename, dirname } from 'node:path';
+import { AnalysisException } from '../errors/spark-errors.js';
 import type { FileStatus } from '../io/file-system.js';
 import { expandGlob, listFolder } from '../io/listing.js';
 import { isWithin, resolvePath } from '../io/paths.js';
@@ -14,7 +15,7 @@ import { structType, type StructField } from '../sql/types/data-type.js';
 import { valuesInOlderFiles } from './column-defaults.js';
 import { storageOf } from './hive-formats.js';
 import { isTable } from './lookup.js';
-import { relationNotFound } from './names.js';
+import { quoteStored, relationNotFound } from './names.js';
 import { qualifiedName, type PartitionRecord, type TableRecord } from './records.js';
 import { warehouseOf, type Warehouse } from './warehouse.js';
 
@@ -80,11 +81,20 @@ function currentPartitions(
   }
 }
 
+function requireNoClash(table: TableRecord, extra: Properties = {}): void {
+  const own = mergeOptions(table.options);
+  const clash = [...mergeOptions(extra)].find(([key, value]) => (own.get(key) ?? value) !== value);
+  if (!clash) return;
+  const problem = `${quoteStored(table)} has the option ${clash[0]} with another value.`;
+  throw new AnalysisException(`${problem} Leave it out of the read.`);
+}
+
 export function tableSource(
   session: SessionState,
   table: TableRecord,
   extra?: Properties,
 ): FileSource {
+  requireNoClash(table, extra);
   const { format, options } = storageOf(table);
   const context = formatContext(session, mergeOptions(options, extra));
   const warehouse = warehouseOf(session);

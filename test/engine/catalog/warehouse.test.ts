@@ -71,3 +71,12 @@ test('no name or value leads outside its folder, and no overwrite takes what it 
     expect(readdirSync(root).sort()).toEqual(['users', 'work']);
     expect(existsSync(join(cwd, 'kept/_SUCCESS'))).toBe(true);
   }));
+
+test("a Hive table's partitions are never read with another delimiter than they were written with", () => {
+  const { output } = runSql(`
+    CREATE TABLE h (a INT, b INT) PARTITIONED BY (p INT) ROW FORMAT DELIMITED FIELDS TERMINATED BY ',';
+    INSERT INTO h PARTITION (p = 3) VALUES (1, 2);
+    ALTER TABLE h SET SERDEPROPERTIES ('field.delim' = ';');
+    SELECT * FROM h;`);
+  expect(output).toMatch(/SPARKLET_UNSUPPORTED.*row format.*\n1\t2\t3\n$/);
+});

@@ -1,4 +1,5 @@
 import { AnalysisException, analysisError } from '../../errors/spark-errors.js';
+import { warn } from '../../runtime/output.js';
 import type { SaveMode } from '../../sources/data-source.js';
 import { findSource } from '../../sources/find-source.js';
 import { flagOption, integerOption, mergeOptions } from '../../sources/options.js';
@@ -95,10 +96,12 @@ export class DataFrameWriter extends OptionHolder {
     }
     const name = parseTableName(table, session.state.conf);
     const overwrite = this.saveMode === 'overwrite';
-    runCommand(
-      { kind: 'insert', name, overwrite, options: this.properties, query: relation },
-      session.state,
-    );
+    const ignored = Object.keys(this.properties).join(', ');
+    if (ignored) {
+      const advice = "Put options in the table's OPTIONS, or set them in spark.conf.";
+      warn(`As in Spark, insertInto does not apply the writer's options (${ignored}). ${advice}`);
+    }
+    runCommand({ kind: 'insert', name, overwrite, query: relation }, session.state);
   }
 
   saveAsTable(table: string): void {

@@ -1,3 +1,4 @@
+import { sparkError, SparkException } from '../../errors/spark-errors.js';
 import type { FileStatus } from '../../io/file-system.js';
 import { defaultTimestampType } from '../../sql/functions/settings.js';
 import * as types from '../../sql/types/data-type.js';
@@ -7,11 +8,18 @@ import { acrossFiles } from '../files/read-errors.js';
 import { flagOption, textOption, type FormatContext } from '../options.js';
 import { announce, skipRowsOption } from '../records/hints.js';
 import { decimalTypeOf, parseLongText } from '../records/number-text.js';
-import { corruptColumnName, malformedRecord, parseMode } from '../records/parse-mode.js';
+import { corruptColumnName, excerpt, malformedRecord, parseMode } from '../records/parse-mode.js';
 import { strictTimeParser } from '../records/time-text.js';
 import { malformedDocument, malformedLine } from './json-hints.js';
 import { profileJson } from './json-native.js';
-import { JsonArray, JsonNumber, JsonObject, JsonParser, type JsonValue } from './json-parser.js';
+import {
+  JsonArray,
+  JsonNumber,
+  JsonObject,
+  JsonParser,
+  MALFORMED,
+  type JsonValue,
+} from './json-parser.js';
 import { jsonRecords } from './json-records.js';
 import {
   fieldShape,
@@ -21,6 +29,11 @@ import {
   typeOfShape,
   type JsonShape,
 } from './json-shape.js';
+
+function notAnObject(record: string): Error {
+  const message = `This record is JSON, but not an object: ${excerpt(record)}`;
+  return sparkError(SparkException, 'INVALID_JSON_RECORD_TYPE', message);
+}
 
 export class JsonInference {
   readonly root = newShape();
@@ -56,7 +69,8 @@ export class JsonInference {
       return true;
     }
     const mode = parseMode(this.context);
-    if (mode === 'FAILFAST') throw malformedRecord(record);
+    if (mode === 'FAILFAST')
+      throw root === MALFORMED ? malformedRecord(record) : notAnObject(record);
     if (mode === 'PERMISSIVE' && root !== null) {
       this.root.kinds |= Kind.object;
       fieldShape(this.root, corruptColumnName(this.context)).kinds |= Kind.string;

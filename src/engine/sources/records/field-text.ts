@@ -37,12 +37,18 @@ export function numberNormalizer(options: Options): ((text: string) => string) |
   return (text) => (marked.test(text) ? text.replaceAll(grouping, '').replace(decimal, '.') : text);
 }
 
+/** As in Java, a name that is no language tag stands for the default. */
+function numberParts(locale: string | undefined): Intl.NumberFormatPart[] {
+  try {
+    return locale ? new Intl.NumberFormat(locale.replace('_', '-')).formatToParts(12345.6) : [];
+  } catch {
+    return [];
+  }
+}
+
 /** Spark heeds the option `locale` for decimals alone. */
 function localeNormalizer(options: Options): (text: string) => string {
-  const locale = textOption(options, 'locale');
-  const parts = locale
-    ? new Intl.NumberFormat(locale.replace('_', '-')).formatToParts(12345.6)
-    : [];
+  const parts = numberParts(textOption(options, 'locale'));
   const markOf = (type: string): string | undefined =>
     parts.find((part) => part.type === type)?.value;
   const [grouping, decimal] = [markOf('group') ?? ',', markOf('decimal') ?? '.'];

@@ -8,7 +8,7 @@ import { qualifiedName, type RelationRecord, type TableRecord } from '../../cata
 import { samePartition } from '../../catalog/table-source.js';
 import { createTemporaryView } from '../../catalog/temporary-views.js';
 import { warehouseOf } from '../../catalog/warehouse.js';
-import { analysisError } from '../../errors/spark-errors.js';
+import { analysisError, unsupported } from '../../errors/spark-errors.js';
 import { removeEmptyFolder } from '../../io/folders.js';
 import { childPath, resolvePath } from '../../io/paths.js';
 import type { NameParts } from '../plan/unresolved-expression.js';
@@ -17,7 +17,7 @@ import { quoteName } from '../types/type-names.js';
 import { withAddedColumns, withChangedColumns } from './alter-columns.js';
 import { addPartitions, dropPartitions, placedAt, renamePartition } from './alter-partitions.js';
 import { partsOf, type CommandContext } from './command-context.js';
-import type { AlterRelation, OtherTableOperation, TableChange } from './command.js';
+import type { AlterRelation, OtherTableOperation, Properties, TableChange } from './command.js';
 import { requireVacant, unsupportedTableOperation } from './create-table.js';
 import { withoutKeys } from './databases.js';
 import { requireColumn } from './describe.js';
@@ -78,6 +78,20 @@ function withProperties<R extends RelationRecord>(record: R, change: TableChange
   return { ...record, comment, properties: { ...record.properties, ...added } };
 }
 
+/** Hive's partitions keep the format that they were written in, where ours have the table's. */
+function requireSameLayout(
+  table: TableRecord,
+  { serde, properties = {} }: { serde?: string; properties?: Properties },
+): void {
+  const changesLayout = ([key, value]: [string, string]): boolean =>
+    /\.delim$|Char$|^serialization\./.test(key) && table.options[key] !== value;
+  const changesSerde = serde !== undefined && serde !== table.hive?.serde;
+  if (table.partitions.length === 0) return;
+  if (!changesSerde && !Object.entries(properties).some(changesLayout)) return;
+  const advice = 'Drop the partitions first, or copy the rows into a new table.';
+  throw unsupported('changing the row format of a Hive table that has partitions', advice);
+}
+
 function alteredTable(session: SessionState, table: TableRecord, change: TableChange): TableRecord {
   switch (change.kind) {
     case 'addColumns':
@@ -94,6 +108,7 @@ function alteredTable(session: SessionState, table: TableRecord, change: TableCh
       const { serde, properties } = change;
       if (serde && !table.hive)
         throw unsupportedTableOperation(names.quoteStored(table), 'SET SERDE');
+      if (table.hive) requireSameLayout(table, change);
       const hive = serde ? HIVE_FORMATS[formatNameOf({ serde })] : table.hive;
       return { ...table, hive, options: { ...table.options, ...properties } };
     }

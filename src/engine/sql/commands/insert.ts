@@ -13,6 +13,7 @@ import { mergeOptions } from '../../sources/options.js';
 import { overwritesDynamically, saveFiles } from '../../sources/writing/save-files.js';
 import { stageFiles } from '../../sources/writing/stage-files.js';
 import { sourcesReading } from '../../sources/writing/stale-reads.js';
+import { findNodes } from '../plan/find-nodes.js';
 import type { Plan } from '../plan/plan.js';
 import type { SessionState } from '../session/session-state.js';
 import { quoteName } from '../types/type-names.js';
@@ -105,6 +106,10 @@ export function insert(command: Insert, context: CommandContext): void {
   if (query?.kind === 'source' && query.source.insert && !command.partition) {
     const target = { name: quoteName(name), fields: query.source.schema.fields, fixed: new Map() };
     return query.source.insert(conformRows(command, target, context), command.overwrite);
+  }
+  if (query?.kind === 'analyzed' && findNodes(query.plan, 'scan').length === 0) {
+    const message = `${quoteName(name)} is a view of rows in memory, and takes no INSERT.`;
+    throw analysisError('UNSUPPORTED_INSERT.RDD_BASED', message);
   }
   const source = query?.kind === 'source' && query.source instanceof FileSource && query.source;
   if (!source || source.layout.roots.length !== 1 || command.partition)
