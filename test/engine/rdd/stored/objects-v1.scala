@@ -41,7 +41,7 @@ val values = Seq[Any](
   mutable.Queue(1, 2), mutable.Stack(1, 2), mutable.PriorityQueue(1, 5, 3, 4), mutable.BitSet(3, 1),
   mutable.Set(4, 1), mutable.Set.empty[Int] += 4 += 1, mutable.LinkedHashSet(keys: _*), mutable.TreeSet(keys: _*),
   mutable.Map(pairs: _*), mutable.LinkedHashMap(pairs: _*), mutable.TreeMap(pairs: _*),
-  sc.parallelize(pairs).groupByKey.values.first,
+  sc.parallelize(pairs, 2).groupByKey(2).values.first,
   ju.Arrays.asList(1, 2), filled(new ju.ArrayList[Int]), filled(new ju.LinkedList[Int]), filled(new ju.HashSet[Int]),
   filled(new ju.LinkedHashSet[Int]), filled(new ju.TreeSet[Int]),
   keyed(new ju.HashMap), keyed(new ju.LinkedHashMap), keyed(new ju.TreeMap),
