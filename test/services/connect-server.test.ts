@@ -36,7 +36,7 @@ describe('sparklet serve', () => {
   });
   afterAll(() => server.command.stop());
 
-  it('serves the JVM client and the JDBC driver', { timeout: 600_000 }, async () => {
+  it('serves the JVM client and the JDBC driver', async () => {
     const jars = join(await sparkHome(), 'jars');
     const opens = ['java.nio', 'sun.util.calendar'].map(
       (name) => `--add-opens=java.base/${name}=ALL-UNNAMED`,
@@ -51,12 +51,12 @@ describe('sparklet serve', () => {
     expect(output).toBe(readFileSync(nearby('connect/JavaClient.txt'), 'utf8'));
   });
 
-  it('serves pyspark-client', { timeout: 600_000 }, async () => {
+  it('serves pyspark-client', async () => {
     const output = await python([nearby('connect/python_client.py'), server.address, USERS]);
     expect(output).toBe(readFileSync(nearby('connect/python_client.txt'), 'utf8'));
   });
 
-  it("passes the examples in PySpark's documentation strings", { timeout: 600_000 }, async () => {
+  it("passes the examples in PySpark's documentation strings", async () => {
     const report = await python([
       nearby('../../scripts/pyspark-docstrings.py'),
       server.address,

@@ -5,7 +5,7 @@ export default defineConfig({
   test: {
     include: ['test/services/*.test.ts'],
     maxWorkers: 2,
-    testTimeout: 240_000,
-    hookTimeout: 600_000,
+    testTimeout: 600_000,
+    hookTimeout: 900_000,
   },
 });

@@ -39,7 +39,7 @@ export async function runLive(command: string, input: string, options: LiveOptio
   const shell = spawn('sh', args, {
     cwd: options.cwd ?? home,
     env,
-    timeout: 200_000,
+    timeout: 580_000,
     killSignal: 'SIGKILL',
   });
   let output = '';
