@@ -1,9 +1,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import pty from '@lydell/node-pty';
 import xterm from '@xterm/headless';
-import { expect, onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { binFolder } from './shell.js';
 
 export const keys = {
@@ -19,6 +20,8 @@ export const keys = {
   paste: (text: string) => `\x1b[200~${text}\x1b[201~`,
 };
 
+const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 150_000);
+const POLL_MS = 15;
 const EMPTY_PROMPT = /^(scala|spark-sql)>$(?![^])/m;
 
 interface Options {
@@ -90,8 +93,19 @@ export class Terminal {
     this.child.resize(columns, rows);
   }
 
-  until(check: () => unknown) {
-    return vi.waitFor(check, { timeout: Number(process.env.PATIENCE_MS ?? 60_000), interval: 20 });
+  /** Waits until `check` no longer throws. */
+  async until(check: () => void) {
+    const deadline = performance.now() + PATIENCE_MS;
+    for (;;) {
+      const start = performance.now();
+      try {
+        return check();
+      } catch (error) {
+        if (start > deadline) throw error;
+      }
+      // Reading a full scrollback is slow, and must leave the emulator time to keep up.
+      await setTimeout(POLL_MS + 5 * (performance.now() - start));
+    }
   }
 
   cursorReaches(column: number) {
