@@ -12,6 +12,7 @@ import { isVolatilePlan } from '../sql/plan/expression-traits.js';
 import type { Plan } from '../sql/plan/plan.js';
 import { expressionsOf, nodesOfKind, operatorsOf } from '../sql/plan/traversal.js';
 import type { UnresolvedExpression } from '../sql/plan/unresolved-expression.js';
+import { runScript } from '../sql/scripting/run-script.js';
 import type { SessionState } from '../sql/session/session-state.js';
 import { decimalType, STRING, structField, structType } from '../sql/types/data-type.js';
 import { quoteIdentifier, simpleString } from '../sql/types/type-names.js';
@@ -76,6 +77,17 @@ function parametersOf(using: readonly UnresolvedExpression[], state: SessionStat
   return { named, positional, hasUnnamed: using.some((item) => writtenName(item) === undefined) };
 }
 
+/** The text that EXECUTE IMMEDIATE runs sees none of a script's variables. */
+function withoutLocals<T>(state: SessionState, body: () => T): T {
+  const { localVariables } = state;
+  state.localVariables = [];
+  try {
+    return body();
+  } finally {
+    state.localVariables = localVariables;
+  }
+}
+
 function executeImmediate({ text, into, using }: ExecuteImmediate, state: SessionState): Plan {
   const source = evaluate(text, state);
   if (source.kind !== 'literal' || typeof source.value !== 'string') {
@@ -87,13 +99,20 @@ function executeImmediate({ text, into, using }: ExecuteImmediate, state: Sessio
   }
   const parameters = parametersOf(using, state);
   const inner = parseStatement(source.value, state.conf, parameters);
-  if (!into) return planParsed(inner, state, parameters);
+  if (inner.kind === 'script') {
+    throw analysisError(
+      'SQL_SCRIPT_IN_EXECUTE_IMMEDIATE',
+      'EXECUTE IMMEDIATE cannot run a script.',
+    );
+  }
+  if (!into) return withoutLocals(state, () => planParsed(inner, state, parameters));
   if (inner.kind !== 'query') {
     throw analysisError('INVALID_STATEMENT_FOR_EXECUTE_INTO', 'INTO needs a query.');
   }
   // INTO reads its names as expressions, so a missing variable is an unresolved column.
   for (const name of into) evaluate({ kind: 'column', name }, state);
-  const command = { kind: 'setVariables', names: into, query: inner.query } as const;
+  const plan = withoutLocals(state, () => analyze(inner.query, state, parameters));
+  const command = { kind: 'setVariables', names: into, query: { kind: 'analyzed', plan } } as const;
   return planParsed({ kind: 'command', command }, state, parameters);
 }
 
@@ -114,6 +133,10 @@ export function planParsed(
       return local(runCommand(statement.command, state, parameters));
     case 'explain':
       return local(textResult(['plan'], [[explainStatement(statement, state, parameters)]]));
+    case 'script':
+      return runScript(statement.script, { session: state, parameters }, (inner) =>
+        planParsed(inner, state, parameters),
+      );
     case 'executeImmediate':
       return executeImmediate(statement, state);
   }

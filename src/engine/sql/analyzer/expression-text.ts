@@ -8,7 +8,7 @@ import type {
 } from '../plan/expression.js';
 import type { FrameBound } from '../plan/unresolved-expression.js';
 import { SqlConf } from '../session/sql-conf.js';
-import { quoteIfNeeded } from '../types/type-names.js';
+import { quoteIfNeeded, simpleString } from '../types/type-names.js';
 
 /** Gives the text of the nodes that it cares about, as a plan's tree does for columns. */
 export type TextOverride = (expression: Expression) => string | undefined;
@@ -79,6 +79,13 @@ function subqueryText({ form, values, correlated }: Subquery, show: Show): strin
   return `(${tested} IN (listquery(${outer})))`;
 }
 
+/** Spark writes a cast in lower case where it is the argument of a UDF. */
+function userArgumentText(argument: Expression, show: Show): string {
+  if (argument.kind !== 'cast' || argument.implicit) return show(argument);
+  const keyword = argument.mode === 'try' ? 'try_cast' : 'cast';
+  return `${keyword}(${userArgumentText(argument.child, show)} as ${simpleString(argument.type)})`;
+}
+
 /** Leaves literals, casts, calls and lambdas to the registry. */
 function nodeText(node: Expression, show: Show): string | undefined {
   switch (node.kind) {
@@ -87,7 +94,7 @@ function nodeText(node: Expression, show: Show): string | undefined {
     case 'outer':
       return `outer(${[...node.attribute.qualifier, node.attribute.name].map(quoteIfNeeded).join('.')})`;
     case 'userCall':
-      return `${node.function.name}(${node.args.map(show).join(', ')})`;
+      return `${node.function.name}(${node.args.map((argument) => userArgumentText(argument, show)).join(', ')})`;
     case 'grouping':
       return `${node.name}(${node.args.map(show).join(', ')})`;
     case 'field':

@@ -4,6 +4,11 @@ import { collectRows } from '../execution/execute.js';
 import { findNodes } from '../plan/find-nodes.js';
 import type { UnresolvedExpression } from '../plan/unresolved-expression.js';
 import type { Variable } from '../session/session-state.js';
+import {
+  isSessionQualifier,
+  lookUpVariable,
+  type FoundVariable,
+} from '../session/variable-lookup.js';
 import { quoteIdentifier, quoteName } from '../types/type-names.js';
 import { withoutCharTypes } from '../types/type-relations.js';
 import { partsOf, planOf, type CommandContext } from './command-context.js';
@@ -13,15 +18,18 @@ const NO_VALUE: UnresolvedExpression = { kind: 'literal', value: null, type: { k
 
 function nameOf(name: Name, context: CommandContext): string {
   const parts = partsOf(name, context);
-  if (/^((system\.)?session)?$/i.test(parts.slice(0, -1).join('.')))
-    return parts.at(-1)!.toLowerCase();
+  if (isSessionQualifier(parts.slice(0, -1))) return parts.at(-1)!.toLowerCase();
   throw analysisError(
     'UNRESOLVED_VARIABLE',
     `${quoteName(parts)} names no variable: those live in system.session.`,
   );
 }
 
-export function declareVariable(command: DeclareVariable, context: CommandContext): void {
+export function declareVariable(
+  command: DeclareVariable,
+  context: CommandContext,
+  owner = context.session.variables,
+): void {
   const { session } = context;
   const expression = command.default ?? NO_VALUE;
   const query = { kind: 'project', input: { kind: 'oneRow' }, expressions: [expression] } as const;
@@ -34,7 +42,7 @@ export function declareVariable(command: DeclareVariable, context: CommandContex
       'DECLARE names a variable twice.',
     );
   }
-  const taken = names.find((name) => session.variables.has(name));
+  const taken = names.find((name) => owner.has(name));
   if (taken !== undefined && !command.replace) {
     throw analysisError(
       'VARIABLE_ALREADY_EXISTS',
@@ -53,22 +61,32 @@ export function declareVariable(command: DeclareVariable, context: CommandContex
     declared === type
       ? given
       : evaluateAs({ kind: 'literal', value: given, type }, declared, session);
-  for (const name of names) session.variables.set(name, { type, value, default: command.default });
+  for (const name of names) owner.set(name, { type, value, default: command.default });
+}
+
+function targetOf(name: Name, context: CommandContext): FoundVariable {
+  const parts = partsOf(name, context);
+  const found = lookUpVariable(parts, context.session);
+  if (found) return found;
+  throw analysisError(
+    'UNRESOLVED_VARIABLE',
+    `There is no variable ${quoteName(parts)}. DECLARE it.`,
+  );
 }
 
 export function setVariables(command: SetVariables, context: CommandContext): void {
   const { session } = context;
-  const names = command.names.map((name) => nameOf(name, context));
-  const variables = names.map((name, index): Variable => {
-    if (names.indexOf(name) < index) {
+  const targets = command.names.map((name) => targetOf(name, context));
+  const names = targets.map(({ name }) => name.toLowerCase());
+  const variables = targets.map(({ owner, name }, index): Variable => {
+    if (
+      targets
+        .slice(0, index)
+        .some((other, place) => other.owner === owner && names[place] === names[index])
+    ) {
       throw analysisError('DUPLICATE_ASSIGNMENTS', `${quoteIdentifier(name)} is set twice.`);
     }
-    const variable = session.variables.get(name);
-    if (variable) return variable;
-    throw analysisError(
-      'UNRESOLVED_VARIABLE',
-      `There is no variable ${quoteIdentifier(name)}. DECLARE it.`,
-    );
+    return owner.get(name)!;
   });
   // Each value has its variable's name, so that a later one reads what an earlier one assigns.
   const expressions = (command.values ?? []).map((value, index): UnresolvedExpression => ({
@@ -98,8 +116,8 @@ export function setVariables(command: SetVariables, context: CommandContext): vo
       session,
     ),
   );
-  names.forEach((name, index) =>
-    session.variables.set(name, { ...variables[index], value: values[index] }),
+  targets.forEach(({ owner, name }, index) =>
+    owner.set(name, { ...variables[index], value: values[index] }),
   );
 }
 

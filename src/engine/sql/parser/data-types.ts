@@ -51,6 +51,7 @@ export function checkedDecimal(precision: number, scale: number): types.DecimalT
 
 function namedType(p: SqlParser, name: string, sizes: number[], start: SqlToken): DataType {
   if (['DECIMAL', 'DEC', 'NUMERIC'].includes(name) && sizes.length <= 2) {
+    if (sizes[0] === 0) p.refuse('decimals of no digits');
     return checkedDecimal(sizes[0] ?? 10, sizes[1] ?? 0);
   }
   if (['CHAR', 'CHARACTER', 'VARCHAR'].includes(name) && sizes.length <= 1) {

@@ -57,7 +57,7 @@ function atLongerClause(p: SqlParser, distance: number): boolean {
 
 /** A clause's keyword is a mere name where no clause could follow it: `SELECT 1 limit, 2`. */
 export function atClause(p: SqlParser, distance = 1): boolean {
-  if (atLongerClause(p, distance)) return true;
+  if (atLongerClause(p, distance) || (p.endsAtDo && p.at('DO', distance))) return true;
   if (!p.at(ONE_WORD_CLAUSES, distance) || atItemEnd(p, distance + 1)) return false;
   if (p.at(SET_OPERATORS, distance)) return true;
   if (p.at('FROM', distance)) return !p.at('FROM', distance + 1) || atItemEnd(p, distance + 2);

@@ -9,6 +9,7 @@ import { rule, type Rule, type SqlParser } from './sql-parser.js';
 
 /** Reserved words that are the names of functions all the same. */
 const RESERVED_CALL = 'FILTER|LEFT|RIGHT (';
+const BARE_CALLS = 'CURRENT_DATE|CURRENT_TIMESTAMP|CURRENT_USER|CURRENT_PATH|SESSION_USER|USER';
 
 function unquote({ image }: SqlToken): string {
   const quote = image[0];
@@ -23,6 +24,11 @@ function rejectUnquoted(p: SqlParser, start: SqlToken): never {
 function isReserved({ conf }: SqlParser, word: string): boolean {
   if (!ANSI_RESERVED.has(word)) return false;
   return conf.ansi && conf.getBoolean('spark.sql.ansi.enforceReservedKeywords');
+}
+
+/** Whether a function without parentheses comes next, whose name no column can have. */
+export function atReservedCall(p: SqlParser): boolean {
+  return p.at(BARE_CALLS) && isReserved(p, p.peek().payload!);
 }
 
 function word(p: SqlParser): string {

@@ -59,6 +59,9 @@ export class SqlParser extends EmbeddedActionsParser {
   positionalCount = 0;
   /** How many items of SELECT lists are being read, one inside another. */
   selectItemDepth = 0;
+  isInScript = false;
+  /** Set in the query of a FOR loop, where DO is no alias. */
+  endsAtDo = false;
   private depth = 0;
   private readonly rules = new Map<string, () => unknown>();
   private readonly occurrences = new Map<string, number>();
@@ -84,6 +87,8 @@ export class SqlParser extends EmbeddedActionsParser {
     this.conf = conf;
     this.positionalCount = 0;
     this.selectItemDepth = 0;
+    this.isInScript = false;
+    this.endsAtDo = false;
     this.depth = 0;
     this.checkParentheses(tokens);
     const result = start(this);
@@ -146,11 +151,11 @@ export class SqlParser extends EmbeddedActionsParser {
   takeRemainder(): string {
     const start = endOf(this.peek(0));
     this.repeat(
-      () => !this.atType(EOF),
+      () => !(this.isInScript ? this.atEnd() : this.atType(EOF)),
       () => this.take(this.peek().tokenType),
     );
     return this.text
-      .slice(start)
+      .slice(start, this.at(';') ? this.peek().startOffset : undefined)
       .replace(/[\s;]+$/, '')
       .trim();
   }

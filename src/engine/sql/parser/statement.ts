@@ -1,6 +1,7 @@
 import type { Command, Name } from '../commands/command.js';
 import type { UnresolvedExpression } from '../plan/unresolved-expression.js';
 import type { UnresolvedRelation } from '../plan/unresolved-relation.js';
+import type { ScriptBlock } from './script-nodes.js';
 
 export type ExplainMode = 'simple' | 'extended' | 'codegen' | 'cost' | 'formatted';
 
@@ -16,4 +17,5 @@ export type Statement =
   | { readonly kind: 'query' | 'describeQuery'; readonly query: UnresolvedRelation }
   | { readonly kind: 'command'; readonly command: Command }
   | { readonly kind: 'explain'; readonly mode: ExplainMode; readonly statement: Statement }
+  | { readonly kind: 'script'; readonly script: ScriptBlock }
   | ExecuteImmediate;

@@ -47,6 +47,12 @@ export interface Variable {
   readonly default?: UnresolvedExpression;
 }
 
+/** The variables of a script's block or of a FOR loop's row. */
+export interface VariableScope {
+  readonly label?: string;
+  readonly variables: NameMap<Variable>;
+}
+
 /** A map that holds its keys in a normal form, by default in lower case. */
 export class NameMap<V> extends Map<string, V> {
   constructor(private readonly normalize = (name: string): string => name.toLowerCase()) {
@@ -88,6 +94,8 @@ export class SessionState {
   readonly temporaryViews = new NameMap<View>((name) => this.conf.normalize(name));
   readonly functions = new NameMap<UserFunction | SqlFunction>();
   readonly variables = new NameMap<Variable>();
+  /** Those of the script that is running, innermost first. */
+  localVariables: readonly VariableScope[] = [];
   currentDatabase = 'default';
 
   constructor(

@@ -60,7 +60,7 @@ describe('errors', () => {
   });
 
   it.each([
-    ['BEGIN SELECT 1; END', 'SQL scripting'],
+    ['BEGIN DECLARE c CURSOR FOR SELECT 1; END', 'cursors'],
     ["SELECT 'a' COLLATE UNICODE", 'collations'],
     ['SELECT CAST(1 AS VARIANT)', 'VARIANT'],
     ["SELECT TIME '10:00'", 'TIME'],

@@ -2,8 +2,9 @@ import { literal } from '../../functions/nodes.js';
 import type { Attribute, Expression } from '../../plan/expression.js';
 import { replaceIn } from '../../plan/traversal.js';
 import type { AlreadyResolved, NameParts } from '../../plan/unresolved-expression.js';
+import { lookUpVariable } from '../../session/variable-lookup.js';
 import { LONG } from '../../types/data-type.js';
-import { call, shownAs } from '../builtins.js';
+import { call, named, shownAs } from '../builtins.js';
 import type { Context, Scope } from '../context.js';
 import { missingAttribute, unresolvedColumn } from '../errors.js';
 import { expressionText } from '../expression-text.js';
@@ -22,7 +23,7 @@ const BARE_FUNCTIONS = new Map([
   ['user', 'current_user'],
 ]);
 
-const VARIABLE_QUALIFIERS = ['system.session', 'session', ''];
+const LONGEST_VARIABLE_NAME = 3;
 
 function findLambdaVariable([head, ...fields]: NameParts, scope: Scope): Expression | undefined {
   const variable = scope.lambdaVariables?.get(scope.context.conf.normalize(head));
@@ -45,23 +46,19 @@ function findBareFunction(name: NameParts, context: Context): Expression | undef
 }
 
 function findVariable(name: NameParts, context: Context): Expression | undefined {
-  for (const [index, qualifier] of VARIABLE_QUALIFIERS.entries()) {
-    const length = VARIABLE_QUALIFIERS.length - 1 - index;
-    if (name.length <= length || name.slice(0, length).join('.').toLowerCase() !== qualifier)
-      continue;
-    const variable = context.session.variables.get(name[length]);
-    if (!variable) continue;
+  for (let length = Math.min(name.length, LONGEST_VARIABLE_NAME); length > 0; length--) {
+    const found = lookUpVariable(name.slice(0, length), context.session);
+    if (!found) continue;
+    const variable = found.owner.get(found.name)!;
     const child = literal(variable.value, variable.type);
-    const text = `variablereference(system.session.${name[length]}=${expressionText(child)})`;
-    const value: Expression = {
-      kind: 'named',
-      child,
-      name: name[length],
-      text,
-      type: child.type,
-      nullable: true,
-    };
-    return extractPath(value, name.slice(length + 1), context);
+    const shown = typeof child.value === 'string' ? `'${child.value}'` : expressionText(child);
+    const fullName = [found.namespace, found.name].filter(Boolean).join('.');
+    const text = `variablereference(${fullName}=${shown})`;
+    return extractPath(
+      { ...named(child, found.name), text, nullable: true },
+      name.slice(length),
+      context,
+    );
   }
   return undefined;
 }

@@ -1,4 +1,8 @@
 import type { AggregateClauses, AggregateDefinition } from '../../functions/definition.js';
+import { isFoldable } from '../../functions/foldable.js';
+import { literal } from '../../functions/nodes.js';
+import { resolveCall } from '../../functions/resolve.js';
+import { settingsFrom } from '../../functions/settings.js';
 import type { AggregateExpression } from '../../plan/expression.js';
 import { isFloating } from '../../types/type-relations.js';
 import { aggregateSql } from '../expressions/aggregate-sql.js';
@@ -26,6 +30,21 @@ export function picksByOrder(aggregate: AggregateExpression): boolean {
   );
 }
 
+/** DuckDB computes the arguments for the rows that FILTER drops too, and one of those may fail. */
+function guardedCall(
+  { function: call, filter }: AggregateExpression,
+  { conf }: Lowering,
+): AggregateExpression['function'] {
+  if (!filter) return call;
+  const args = call.args.map((argument) => {
+    if (argument.kind === 'attribute' || argument.kind === 'lambda' || isFoldable(argument))
+      return argument;
+    const context = { settings: settingsFrom(conf.entries()) };
+    return resolveCall('if', [filter, argument, literal(null, argument.type)], context);
+  });
+  return { ...call, args };
+}
+
 export function aggregateCallSql(
   aggregate: AggregateExpression,
   rows: RowClauses,
@@ -33,7 +52,8 @@ export function aggregateCallSql(
   lowering: Lowering,
 ): string {
   const scope = scopeOf(block, lowering);
-  const { function: call, distinct, ignoreNulls } = aggregate;
+  const { distinct, ignoreNulls } = aggregate;
+  const call = guardedCall(aggregate, lowering);
   const clauses: AggregateClauses = {
     ...rows,
     distinct,

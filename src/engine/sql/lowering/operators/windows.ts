@@ -118,8 +118,11 @@ function frameSql(window: WindowExpression, over: WindowInput): string {
   const { frame } = window;
   let [lower, upper] = [frame.lower, frame.upper].map((bound) => boundSql(bound, window, over));
   // DuckDB's grammar has no frame that ends before it starts, but it has offsets of zero.
-  if (lower === 'CURRENT ROW' && upper.endsWith('PRECEDING')) lower = '0 PRECEDING';
-  if (upper === 'CURRENT ROW' && lower.endsWith('FOLLOWING')) upper = '0 FOLLOWING';
+  const isOfTime =
+    frame.unit === 'range' && window.orderBy[0]?.child.type.kind.startsWith('timestamp');
+  const zero = isOfTime ? 'to_microseconds(0)' : '0';
+  if (lower === 'CURRENT ROW' && upper.endsWith('PRECEDING')) lower = `${zero} PRECEDING`;
+  if (upper === 'CURRENT ROW' && lower.endsWith('FOLLOWING')) upper = `${zero} FOLLOWING`;
   if (lower === '0 FOLLOWING') lower = '0 PRECEDING';
   return `${isWholePartition(frame) ? 'ROWS' : frame.unit.toUpperCase()} BETWEEN ${lower} AND ${upper}`;
 }
@@ -149,7 +152,8 @@ function ownKeys(
   const hasOffset = frame.unit === 'range' && ('offset' in frame.lower || 'offset' in frame.upper);
   const { kind } = orderBy[0]?.child.type ?? {};
   if (!hasOffset || !['byte', 'short', 'int', 'long'].includes(kind)) return keys;
-  // A bound may lie outside the key's own type.
+  // A bound may lie outside the key's own type, which in ANSI mode is a failure.
+  if (lowering.conf.ansi) return keys;
   return [{ ...keys[0], sql: `CAST(${keys[0].sql} AS ${kind === 'long' ? 'HUGEINT' : 'BIGINT'})` }];
 }
 

@@ -1,6 +1,6 @@
 import type { NameParts, UnresolvedExpression } from '../../plan/unresolved-expression.js';
 import { collation, dataType } from '../data-types.js';
-import { QuotedName, type SqlToken } from '../lexer.js';
+import { QuotedName, Word, type SqlToken } from '../lexer.js';
 import {
   atColumnAlias,
   atExpressionEnd,
@@ -12,6 +12,7 @@ import {
 } from '../lookahead.js';
 import {
   atComputedName,
+  atReservedCall,
   computedName,
   declaredName,
   identifier,
@@ -117,12 +118,19 @@ const namedThing: Rule<Expression> = rule('namedThing', (p) => {
   );
 });
 
+function reservedCall(p: SqlParser): Expression {
+  const { image } = p.take(Word);
+  p.accept('( )');
+  return builtinCall(/user/i.test(image) ? 'current_user' : image, []);
+}
+
 const atom: Rule<Expression> = rule('atom', (p) =>
   p.first([
     [atConstant, constant],
     [atLambda, lambda],
     [() => p.at('CASE') && !atExpressionEnd(p, 2), caseExpression],
     [atSpecialForm, specialForm],
+    [atReservedCall, reservedCall],
     [atName, namedThing],
     [atSubquery, scalarSubquery],
     ['(', parenthesized],

@@ -184,8 +184,7 @@ export function commandChoices(p: SqlParser): Choices<Command> {
     'DELETE FROM': () => otherOperation(p, nameReference(p), 'DELETE'),
     UPDATE: () => otherOperation(p, nameReference(p), 'UPDATE'),
     'MERGE INTO': () => otherOperation(p, nameReference(p), 'MERGE INTO'),
-    BEGIN: () => p.refuse('SQL scripting (BEGIN … END)'),
-    'OPEN|FETCH|CLOSE': () => p.refuse('SQL scripting (cursors)'),
+    'OPEN|FETCH|CLOSE': () => p.refuse('cursors'),
     CALL: () => p.refuse('stored procedures'),
     'ADD|LIST JAR|JARS|FILE|FILES|ARCHIVE|ARCHIVES': () =>
       p.refuse(

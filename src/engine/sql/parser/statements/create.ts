@@ -187,8 +187,9 @@ function createFunction(p: SqlParser, { replace, temporary = false }: Modifiers)
     p.reject(`INVALID_SQL_SYNTAX.${subclass}`, message, start);
   }
   const name: Name = nameReference(p);
-  const header = { name, temporary, replace, ifNotExists, text: p.text };
-  return { kind: 'createFunction', ...header, ...functionDefinition(p) };
+  const definition = functionDefinition(p);
+  const text = `CREATE FUNCTION ${p.textSince(start)}`;
+  return { kind: 'createFunction', name, temporary, replace, ifNotExists, text, ...definition };
 }
 
 /** What follows CREATE. */

@@ -52,7 +52,7 @@ function timeZone(p: SqlParser): Command {
   return { kind: 'set', key: 'spark.sql.session.timeZone', value };
 }
 
-function variables(p: SqlParser): Command {
+export function variables(p: SqlParser): Command {
   const fromQuery = (): Command => {
     const names = p.tuple(nameReference);
     p.expect('=');
@@ -111,7 +111,7 @@ export const declare: Rule<Command> = rule('declare', (p) => {
     () => p.expect('VAR|VARIABLE'),
   );
   const names = p.list(nameReference);
-  p.after('CURSOR', () => p.refuse('SQL scripting'));
+  p.after('CURSOR', () => p.refuse('cursors'));
   const type = p.optional(() => atName(p) && !p.at('DEFAULT'), dataType);
   const initial = p.after('DEFAULT', expression) ?? p.after('=', expression);
   if (!type && !initial) {

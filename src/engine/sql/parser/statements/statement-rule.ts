@@ -8,6 +8,7 @@ import type { ExplainMode, Statement } from '../statement.js';
 import { commandChoices, HIVE_STATEMENTS } from './commands.js';
 import { atInsert, insert } from './insert.js';
 import { describe } from './listings.js';
+import { script } from './scripts.js';
 
 function explain(p: SqlParser): Statement {
   const start = p.peek();
@@ -61,6 +62,7 @@ export const statement: Rule<Statement> = rule('statement', (p) =>
       p.choose(
         {
           EXPLAIN: explain,
+          BEGIN: () => ({ kind: 'script', script: script(p) }),
           'DESC|DESCRIBE': describeAnything,
           'EXECUTE IMMEDIATE': executeImmediate,
         },

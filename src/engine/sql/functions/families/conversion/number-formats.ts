@@ -12,6 +12,7 @@ import {
 } from '../../definition.js';
 import { runtimeError } from '../../errors.js';
 import { isFoldable } from '../../foldable.js';
+import { literal } from '../../nodes.js';
 import {
   formatNumber,
   numberParser,
@@ -45,10 +46,10 @@ function toNumber(
   });
 }
 
-function binaryToText([value, format]: readonly Expression[], build: Builder): Expression {
-  const name = String(build.constants[1]).toLowerCase();
+function binaryToText([value]: readonly Expression[], build: Builder): Expression {
+  const name = String(build.constants[1]).trim().toLowerCase();
   if (name === 'hex' || name === 'base64') return build.call(name, value);
-  if (name === 'utf-8') return build.call('decode', value, format);
+  if (name === 'utf-8') return build.call('decode', value, literal(name, STRING));
   const condition = build.constants[1] === null ? 'NULL' : 'BINARY_FORMAT';
   throw analysisError(
     `INVALID_PARAMETER_VALUE.${condition}`,
@@ -88,7 +89,7 @@ export const numberFormatFunctions: readonly FunctionDefinition[] = [
       );
     },
     display([value, format], { name, constants }) {
-      const encoding = String(constants[1]).toLowerCase();
+      const encoding = String(constants[1]).trim().toLowerCase();
       const shownName = encoding === 'utf-8' ? 'decode' : encoding;
       return `${name === 'to_char' ? shownName : name}(${encoding === 'utf-8' ? `${value}, ${format}` : value})`;
     },

@@ -108,6 +108,9 @@ const stack = generator({
   },
 });
 
+/** Spark leaves out the keywords that have two spellings. */
+const UNLISTED_KEYWORDS = ['RLIKE', 'TEMPORARY'];
+
 export const generatorFunctions: readonly FunctionDefinition[] = [
   ...withOuterForm({
     name: 'explode',
@@ -145,7 +148,11 @@ export const generatorFunctions: readonly FunctionDefinition[] = [
     kernel({ settings }) {
       const isEnforced =
         settings.ansi && isEnabled(settings, 'spark.sql.ansi.enforceReservedKeywords');
-      return () => KEYWORDS.map((keyword) => [keyword, isEnforced && ANSI_RESERVED.has(keyword)]);
+      return () =>
+        KEYWORDS.filter((keyword) => !UNLISTED_KEYWORDS.includes(keyword)).map((keyword) => [
+          keyword,
+          isEnforced && ANSI_RESERVED.has(keyword),
+        ]);
     },
   }),
 ];

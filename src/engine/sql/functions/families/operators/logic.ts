@@ -68,7 +68,7 @@ export const logicalOperators: readonly FunctionDefinition[] = [
   nullTest('isnull', 'IS NULL', 'Whether the value is NULL.'),
   nullTest('isnotnull', 'IS NOT NULL', 'Whether the value is not NULL.'),
   unknownTest('isunknown', 'IS NULL', 'IS NULL'),
-  unknownTest('isnotunknown', 'IS NOT UNKNOWN', 'IS NOT NULL'),
+  unknownTest('isnotunknown', 'IS NOT NULL', 'IS NOT NULL'),
   scalar({
     name: 'isnan',
     help: 'Whether the value is NaN.',

@@ -162,7 +162,7 @@ export const regexFunctions: readonly FunctionDefinition[] = [
     nullable: true,
     sql([text], { constants }) {
       const native = nativeRegex(constants[1], { repeats: true });
-      return native && `len(regexp_extract_all(${text}, ${sqlString(native)}))`;
+      return native ? `len(regexp_extract_all(${text}, ${sqlString(native)}))` : undefined;
     },
     kernel: (call) => (text: string, pattern: string) =>
       [...compile(pattern, call).findAll(text)].length,
@@ -175,7 +175,7 @@ export const regexFunctions: readonly FunctionDefinition[] = [
     nullable: true,
     sql([text], { constants }) {
       const native = nativeRegex(constants[1]);
-      return native && `nullif(regexp_extract(${text}, ${sqlString(native)}), '')`;
+      return native ? `nullif(regexp_extract(${text}, ${sqlString(native)}), '')` : undefined;
     },
     kernel: (call) => (text: string, pattern: string) =>
       compile(pattern, call).find(text)?.group(0) || null,
@@ -218,7 +218,7 @@ export const regexFunctions: readonly FunctionDefinition[] = [
       const delimiter = fixedText(pattern);
       if (delimiter) return `string_split(${text}, ${sqlString(delimiter)})`;
       const native = nativeRegex(pattern, { repeats: true });
-      return native && `string_split_regex(${text}, ${sqlString(native)})`;
+      return native ? `string_split_regex(${text}, ${sqlString(native)})` : undefined;
     },
     kernel({ settings }) {
       if (!isEnabled(settings, 'spark.sql.legacy.truncateForEmptyRegexSplit')) return splitText;
