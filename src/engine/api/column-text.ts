@@ -121,7 +121,31 @@ function nodeText(node: UnresolvedExpression, show: Show): string {
   }
 }
 
-/** A Column's `toString`, which spells operators as calls: `+(a, 1)`. */
+/** The text that `expr` was given, by what it parsed to. */
+export const sourceTexts = new WeakMap<UnresolvedExpression, string>();
+
+/** Their API passes whether to ignore NULLs as an argument, after this many others. */
+const ARGUMENTS_BEFORE_FLAG: Readonly<Record<string, number>> = {
+  first: 1,
+  last: 1,
+  nth_value: 2,
+  lag: 3,
+  lead: 3,
+};
+
+/** A Column's `toString`, which shows no DISTINCT. */
+export function printedText(expression: UnresolvedExpression): string {
+  return columnText(expression, (node) => {
+    if (node.kind !== 'call' || sourceTexts.has(node)) return sourceTexts.get(node);
+    const name = 'identifier' in node.name ? '' : node.name.join('.');
+    const lacksFlag = ARGUMENTS_BEFORE_FLAG[name] === node.args.length;
+    if (!node.distinct && !lacksFlag) return undefined;
+    const flag = lacksFlag ? `, ${node.ignoreNulls ?? false}` : '';
+    return `${name}(${listText(node.args, printedText)}${flag})`;
+  });
+}
+
+/** Spells operators as calls: `+(a, 1)`. */
 export function columnText(
   expression: UnresolvedExpression,
   override?: (node: UnresolvedExpression) => string | undefined,

@@ -8,7 +8,7 @@ import type {
 import { registerClass } from '../values/class-registry.js';
 import { stringHash } from '../values/hashing.js';
 import { classNameOf } from '../values/to-text.js';
-import { columnText } from './column-text.js';
+import { columnText, printedText } from './column-text.js';
 import type { Encoder } from './encoders/encoder.js';
 import { literalOf } from './literals.js';
 import { flatten, nameOf, type ScalaSymbol } from './scala-values.js';
@@ -28,15 +28,15 @@ export class Column {
   }
 
   equals(other: unknown): boolean {
-    return other instanceof Column && other.toString() === this.toString();
+    return other instanceof Column && columnText(other.expression) === columnText(this.expression);
   }
 
   hashCode(): number {
-    return stringHash(this.toString());
+    return stringHash(columnText(this.expression));
   }
 
   toString(): string {
-    return columnText(this.expression);
+    return printedText(this.expression);
   }
 }
 

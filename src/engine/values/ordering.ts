@@ -214,6 +214,10 @@ export class TupleOrdering extends Ordering<Product> {
     super();
   }
 
+  runtimeClassName(): string {
+    return `scala.math.Ordering$Tuple${this.elements.length}Ordering`;
+  }
+
   compare(left: Product, right: Product): number {
     for (let i = 0; i < this.elements.length; i++) {
       const order = this.elements[i].compare(left.productElement(i), right.productElement(i));

@@ -37,7 +37,8 @@ function overridesToString({ toString }: object): boolean {
 
 /** What `Object.toString` gives. */
 export function defaultText(value: object): string {
-  return `${classNameOf(value)}@${(hashCode(value) >>> 0).toString(16)}`;
+  const objectName = objectNameOf(value)?.replace(/(?<=\.[A-Z].*)\./g, '$');
+  return `${objectName ? `${objectName}$` : classNameOf(value)}@${(hashCode(value) >>> 0).toString(16)}`;
 }
 
 /** What `getClass.getName` gives for a generic value. An array is judged by its elements. */

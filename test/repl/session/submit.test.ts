@@ -20,6 +20,8 @@ object WordCount {
   def main(args: Array[String]): Unit = {
     val words = sc.parallelize(args.toSeq).map(Cleaner.clean).filter(_.length >= shortest)
     words.map((_, 1)).reduceByKey(_ + _).collect().sorted.foreach(println)
+    sys.addShutdownHook(println("hook"))
+    sys.addShutdownHook(println("removed")).remove()
     sc.stop()
     sys.exit(3)
   }
@@ -32,10 +34,10 @@ object Cleaner { val rules = new Rules; def clean(word: String) = rules(word) }`
 
 const FILES = { 'A.scala': WORD_COUNT, 'B.scala': CLEANER };
 
-test('runs the chosen object of several files, with its arguments and its exit status', () => {
+test('runs the chosen object of several files, with its arguments, hooks and exit status', () => {
   const flags = ['--class', 'com.example.WordCount', '--num-executors', '2'];
   const result = submit(FILES, [...flags, 'A.scala', 'B.scala', 'To', 'be', 'a', 'to']);
-  expect(result).toEqual({ output: '(be,1)\n(to,2)\n', status: 3 });
+  expect(result).toEqual({ output: '(be,1)\n(to,2)\nhook\n', status: 3 });
 });
 
 test('names the objects that can run when --class matches none', () => {

@@ -9,11 +9,16 @@ import { StructType } from '../types/struct-type.js';
 import { codecOfDataType, isNullable, isRecord, structOf, typeOf, type Codec } from './codec.js';
 import { decoderOf, fieldCountMismatch, recordDecoder } from './decode.js';
 import { encoderOf } from './encode.js';
+import { encoderText } from './encoder-text.js';
 import { codecOf, leafCodec } from './reflection.js';
 
 /** Maps a Scala type to whole rows: a record to its fields, anything else to the column `value`. */
 export class Encoder {
-  constructor(readonly codec: Codec) {}
+  /** `text` is what it prints as, where the codec does not tell. */
+  constructor(
+    readonly codec: Codec,
+    private readonly text?: string,
+  ) {}
 
   static of(type: RuntimeType): Encoder {
     return new Encoder(codecOf(type));
@@ -61,10 +66,15 @@ export class Encoder {
   }
 
   toString(): string {
+    return this.text ?? encoderText(this.codec);
+  }
+
+  /** The same encoder, printing as an ExpressionEncoder does. */
+  asExpressionEncoder(): Encoder {
     const columns = this.columns.fields.map(
       ({ name, type }) => `${name}[0]: ${simpleString(type)}`,
     );
-    return `class[${columns.join(', ')}]`;
+    return new Encoder(this.codec, `class[${columns.join(', ')}]`);
   }
 }
 registerClass('org.apache.spark.sql.Encoder', Encoder);

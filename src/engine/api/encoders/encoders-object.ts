@@ -6,7 +6,7 @@ import type { StructType } from '../types/struct-type.js';
 import { isNullable, tupleCodec, typeOf } from './codec.js';
 import { Encoder } from './encoder.js';
 import { SERIALIZED } from './leaves.js';
-import { beanCodec, codecOf } from './reflection.js';
+import { beanCodec, codecOf, leafCodec } from './reflection.js';
 
 const LEAF_ENCODERS = {
   BOOLEAN: 'java.lang.Boolean',
@@ -33,8 +33,6 @@ const LEAF_ENCODERS = {
   scalaLong: 'scala.Long',
   scalaFloat: 'scala.Float',
   scalaDouble: 'scala.Double',
-  kryo: SERIALIZED,
-  javaSerialization: SERIALIZED,
 };
 
 /** A method for each name, which gives the encoder of that name's class. */
@@ -54,13 +52,24 @@ export function beanEncoder(beanClass: JavaClass): Encoder {
   return new Encoder(beanCodec(runtimeTypeOf(beanClass)));
 }
 
+function serializing(type: RuntimeType | { getName(): string }): Encoder {
+  const className = 'getName' in type ? type.getName() : type.name;
+  const text = `TransformingEncoder(${className},BinaryEncoder,<function0>,false)`;
+  return new Encoder(leafCodec(SERIALIZED), text);
+}
+
 const row = (schema: StructType): Encoder => Encoder.ofRows(schema.type);
 
 registerObject('org.apache.spark.sql.Encoders', {
   ...leafEncoders(LEAF_ENCODERS),
   product: (type: RuntimeType) => Encoder.of(type),
-  tuple: (...encoders: Encoder[]) => tupleEncoder(encoders),
+  tuple(...encoders: Encoder[]) {
+    const tuple = tupleEncoder(encoders);
+    return new Encoder(tuple.codec, tuple.toString().replace('List(', 'ArraySeq('));
+  },
   bean: beanEncoder,
+  kryo: serializing,
+  javaSerialization: serializing,
   row,
 });
 registerObject('org.apache.spark.sql.catalyst.ScalaReflection', {
@@ -71,6 +80,6 @@ registerObject('org.apache.spark.sql.catalyst.ScalaReflection', {
 });
 registerObject('org.apache.spark.sql.catalyst.encoders.RowEncoder', { apply: row });
 registerObject('org.apache.spark.sql.catalyst.encoders.ExpressionEncoder', {
-  apply: (type: RuntimeType) => Encoder.of(type),
-  row,
+  apply: (type: RuntimeType) => Encoder.of(type).asExpressionEncoder(),
+  row: (schema: StructType) => row(schema).asExpressionEncoder(),
 });

@@ -6,6 +6,7 @@ import type { UnresolvedCall } from '../../sql/plan/unresolved-expression.js';
 import { registerObject, registerObjectLoader } from '../../values/class-registry.js';
 import type { RuntimeType } from '../../values/runtime-type.js';
 import { SORT_METHODS, sorted } from '../column-methods.js';
+import { sourceTexts } from '../column-text.js';
 import { call, Column, columnOf, expressionsOf, lit, TypedColumn } from '../column.js';
 import type { Dataset } from '../dataset.js';
 import { hint } from '../dataset/rows.js';
@@ -97,7 +98,11 @@ const SPECIAL: Readonly<Record<string, Method>> = {
   lit,
   typedLit,
   typedlit: typedLit,
-  expr: (text: string) => new Column(SparkSession.active().expression(text)),
+  expr(text: string) {
+    const expression = SparkSession.active().expression(text);
+    sourceTexts.set(expression, text);
+    return new Column(expression);
+  },
   broadcast: (dataset: Dataset) => hint(dataset, 'broadcast', []),
   udf: typedUdf,
   javaUdf,

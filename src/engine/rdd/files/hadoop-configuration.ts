@@ -18,6 +18,14 @@ export class HadoopConfiguration {
     return Number(this.get(name) ?? fallback);
   }
 
+  getDouble(name: string, fallback: number): number {
+    return Number(this.get(name) ?? fallback);
+  }
+
+  getTrimmed(name: string, fallback: string | null = null): string | null {
+    return this.get(name)?.trim() ?? fallback;
+  }
+
   getLong(name: string, fallback: bigint): bigint {
     return BigInt(this.get(name) ?? fallback);
   }

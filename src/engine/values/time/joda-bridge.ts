@@ -10,6 +10,7 @@ import { exceptionClass } from '../../errors/throwable.js';
 import { lazyModule } from '../../runtime/lazy-module.js';
 import { MONTH_NAMES, SECONDS_PER_DAY } from '../../sql/functions/time/calendar.js';
 import { findZone, type Zone } from '../../sql/functions/time/zones.js';
+import { defaultText } from '../to-text.js';
 import { DateTimeParseException, UnsupportedTemporalTypeException } from './pattern.js';
 import { defaultZone, offsetAtMillis } from './zones.js';
 
@@ -110,6 +111,13 @@ export class OpaqueValue implements Bridged {
 
   toJoda(): object {
     return this.inner;
+  }
+
+  toString(): string {
+    // Fields and units have names.
+    return 'duration' in this.inner || 'baseUnit' in this.inner
+      ? String(this.inner)
+      : defaultText(this);
   }
 }
 

@@ -11,6 +11,11 @@ const ENTRIES = {
   syntaxError: 'val m = (1 +\n  2 }',
   misspelling: 'List(1).mpa(_ + 1)',
   missingMember: 'scala.reflect.runtime.universe.runtimeMirror(null)',
+  absentPackage: 'import org.apache.spark.ml.feature.Tokenizer',
+  misspeltPackage: 'import org.apache.spark.slq.Row',
+  deleteHere:
+    'org.apache.hadoop.fs.FileSystem.get(sc.hadoopConfiguration).delete(new org.apache.hadoop.fs.Path("."), true)',
+  manyBadNumbers: 'println((1 to 2000).map(n => scala.util.Try(s"x$n".toInt)).last)',
   definitions: 'def down(n: Int): Int = 1 + down(n + 1); def parse(s: String) =\n  s.toInt',
   endless: 'down(0)',
   deep: 'def depth(n: Int): Int = if (n == 0) 0 else 1 + depth(n - 1); println(depth(20000))',
@@ -38,6 +43,19 @@ test('a type error shows its line and a caret, and nothing of the entry runs', (
 
 test('a syntax error points into the line that has it', () => {
   expect(printed.syntaxError).toMatch(/^<console>:2:5: error: expected '\)'.*\n {4}2 }\n {6}\^$/);
+});
+
+test('a package that only Spark has is refused by name, and a misspelt one is a mistake', () => {
+  expect(printed.absentPackage).toMatch(/\[SPARKLET_UNSUPPORTED\].*org\.apache\.spark\.ml\./);
+  expect(printed.misspeltPackage).toContain('did you mean sql?');
+});
+
+test("Hadoop's delete spares the working directory", () => {
+  expect(printed.deleteHere).toContain('[SPARKLET_UNSAFE_OVERWRITE]');
+});
+
+test('a bad number keeps its message when such failures have become routine', () => {
+  expect(printed.manyBadNumbers).toContain('NumberFormatException: For input string: "x2000"');
 });
 
 test('a misspelt member gets a suggestion, and a missing one is refused by name', () => {

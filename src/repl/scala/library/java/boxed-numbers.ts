@@ -136,6 +136,9 @@ function fractionStatics(
     isInfinite: numberValues.isInfinite,
     isFinite: Number.isFinite,
     compare: compareDoubles,
+    sum: (left: number, right: number) => round(left + right),
+    max: Math.max,
+    min: Math.min,
   };
 }
 
@@ -146,9 +149,6 @@ const doubles = registerObject('java.lang.Double', {
   BYTES: () => 8,
   toText: doubleToText,
   hashOf: doubleHash,
-  sum: (left: number, right: number) => left + right,
-  max: Math.max,
-  min: Math.min,
   toBits: numbers.doubleBits,
   fromBits: numbers.doubleFromBits,
 });
@@ -166,6 +166,9 @@ registerObject('java.lang.Boolean', {
   TRUE: () => true,
   FALSE: () => false,
   valueOf: (value: boolean | string | null) => String(value).toLowerCase() === 'true',
+  logicalAnd: (left: boolean, right: boolean) => left && right,
+  logicalOr: (left: boolean, right: boolean) => left || right,
+  logicalXor: (left: boolean, right: boolean) => left !== right,
   toText: String,
   compare: comparePlain,
 });

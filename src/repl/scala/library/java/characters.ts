@@ -64,6 +64,12 @@ registerObject('java.lang.Character', {
   ...characters,
   MIN_VALUE: () => 0,
   MAX_VALUE: () => 0xffff,
+  MIN_RADIX: () => 2,
+  MAX_RADIX: () => 36,
+  isSurrogatePair: (high: number, low: number) =>
+    characters.isHighSurrogate(high) && characters.isLowSurrogate(low),
+  isSupplementaryCodePoint: (code: number) => code > 0xffff && code <= 0x10ffff,
+  toCodePoint: (high: number, low: number) => 0x10000 + ((high - 0xd800) << 10) + low - 0xdc00,
   valueOf: boxChar,
   toText: (code: number) => String.fromCodePoint(code),
   toChars: (code: number) => boxChars(String.fromCodePoint(code)),

@@ -24,7 +24,7 @@ import {
   JavaMap,
   JavaSet,
 } from '../../../../engine/values/java-collections/index.js';
-import { Optional } from '../../../../engine/values/java-collections/stream.js';
+import { Optional, type JavaStream } from '../../../../engine/values/java-collections/stream.js';
 import {
   JavaHashTable,
   JavaLinkedTable,
@@ -149,6 +149,11 @@ registerClass(`${WRAPPERS}.JFixedListWrapper`, FixedListWrapper);
 registerClass(`${WRAPPERS}.JSetWrapper`, SetWrapper);
 registerClass(`${WRAPPERS}.JMapWrapper`, MapWrapper);
 
+registerObject('scala.jdk.StreamConverters', {});
+registerObject('scala.jdk.StreamOps', {
+  toScala: ({ elements }: JavaStream, factory: Parameters<ScalaIterator['to']>[0]) =>
+    elements.to(factory),
+});
 registerObject('scala.jdk.Converters', {
   asScala,
   asJava,

@@ -36,6 +36,7 @@ import {
 } from '../../../../engine/values/time/pattern.js';
 import { PatternScanner, type Scanned } from '../../../../engine/values/time/scan-pattern.js';
 import { Instant, type Temporal, type ZoneId } from '../../../../engine/values/time/temporals.js';
+import { IGNORING_CASE, STANDARD_TEXTS, tokensText } from './formatter-text.js';
 import type { Locale } from './locale.js';
 import {
   jodaZoneOf,
@@ -50,6 +51,8 @@ interface Settings {
   /** Otherwise a day past the end of its month means the last day. */
   readonly isStrict: boolean;
   readonly zone: ZoneId | null;
+  /** What Java prints for a formatter that no pattern made. */
+  readonly description?: string;
   /** Set for ISO_INSTANT, which prints in UTC. */
   readonly isForInstants?: boolean;
 }
@@ -57,6 +60,10 @@ interface Settings {
 /** What a text held, before a class takes its part. */
 class Parsed implements Bridged {
   constructor(readonly fields: TimeFields) {}
+
+  toString(): string {
+    return `{},ISO resolved to ${this.toJoda()}`;
+  }
 
   /** The fullest value that the fields make. */
   toJoda(): object {
@@ -81,6 +88,11 @@ forwardMethods(Parsed.prototype, 'isSupported get getLong:Long');
 
 class DateTimeFormatter {
   constructor(readonly settings: Settings) {}
+
+  toString(): string {
+    const { description, pattern } = this.settings;
+    return description ?? (pattern.ignoresCase ? IGNORING_CASE : '') + tokensText(pattern.tokens);
+  }
 
   withZone(zone: ZoneId | null): DateTimeFormatter {
     return new DateTimeFormatter({ ...this.settings, zone });
@@ -220,13 +232,19 @@ const READERS = {
 };
 
 /** The standard formats print their seconds, and read a time without them. */
-function standard(source: string, isForInstants = false): DateTimeFormatter {
+function standard(source: string, name = ''): DateTimeFormatter {
   const pattern = {
     tokens: compileTokens(source, false, FRACTION),
     isLegacy: false,
     language: 'en',
   };
-  return new DateTimeFormatter({ pattern, isStrict: true, zone: null, isForInstants });
+  return new DateTimeFormatter({
+    pattern,
+    isStrict: true,
+    zone: null,
+    isForInstants: name === 'ISO_INSTANT',
+    description: STANDARD_TEXTS[name],
+  });
 }
 
 const DATE = 'uuuu-MM-dd';
@@ -354,6 +372,16 @@ const LOCALIZED_TIMES = ['h:mm:ss a zzzz', 'h:mm:ss a z', 'h:mm:ss a', 'h:mm a']
 const LOCALIZED_JOINTS = [" 'at' ", " 'at' ", ', ', ', '];
 const LOCALIZED_DATES = ['EEEE, MMMM d, y', 'MMMM d, y', 'MMM d, y', 'M/d/yy'];
 
+function localized(date: JavaEnum | undefined, time: JavaEnum | undefined): DateTimeFormatter {
+  const parts = [
+    date && LOCALIZED_DATES[date.ordinal()],
+    date && time && LOCALIZED_JOINTS[date.ordinal()],
+    time && LOCALIZED_TIMES[time.ordinal()],
+  ];
+  const description = `Localized(${date?.name() ?? ''},${time?.name() ?? ''})`;
+  return new DateTimeFormatter({ ...ofPattern(parts.join('')).settings, description });
+}
+
 defineEnum('java.time.format.FormatStyle', ['FULL', 'LONG', 'MEDIUM', 'SHORT']);
 defineEnum('java.time.format.ResolverStyle', ['STRICT', 'SMART']);
 registerClass('java.time.format.DateTimeFormatter', DateTimeFormatter, { serializable: false });
@@ -362,16 +390,10 @@ registerClass('java.time.format.DateTimeFormatterBuilder', DateTimeFormatterBuil
 });
 registerObject('java.time.format.DateTimeFormatter', {
   ...Object.fromEntries(
-    Object.entries(STANDARD_FORMATS).map(([name, source]) => [
-      name,
-      () => standard(source, name === 'ISO_INSTANT'),
-    ]),
+    Object.entries(STANDARD_FORMATS).map(([name, source]) => [name, () => standard(source, name)]),
   ),
   ofPattern,
-  ofLocalizedTime: (style: JavaEnum) => ofPattern(LOCALIZED_TIMES[style.ordinal()]),
-  ofLocalizedDateTime(dateStyle: JavaEnum, timeStyle = dateStyle) {
-    const date = LOCALIZED_DATES[dateStyle.ordinal()] + LOCALIZED_JOINTS[dateStyle.ordinal()];
-    return ofPattern(date + LOCALIZED_TIMES[timeStyle.ordinal()]);
-  },
-  ofLocalizedDate: (style: JavaEnum) => ofPattern(LOCALIZED_DATES[style.ordinal()]),
+  ofLocalizedDate: (style: JavaEnum) => localized(style, undefined),
+  ofLocalizedTime: (style: JavaEnum) => localized(undefined, style),
+  ofLocalizedDateTime: (date: JavaEnum, time = date) => localized(date, time),
 });

@@ -80,7 +80,11 @@ export class TimeZone {
   }
 
   toString(): string {
-    return `sun.util.calendar.ZoneInfo[id="${this.id}",offset=${this.getRawOffset()}]`;
+    const rules =
+      this.zone.fixedOffset === undefined
+        ? ''
+        : ',dstSavings=0,useDaylight=false,transitions=0,lastRule=null';
+    return `sun.util.calendar.ZoneInfo[id="${this.id}",offset=${this.getRawOffset()}${rules}]`;
   }
 
   private isDaylightAt(millis: number): boolean {

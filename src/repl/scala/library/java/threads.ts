@@ -10,7 +10,7 @@ import { exceptionClass } from '../../../../engine/errors/throwable.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import { javaListOf, type JavaList } from '../../../../engine/values/java-collections/index.js';
 import type { Supplier } from '../../../../engine/values/java-collections/stream.js';
-import { toText } from '../../../../engine/values/to-text.js';
+import { defaultText, toText } from '../../../../engine/values/to-text.js';
 import { attempt, type Try } from '../../../../engine/values/try.js';
 import { enqueue, runPendingTasks, runTasksUntil, sleepFor } from '../scala/task-queue.js';
 
@@ -197,6 +197,10 @@ export class ExecutorService {
 
 class CountDownLatch {
   constructor(private count: number) {}
+
+  toString(): string {
+    return `${defaultText(this)}[Count = ${this.count}]`;
+  }
 
   countDown(): void {
     if (this.count > 0) this.count--;

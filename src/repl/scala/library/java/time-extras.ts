@@ -20,6 +20,14 @@ class Clock implements Bridged {
     return BigInt(this.inner.millis());
   }
 
+  toString(): string {
+    const { inner } = this;
+    const parts = inner.toString().startsWith('Fixed')
+      ? `FixedClock[${inner.instant()},`
+      : 'SystemClock[';
+    return `${parts}${inner.zone()}]`;
+  }
+
   getZone(): unknown {
     return fromJoda(this.inner.zone());
   }

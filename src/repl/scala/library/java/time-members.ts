@@ -129,6 +129,10 @@ Object.assign(time.Duration.prototype, {
   toMinutesPart: durationPart(60_000_000_000n, 60n),
   toSecondsPart: durationPart(1_000_000_000n, 60n),
   toMillisPart: durationPart(1_000_000n, 1000n),
+  truncatedTo(this: time.Duration, unit: { getDuration(): time.Duration }) {
+    const nanos = this.toNanos();
+    return time.Duration.ofNanos(nanos - (nanos % unit.getDuration().toNanos()));
+  },
   toMillis(this: time.Duration) {
     return this.toNanos() / 1_000_000n;
   },

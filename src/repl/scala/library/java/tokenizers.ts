@@ -30,10 +30,16 @@ function readerOf(
   );
 }
 
+const wholeToken = (bits: number) => (token: string) =>
+  wholeOf(token, bits) === undefined ? undefined : Number(token);
+
 const TOKEN_TYPES: Record<string, (token: string) => unknown> = {
   '': (token) => token,
-  Int: (token) => (wholeOf(token, 32) === undefined ? undefined : Number(token)),
+  Byte: wholeToken(8),
+  Short: wholeToken(16),
+  Int: wholeToken(32),
   Long: (token) => wholeOf(token, 64),
+  Float: (token) => (doubleOf(token) === undefined ? undefined : Math.fround(doubleOf(token)!)),
   Double: doubleOf,
   Boolean: (token) => (/^(true|false)$/i.test(token) ? token.toLowerCase() === 'true' : undefined),
 };

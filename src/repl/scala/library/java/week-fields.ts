@@ -1,6 +1,11 @@
 import type * as Joda from '@js-joda/core';
 import { unsupported } from '../../../../engine/errors/spark-errors.js';
-import { daysOf, floorModulo, weekdayOf } from '../../../../engine/sql/functions/time/calendar.js';
+import {
+  DAY_NAMES,
+  daysOf,
+  floorModulo,
+  weekdayOf,
+} from '../../../../engine/sql/functions/time/calendar.js';
 import { registerClass, registerObject } from '../../../../engine/values/class-registry.js';
 import type { JavaEnum } from '../../../../engine/values/java-enum.js';
 import {
@@ -35,6 +40,10 @@ function dateField(read: (days: number, date: Joda.LocalDate) => number): Opaque
 
 class WeekFields {
   constructor(private readonly rule: WeekRule) {}
+
+  toString(): string {
+    return `WeekFields[${DAY_NAMES[this.rule.firstDay].toUpperCase()},${this.rule.fewestDays}]`;
+  }
 
   dayOfWeek(): OpaqueValue {
     return dateField((days) => floorModulo(weekdayOf(days) - this.rule.firstDay, 7) + 1);

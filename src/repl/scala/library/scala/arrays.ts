@@ -19,7 +19,7 @@ import { ArrayIterator } from '../../../../engine/values/collections/iterator.js
 import type { Numeric } from '../../../../engine/values/numeric.js';
 import type { RuntimeType } from '../../../../engine/values/runtime-type.js';
 import { newArray } from '../../runtime/operations.js';
-import { Factory } from './factories.js';
+import { Builder, Factory } from './factories.js';
 import { receiverFirst } from './receiver-first.js';
 
 /** An array for the length of one operation, whose result is a bare array again. */
@@ -138,4 +138,9 @@ const shortcuts = {
 };
 
 registerObject('scala.collection.ArrayOps', { ...generic, ...shortcuts });
-registerObject('scala.collection.mutable.ArrayBuilder', { make: () => arrays.newBuilder() });
+function newArrayBuilder({ name }: RuntimeType): Builder {
+  const primitive = /^scala\.(Int|Long|Double|Float|Short|Byte|Char|Boolean|Unit)$/.exec(name)?.[1];
+  return new Builder(arrays, undefined, `ArrayBuilder.of${primitive ?? 'Ref'}`);
+}
+Object.assign(arrays, { newBuilder: newArrayBuilder });
+registerObject('scala.collection.mutable.ArrayBuilder', { make: newArrayBuilder });

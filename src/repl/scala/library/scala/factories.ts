@@ -15,6 +15,7 @@ import {
 import type { Numeric } from '../../../../engine/values/numeric.js';
 import { Some, type Option } from '../../../../engine/values/option.js';
 import type { Ordering } from '../../../../engine/values/ordering.js';
+import { defaultText, toText } from '../../../../engine/values/to-text.js';
 import type { Tuple2 } from '../../../../engine/values/tuples.js';
 
 /** Keeps the array. `knownSize` is -1 where the source could not tell it beforehand. */
@@ -26,6 +27,7 @@ export class Builder {
   constructor(
     private readonly factory: Factory,
     private readonly ordering?: Ordering,
+    private readonly text?: string,
   ) {}
 
   addOne(element: unknown): this {
@@ -55,6 +57,13 @@ export class Builder {
 
   result(): unknown {
     return this.factory.from(iteratorOf(this.elements.values()), this.ordering);
+  }
+
+  /** A List's builder is a ListBuffer. */
+  toString(): string {
+    const text = this.text ?? toText(this.result());
+    if (text.startsWith('List(')) return text.replace('List', 'ListBuffer');
+    return this.text ?? defaultText(this);
   }
 }
 registerClass('scala.collection.mutable.Builder', Builder);

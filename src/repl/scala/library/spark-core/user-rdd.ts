@@ -6,19 +6,44 @@ import { CursorIterator } from '../../../../engine/rdd/scala-iterator.js';
 import type { TaskContext } from '../../../../engine/rdd/scheduler/task-context.js';
 import type { SparkContext } from '../../../../engine/rdd/spark-context.js';
 import { registerClass } from '../../../../engine/values/class-registry.js';
+import { classNameOf } from '../../../../engine/values/to-text.js';
 import { addMethods } from './bind.js';
 
 abstract class VisiblePartition {
   abstract index(): number;
 }
 
+const PARTITION_CLASSES: Readonly<Record<string, string>> = {
+  CartesianRDD: 'CartesianPartition',
+  CoGroupedRDD: 'CoGroupPartition',
+  HadoopRDD: 'HadoopPartition',
+  NewHadoopRDD: 'NewHadoopPartition',
+  ParallelCollectionRDD: 'ParallelCollectionPartition',
+  UnionRDD: 'UnionPartition',
+};
+
 class BuiltInPartition extends VisiblePartition {
-  constructor(readonly partition: Partition) {
+  constructor(
+    readonly partition: Partition,
+    private readonly rddClass: string,
+    private readonly rddId: number,
+  ) {
     super();
   }
 
   index(): number {
     return this.partition.index;
+  }
+
+  runtimeClassName(): string {
+    return `org.apache.spark.rdd.${PARTITION_CLASSES[this.rddClass] ?? `${this.rddClass}Partition`}`;
+  }
+
+  hashCode(): number {
+    if (this.rddClass === 'ParallelCollectionRDD') return 41 * (41 + this.rddId) + this.index();
+    return this.rddClass.endsWith('HadoopRDD')
+      ? 31 * (31 + this.rddId) + this.index()
+      : this.index();
   }
 }
 
@@ -51,8 +76,14 @@ abstract class UserRDD extends RDD<unknown, UserPartition> {
 }
 
 export function partitionsOf(rdd: RDD): VisiblePartition[] {
+  const classOf = (of: RDD): string => classNameOf(of).split('.').at(-1)!;
+  let owner = rdd;
+  while (classOf(owner) === 'MapPartitionsRDD' && owner.deps.length > 0)
+    owner = owner.deps[0].parent;
   return rdd.splits.map(
-    (split) => (split as Partial<UserPartition>).visible ?? new BuiltInPartition(split),
+    (split) =>
+      (split as Partial<UserPartition>).visible ??
+      new BuiltInPartition(split, classOf(owner), owner.rddId),
   );
 }
 

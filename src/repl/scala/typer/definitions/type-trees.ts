@@ -17,7 +17,7 @@ import {
 import { Declarations } from '../model/declarations.js';
 import { Deferred } from '../model/deferred.js';
 import { ancestorsOf, findTypeMember, widen } from '../model/members.js';
-import { applyConstructor, selectTypeMember } from '../model/substitution.js';
+import { applyConstructor, selectTypeMember, someType } from '../model/substitution.js';
 import { ClassSymbol } from '../model/symbols.js';
 import type { TypeSymbol } from '../model/symbols.js';
 import { isStable, stableType } from '../model/tree-builders.js';
@@ -122,6 +122,18 @@ function resolveCompound(source: ast.CompoundType, scope: Scope): Type {
   };
 }
 
+/** `({ type L[A] = Either[E, A] })#L` must follow what is later put in the place of `E`. */
+function withOuterParameters(prefix: Extract<Type, { kind: 'compound' }>, alias: TypeSymbol): Type {
+  const params = new Set<TypeSymbol>();
+  someType(alias.info.aliased ?? anyType(), (part) => {
+    const isParameter = part.kind === 'named' && part.symbol.form === 'parameter';
+    if (isParameter && !alias.typeParams.includes(part.symbol)) params.add(part.symbol);
+    return false;
+  });
+  const outer = { params: [...params], args: [...params].map(({ ownType }) => ownType) };
+  return params.size > 0 ? { ...prefix, outer } : prefix;
+}
+
 function resolve(source: ast.TypeTree, scope: Scope): Type {
   const site = { scope, position: source.pos };
   const resolveAll = (trees: readonly ast.TypeTree[]): Type[] => {
@@ -163,6 +175,12 @@ function resolve(source: ast.TypeTree, scope: Scope): Type {
       const symbol =
         findTypeMember(prefix, source.name) ??
         fail(`type ${source.name} is not a member of ${typeText(prefix)}`, source.pos);
+      if (
+        symbol.kind === 'type' &&
+        prefix.kind === 'compound' &&
+        symbol.owner === prefix.refinement
+      )
+        return typeOfMeaning({ symbol, prefix: withOuterParameters(prefix, symbol) });
       return typeOfMeaning({ symbol, prefix });
     }
     case 'ByNameType':

@@ -93,7 +93,8 @@ export function selectTypeMember(type: NamedType): Type {
     prefix.kind === 'this' || (prefix.kind === 'singleton' && prefix.symbol.form === 'param');
   const isOpen = isPlaceholder && prefix.symbol.is('library');
   // A type with no path to its value could only be named as `Buffer{type T = Int}#T`.
-  const isNameless = prefix.kind === 'compound' && symbol.form === 'alias';
+  const isNameless =
+    prefix.kind === 'compound' && symbol.form === 'alias' && symbol.typeParams.length === 0;
   return (isTransparent(symbol) || isNameless) && !isOpen ? expandAlias(member) : member;
 }
 

@@ -62,12 +62,19 @@ function functionText({ args }: ClassType): string {
 
 function referenceText(type: ClassType | NamedType): string {
   const { symbol, args } = type;
-  if (args.length === 2 && /^[<=]:[<=]$/.test(symbol.name))
-    return args.map(typeText).join(` ${symbol.name} `);
+  if (isInfix(type)) {
+    const [left, right] = args.map(typeText);
+    return `${left} ${symbol.name} ${isInfix(args[1]) ? `(${right})` : right}`;
+  }
   const isShort = shorthands.has(symbol.qualifiedName);
   const name = isShort ? symbol.name : prefixText(symbol, type.prefix) + symbol.name;
   const separator = args.some((arg) => arg.kind === 'wildcard') ? ', ' : ',';
   return args.length === 0 ? name : `${name}[${args.map(typeText).join(separator)}]`;
+}
+
+function isInfix(type: Type): boolean {
+  if (type.kind !== 'class' && type.kind !== 'named') return false;
+  return type.args.length === 2 && /^[^\p{L}_$]+$/u.test(type.symbol.name);
 }
 
 function classText(type: ClassType): string {

@@ -24,6 +24,7 @@ import { freshVariables, openSignature } from '../model/type-variables.js';
 import { unknownType } from '../model/types.js';
 import type { ClassType, Type } from '../model/types.js';
 import { membersOf } from '../scopes/meaning.js';
+import type { Scope } from '../scopes/scope.js';
 import type { Members } from '../scopes/meaning.js';
 import { checkMayMatch, narrow } from './narrowing.js';
 import { typePattern } from './patterns.js';
@@ -162,6 +163,18 @@ function matchExtracted(
   ];
 }
 
+/** In `case a ~ b`, a method `~` does not hide the class of that name. */
+function scopeOfExtractor(path: ast.Expr, scope: Scope): Scope {
+  if (path.kind !== 'Ident') return scope;
+  const holdsExtractor = (level: Scope): boolean => {
+    const meaning = level.ownTerm(path.name);
+    return meaning?.kind === 'members' && meaning.symbols.some((symbol) => symbol.arity === 0);
+  };
+  const nearest = scope.findTerm(path.name);
+  const isMethod = nearest?.kind === 'members' && nearest.symbols.every(({ arity }) => arity > 0);
+  return (isMethod && [...scope.chain()].find(holdsExtractor)) || scope;
+}
+
 export function typeExtractorPattern(
   path: ast.Expr,
   patterns: readonly ast.Pattern[],
@@ -169,7 +182,7 @@ export function typeExtractorPattern(
   context: PatternContext,
 ): TypedPattern {
   const site = { ...context, position: path.pos };
-  const extractor = typeExpr(path, unknownType, context.scope);
+  const extractor = typeExpr(path, unknownType, scopeOfExtractor(path, context.scope));
   const name = 'name' in path ? path.name : typeText(extractor.type);
   const members = membersOf(extractor, 'unapply') ?? membersOf(extractor, 'unapplySeq');
   if (!members) fail(`${name} is not a case class, and has no unapply or unapplySeq`, path.pos);

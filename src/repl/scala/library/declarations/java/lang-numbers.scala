@@ -176,10 +176,13 @@ object Float {
   def isNaN(v: scala.Float): scala.Boolean
   def isInfinite(v: scala.Float): scala.Boolean
   def isFinite(f: scala.Float): scala.Boolean
+  def max(a: scala.Float, b: scala.Float): scala.Float
+  def min(a: scala.Float, b: scala.Float): scala.Float
+  def sum(a: scala.Float, b: scala.Float): scala.Float
   def compare(f1: scala.Float, f2: scala.Float): Int
   @js("toBits") def floatToIntBits(value: scala.Float): Int
   @js("fromBits") def intBitsToFloat(bits: Int): scala.Float
-  @missing val BYTES, MAX_EXPONENT, MIN_EXPONENT, MIN_NORMAL, SIZE, TYPE, floatToRawIntBits, max, min, sum: Nothing
+  @missing val BYTES, MAX_EXPONENT, MIN_EXPONENT, MIN_NORMAL, SIZE, TYPE, floatToRawIntBits: Nothing
   @missing val toHexString: Nothing
 }
 
@@ -194,8 +197,11 @@ object Boolean {
   def valueOf(s: String): Boolean
   @js("valueOf") def parseBoolean(s: String): scala.Boolean
   @js("toText") def toString(b: scala.Boolean): String
+  def logicalAnd(a: scala.Boolean, b: scala.Boolean): scala.Boolean
+  def logicalOr(a: scala.Boolean, b: scala.Boolean): scala.Boolean
+  def logicalXor(a: scala.Boolean, b: scala.Boolean): scala.Boolean
   def compare(x: scala.Boolean, y: scala.Boolean): Int
-  @missing val TYPE, getBoolean, logicalAnd, logicalOr, logicalXor: Nothing
+  @missing val TYPE, getBoolean: Nothing
 }
 
 @static("java.lang.NumberOps") final class Character private () extends Comparable[Character] with java.io.Serializable {
@@ -206,6 +212,10 @@ object Boolean {
 object Character {
   val MIN_VALUE: Char
   val MAX_VALUE: Char
+  val MIN_RADIX, MAX_RADIX: Int
+  def isSurrogatePair(high: Char, low: Char): scala.Boolean
+  def isSupplementaryCodePoint(codePoint: Int): scala.Boolean
+  def toCodePoint(high: Char, low: Char): Int
   def valueOf(c: Char): Character
   @js("toText") def toString(codePoint: Int): String
   def toChars(codePoint: Int): Array[Char]
@@ -238,14 +248,14 @@ object Character {
   @missing val BYTES, COMBINING_SPACING_MARK, CONNECTOR_PUNCTUATION, CONTROL, CURRENCY_SYMBOL: Nothing
   @missing val DASH_PUNCTUATION, DECIMAL_DIGIT_NUMBER, ENCLOSING_MARK, END_PUNCTUATION: Nothing
   @missing val FINAL_QUOTE_PUNCTUATION, FORMAT, INITIAL_QUOTE_PUNCTUATION, LETTER_NUMBER, LINE_SEPARATOR: Nothing
-  @missing val LOWERCASE_LETTER, MATH_SYMBOL, MAX_CODE_POINT, MAX_HIGH_SURROGATE, MAX_LOW_SURROGATE, MAX_RADIX: Nothing
-  @missing val MAX_SURROGATE, MIN_CODE_POINT, MIN_HIGH_SURROGATE, MIN_LOW_SURROGATE, MIN_RADIX: Nothing
+  @missing val LOWERCASE_LETTER, MATH_SYMBOL, MAX_CODE_POINT, MAX_HIGH_SURROGATE, MAX_LOW_SURROGATE: Nothing
+  @missing val MAX_SURROGATE, MIN_CODE_POINT, MIN_HIGH_SURROGATE, MIN_LOW_SURROGATE: Nothing
   @missing val MIN_SUPPLEMENTARY_CODE_POINT, MIN_SURROGATE, MODIFIER_LETTER, MODIFIER_SYMBOL, NON_SPACING_MARK: Nothing
   @missing val OTHER_LETTER, OTHER_NUMBER, OTHER_PUNCTUATION, OTHER_SYMBOL, PARAGRAPH_SEPARATOR, PRIVATE_USE: Nothing
   @missing val SIZE, SPACE_SEPARATOR, START_PUNCTUATION, SURROGATE, TITLECASE_LETTER, TYPE, UNASSIGNED: Nothing
   @missing val UPPERCASE_LETTER, codePointAt, codePointBefore, codePointCount, codePointOf, getDirectionality: Nothing
   @missing val getName, highSurrogate, isBmpCodePoint, isDefined, isIdentifierIgnorable, isJavaLetter: Nothing
-  @missing val isJavaLetterOrDigit, isMirrored, isSpace, isSupplementaryCodePoint, isSurrogatePair: Nothing
+  @missing val isJavaLetterOrDigit, isMirrored, isSpace: Nothing
   @missing val isUnicodeIdentifierPart, isUnicodeIdentifierStart, isValidCodePoint, lowSurrogate: Nothing
-  @missing val offsetByCodePoints, reverseBytes, toCodePoint, toTitleCase: Nothing
+  @missing val offsetByCodePoints, reverseBytes, toTitleCase: Nothing
 }

@@ -279,12 +279,13 @@ final class Duration private () extends TemporalAmount with HasClockSteps[Durati
   def toMillis(): Long
   def toNanos(): Long
   @js("toDays") def toDaysPart(): Long
+  def truncatedTo(unit: java.time.temporal.ChronoUnit): Duration
   def toHoursPart(): Int
   def toMinutesPart(): Int
   def toSecondsPart(): Int
   def toMillisPart(): Int
   @js("getNano") def toNanosPart(): Int
-  @missing val truncatedTo, withNanos, withSeconds: Nothing
+  @missing val withNanos, withSeconds: Nothing
 }
 object Duration {
   val ZERO: Duration

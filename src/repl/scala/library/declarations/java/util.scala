@@ -143,6 +143,12 @@ package java.util {
     def hasNextInt(): Boolean
     def hasNextLong(): Boolean
     def hasNextDouble(): Boolean
+    def hasNextByte(): Boolean
+    def nextByte(): Byte
+    def hasNextShort(): Boolean
+    def nextShort(): Short
+    def hasNextFloat(): Boolean
+    def nextFloat(): Float
     def hasNextBoolean(): Boolean
     def next(): String
     def nextLine(): String
@@ -152,8 +158,8 @@ package java.util {
     def nextBoolean(): Boolean
     def close(): Unit
     @missing val delimiter, findAll, findInLine, findWithinHorizon, forEachRemaining, hasNextBigDecimal: Nothing
-    @missing val hasNextBigInteger, hasNextByte, hasNextFloat, hasNextShort, ioException, locale, nextBigDecimal: Nothing
-    @missing val nextBigInteger, nextByte, nextFloat, nextShort, radix, remove, reset, skip, tokens, useLocale: Nothing
+    @missing val hasNextBigInteger, ioException, locale, nextBigDecimal: Nothing
+    @missing val nextBigInteger, radix, remove, reset, skip, tokens, useLocale: Nothing
     @missing val useRadix: Nothing
   }
 
@@ -264,9 +270,8 @@ package java.util.stream {
     def anyMatch(predicate: Predicate[N]): Boolean
     def allMatch(predicate: Predicate[N]): Boolean
     def toArray(): Array[N]
-    @missing def average
-    @missing def max
-    @missing def min
+    def reduce(identity: N, op: BinaryOperator[N]): N
+    @missing val average, max, min: Nothing
   }
   sealed trait IntStream extends NumberStream[Int, IntStream] { @js("sumOfInts") def sum(): Int }
   sealed trait LongStream extends NumberStream[Long, LongStream] { @js("sumOfLongs") def sum(): Long }

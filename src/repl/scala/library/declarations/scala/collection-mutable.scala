@@ -29,7 +29,7 @@ sealed abstract class ArrayBuilder[T] extends Builder[T, Array[T]] {
   def length: Int
 }
 object ArrayBuilder {
-  def make[T]: ArrayBuilder[T]
+  def make[T: scala.reflect.ClassTag]: ArrayBuilder[T]
 }
 
 trait Iterable[A] extends scala.collection.Iterable[A] { type CC[B] = Iterable[B] }

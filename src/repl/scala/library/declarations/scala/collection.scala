@@ -214,7 +214,9 @@ object LazyZip3 {
 }
 
 // Evidence that only names a result's type: the collection itself builds the result.
-trait BuildFrom[-From, -A, +C]
+trait BuildFrom[-From, -A, +C] {
+  @missing val fromSpecific, newBuilder, toFactory: Nothing
+}
 
 @hidden trait BuildFromIterable {
   @js("evidence") implicit def iterable[A]: BuildFrom[Iterable[Any], A, Iterable[A]]

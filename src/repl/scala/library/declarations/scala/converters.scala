@@ -57,7 +57,11 @@ package scala.jdk {
     }
   }
 
-  @missing object StreamConverters
+  object StreamConverters {
+    @static("scala.jdk.StreamOps") implicit class StreamHasToScala[A](stream: ju.stream.Stream[A]) {
+      def toScala(factory: scala.collection.IterableFactory): factory.CC[A]
+    }
+  }
 
   package javaapi {
     object CollectionConverters {

@@ -5,12 +5,14 @@ package org.apache.hadoop.conf {
     def get(name: String, defaultValue: String = default): String
     def getInt(name: String, defaultValue: Int): Int
     def getLong(name: String, defaultValue: Long): Long
+    def getDouble(name: String, defaultValue: Double): Double
+    def getTrimmed(name: String, defaultValue: String = default): String
     def getBoolean(name: String, defaultValue: Boolean): Boolean
     def set(name: String, value: String): Unit
     @js("set") def setInt(name: String, value: Int): Unit
     @js("set") def setLong(name: String, value: Long): Unit
     @js("set") def setBoolean(name: String, value: Boolean): Unit
-    @missing val addResource, getDouble, getFloat, getStrings, getTrimmed, iterator, setClass, setStrings: Nothing
+    @missing val addResource, getFloat, getStrings, iterator, setClass, setStrings: Nothing
     def unset(name: String): Unit
   }
 }

@@ -123,9 +123,10 @@ package org.apache.spark.sql.catalyst.encoders {
     @js("apply") def encoderFor(schema: StructType): Encoder[Row]
   }
 
+  sealed trait ExpressionEncoder[T] extends Encoder[T]
   object ExpressionEncoder {
-    def apply[T: TypeTag](): Encoder[T]
-    @js("row") def apply(schema: StructType): Encoder[Row]
+    def apply[T: TypeTag](): ExpressionEncoder[T]
+    @js("row") def apply(schema: StructType): ExpressionEncoder[Row]
   }
 }
 
