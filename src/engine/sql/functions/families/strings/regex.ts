@@ -159,7 +159,6 @@ export const regexFunctions: readonly FunctionDefinition[] = [
     name: 'regexp_count',
     help: 'The number of matches.',
     returns: INT,
-    nullable: true,
     sql([text], { constants }) {
       const native = nativeRegex(constants[1], { repeats: true });
       return native ? `len(regexp_extract_all(${text}, ${sqlString(native)}))` : undefined;

@@ -70,6 +70,7 @@ export const similarityFunctions: readonly FunctionDefinition[] = [
     help: 'How alike two texts are, from 0 to 1.',
     parameters: { str1: STRING, str2: STRING },
     returns: DOUBLE,
+    nullable: true,
     kernel: () => jaroWinkler,
   }),
   scalar({
