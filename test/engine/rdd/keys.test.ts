@@ -38,6 +38,18 @@ test.each<[string, fc.Arbitrary<unknown>, any]>([
   fc.assert(fc.property(many(key), fc.boolean(), agrees), RUNS);
 });
 
+test('many strings with a long start in common sort as their ordering says', () => {
+  const starts = ['', 'https://example/', 'https://exa\0\0\0\0\0', 'http雪//example/', 'httpÿ//e'];
+  const parts = fc.sample(fc.tuple(fc.constantFrom(...starts), text), { seed: 3, numRuns: 4000 });
+  const keys = parts.map((each) => each.join(''));
+  const column = new Column();
+  for (const key of keys) column.push(key);
+  for (const ordering of [orderings.stringOrdering, orderings.stringOrdering.reverse()] as any[]) {
+    const expected = [...keys.keys()].sort((a, b) => ordering.compare(keys[a], keys[b]));
+    expect(Array.from(sortedOrder(column, ordering))).toEqual(expected);
+  }
+});
+
 test('equal keys share an entry, and come back as they went in', () => {
   const agrees = (...batches: unknown[][]) => {
     const index = new KeyIndex();

@@ -16,10 +16,13 @@ export interface SortPrefix {
   readonly isWhole: boolean;
   /** Writes the high word at `at` and the low word after it; they compare without signs. */
   write(key: unknown, words: Uint32Array, at: number): void;
+  /** The prefix that goes on to order the keys that tie with this one, if there is any. */
+  after?(key: unknown): SortPrefix | undefined;
 }
 
 const SIGN = 1 << 31;
 const PREFIX_BYTES = 8;
+const LONGEST_TEXT_PREFIX = 128;
 const bits = new DataView(new ArrayBuffer(PREFIX_BYTES));
 
 function writeInt(key: unknown, words: Uint32Array, at: number): void {
@@ -42,30 +45,46 @@ function writeDouble(key: unknown, words: Uint32Array, at: number): void {
 }
 
 /** A character beyond Latin-1 takes the rest of the prefix, and leaves the order to the comparison. */
-function writeText(key: unknown, words: Uint32Array, at: number): void {
-  const text = key as string;
+function writeText(text: string, start: number, words: Uint32Array, at: number): void {
   let isWide = false;
   for (let i = 0; i < PREFIX_BYTES; i++) {
-    const code = i < text.length ? text.charCodeAt(i) : 0;
+    const code = start + i < text.length ? text.charCodeAt(start + i) : 0;
     isWide ||= code >= 0xff;
     words[at + (i >> 2)] = (words[at + (i >> 2)] << 8) | (isWide ? 0xff : code);
   }
+}
+
+function textPrefix(start: number): SortPrefix {
+  const end = start + PREFIX_BYTES;
+  return {
+    isWhole: false,
+    write: (key, words, at) => writeText(key as string, start, words, at),
+    after(key) {
+      const part = (key as string).slice(start, end);
+      const isExact = part.length === PREFIX_BYTES && !/[\xff-\uffff]/.test(part);
+      return isExact && end < LONGEST_TEXT_PREFIX ? textPrefix(end) : undefined;
+    },
+  };
 }
 
 const PREFIXES = new Map<unknown, SortPrefix>([
   [intOrdering, { isWhole: true, write: writeInt }],
   [longOrdering, { isWhole: true, write: writeLong }],
   [doubleOrdering, { isWhole: true, write: writeDouble }],
-  [stringOrdering, { isWhole: false, write: writeText }],
+  [stringOrdering, textPrefix(0)],
 ]);
 
-function reversed({ isWhole, write }: SortPrefix): SortPrefix {
+function reversed({ isWhole, write, after }: SortPrefix): SortPrefix {
   return {
     isWhole,
     write(key, words, at) {
       write(key, words, at);
       words[at] = ~words[at];
       words[at + 1] = ~words[at + 1];
+    },
+    after(key) {
+      const next = after?.(key);
+      return next && reversed(next);
     },
   };
 }

@@ -8,29 +8,44 @@ const RECORD_WORDS = 3;
 const POSITION = 2;
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+/** A radix pass costs more than comparing this few keys. */
+const FEWEST_BY_PREFIX = 128;
 
 /** The positions of the keys, in a stable sorted order. */
 export function sortedOrder(keys: Column, ordering: Comparator<unknown>): ArrayLike<number> {
   const compare = (a: number, b: number): number => ordering.compare(keys.get(a), keys.get(b));
-  const prefix = prefixOf(ordering);
-  const unsorted = prefix && recordsOf(keys, prefix);
-  if (!unsorted)
-    return Array.from({ length: keys.length }, (_, position) => position).sort(compare);
-  const records = radixSort(unsorted);
+
+  function sort(positions: Int32Array, prefix: SortPrefix | undefined): void {
+    const unsorted = prefix && recordsOf(keys, positions, prefix);
+    if (!unsorted) return positions.set(Array.from(positions).sort(compare));
+    const records = radixSort(unsorted);
+    for (let i = 0; i < positions.length; i++) positions[i] = records[RECORD_WORDS * i + POSITION];
+    if (prefix.isWhole) return;
+    forEachTie(records, (start, end) => {
+      const isLong = end - start >= FEWEST_BY_PREFIX;
+      const next = isLong ? prefix.after?.(keys.get(positions[start])) : undefined;
+      sort(positions.subarray(start, end), next);
+    });
+  }
+
   const order = new Int32Array(keys.length);
-  for (let i = 0; i < order.length; i++) order[i] = records[RECORD_WORDS * i + POSITION];
-  if (!prefix.isWhole) sortTies(records, order, compare);
+  for (let position = 0; position < order.length; position++) order[position] = position;
+  sort(order, prefixOf(ordering));
   return order;
 }
 
 /** Undefined if a key is null: what that means is for the ordering to say. */
-function recordsOf(keys: Column, prefix: SortPrefix): Uint32Array | undefined {
-  const records = new Uint32Array(RECORD_WORDS * keys.length);
-  for (let position = 0; position < keys.length; position++) {
-    const key = keys.get(position);
+function recordsOf(
+  keys: Column,
+  positions: Int32Array,
+  prefix: SortPrefix,
+): Uint32Array | undefined {
+  const records = new Uint32Array(RECORD_WORDS * positions.length);
+  for (let i = 0; i < positions.length; i++) {
+    const key = keys.get(positions[i]);
     if (key === null) return undefined;
-    prefix.write(key, records, RECORD_WORDS * position);
-    records[RECORD_WORDS * position + POSITION] = position;
+    prefix.write(key, records, RECORD_WORDS * i);
+    records[RECORD_WORDS * i + POSITION] = positions[i];
   }
   return records;
 }
@@ -67,16 +82,13 @@ function moveByDigit(from: Uint32Array, to: Uint32Array, word: number, shift: nu
   }
 }
 
-function sortTies(
-  records: Uint32Array,
-  order: Int32Array,
-  compare: (a: number, b: number) => number,
-): void {
+function forEachTie(records: Uint32Array, visit: (start: number, end: number) => void): void {
+  const count = records.length / RECORD_WORDS;
   const ties = (a: number, b: number): boolean =>
     records[RECORD_WORDS * a] === records[RECORD_WORDS * b] &&
     records[RECORD_WORDS * a + 1] === records[RECORD_WORDS * b + 1];
-  for (let start = 0, end = 1; start < order.length; start = end++) {
-    while (end < order.length && ties(start, end)) end++;
-    if (end - start > 1) order.set(Array.from(order.subarray(start, end)).sort(compare), start);
+  for (let start = 0, end = 1; start < count; start = end++) {
+    while (end < count && ties(start, end)) end++;
+    if (end - start > 1) visit(start, end);
   }
 }
