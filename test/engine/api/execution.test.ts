@@ -77,3 +77,12 @@ test('a Parquet file that is rewritten in place is read anew', () => {
     }`);
   expect(output).toContain('List(1, 2, 1, 2)');
 });
+
+test('collect_list over many groups keeps the order of the rows, in little memory', () => {
+  const { output } = runScala(
+    `spark.range(0, 400000, 1, 1).groupBy($"id" % 100000).agg(collect_list(-$"id").as("l")).
+       filter(size($"l") === 4 && $"l" === sort_array($"l", false)).count`,
+    { args: ['--driver-memory', '256m', '--master', 'local[2]'] },
+  );
+  expect(output).toContain('Long = 100000');
+});

@@ -78,6 +78,8 @@ export interface AggregateClauses {
   readonly ignoreNulls?: boolean;
   /** Sort keys that give the input's order, where it has one to keep. */
   readonly rowOrder?: string;
+  /** For a large input, that order as one value. */
+  readonly rowRank?: string;
   /** For a small input, the Spark partition of the row: it decides the order of float operations. */
   readonly partition?: string;
 }

@@ -12,7 +12,7 @@ import type { Block } from './block.js';
 import type { Lowering } from './lowering.js';
 import { scopeOf } from './scalars.js';
 
-export type RowClauses = Pick<AggregateClauses, 'over' | 'rowOrder' | 'partition'>;
+export type RowClauses = Pick<AggregateClauses, 'over' | 'rowOrder' | 'rowRank' | 'partition'>;
 
 export function isOrderSensitive({ function: call }: AggregateExpression): boolean {
   if (call.kind === 'userCall') return true;

@@ -9,6 +9,7 @@ import {
   keysSql,
   nest,
   NO_ORDER,
+  rankSql,
   withCells,
   withOnly,
   withPlainColumns,
@@ -108,8 +109,10 @@ export function lowerAggregateOperator(
   const groupBy: GroupBy = plan.groupingSets
     ? groupingSetsSql(plan, keyColumns)
     : { clauses: `GROUP BY ${keyColumns.join(', ') || '()'}`, keys: keyColumns };
+  const rowKeys = needsOrder ? totalKeys(block as KeyedBlock) : [];
   const rows = {
-    rowOrder: needsOrder ? keysSql(totalKeys(block as KeyedBlock)) || undefined : undefined,
+    rowOrder: keysSql(rowKeys) || undefined,
+    rowRank: lowering.sizes.isSmall(plan.input) ? undefined : rankSql(rowKeys),
     partition: replaysSpark ? columnSql(block, PARTITION) : undefined,
   };
   const cells = new Map<ColumnId, Cell>(

@@ -71,6 +71,12 @@ export function keysSql(keys: readonly SortKey[]): string {
     .join(', ');
 }
 
+/** One value that sorts as the keys do. */
+export function rankSql(keys: readonly SortKey[]): string | undefined {
+  const args = keys.map((key) => `${key.sql}, '${directionSql(key)}'`);
+  return keys.length > 0 ? `create_sort_key(${args.join(', ')})` : undefined;
+}
+
 /** A block over a table whose columns are, by position, those with these ids. */
 export function blockOver(
   table: string,

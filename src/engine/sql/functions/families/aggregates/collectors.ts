@@ -22,7 +22,7 @@ import { literal } from '../../nodes.js';
 import { distinctDatums } from '../data-support/datum-equality.js';
 import { operand } from '../data-support/sql-fragments.js';
 import { inHashSetOrder } from './jvm-hash-order.js';
-import { canReplay, defineReducer, reduceSql } from './reducers.js';
+import { canReplay, defineReducer, listInOrder, reduceSql } from './reducers.js';
 
 function keptRows(value: string, call: AggregateSqlCall): string {
   return call.clauses.ignoreNulls === false ? 'TRUE' : `${value} IS NOT NULL`;
@@ -91,7 +91,7 @@ function listaggSql([value, delimiter]: readonly string[], call: AggregateSqlCal
   }
   const ordered = {
     ...call,
-    clauses: { ...call.clauses, rowOrder: orderBy, partition: undefined },
+    clauses: { ...call.clauses, rowOrder: orderBy, rowRank: undefined, partition: undefined },
   };
   return reduceSql(ordered, joinValues, [call.operands[0]], { options: call.constants[1] });
 }
@@ -107,7 +107,7 @@ export const collectorFunctions: readonly FunctionDefinition[] = [
     sql([value], call) {
       const where = keptRows(value, call);
       if (call.clauses.distinct) return reduceSql(call, asList, call.operands, { where });
-      return `coalesce(${call.aggregate('list', [value], { where, orderBy: call.clauses.rowOrder })}, [])`;
+      return `coalesce(${listInOrder(call, value, where)}, [])`;
     },
   }),
   aggregate({

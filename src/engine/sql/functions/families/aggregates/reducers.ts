@@ -72,19 +72,30 @@ export interface ReduceSettings {
   readonly unordered?: boolean;
 }
 
+/** DuckDB's ordered aggregates take kilobytes for each group, so many rows are sorted as lists. */
+export function listInOrder(call: AggregateSqlCall, value: string, where: string): string {
+  const { rowOrder, rowRank } = call.clauses;
+  const extra = { where, distinct: false };
+  if (!rowRank) return call.aggregate('list', [value], { ...extra, orderBy: rowOrder });
+  const [values, ranks] = [value, rowRank].map((sql) => call.aggregate('list', [sql], extra));
+  return `list_select(${values}, list_grade_up(${ranks}))`;
+}
+
 export function reduceSql(
   call: AggregateSqlCall,
   reducer: Kernel,
   columns: readonly Operand[],
   { where = allPresent(columns.map(({ sql }) => sql)), options, unordered }: ReduceSettings = {},
 ): string {
-  const { distinct = false, partition, rowOrder } = call.clauses;
+  const { distinct = false, partition } = call.clauses;
   const hasPartitions = !unordered && !distinct && partition !== undefined && partition !== '0';
   const gathered = hasPartitions ? [...columns, { sql: partition, type: INT }] : columns;
-  const extra = { where, distinct: false, orderBy: unordered ? undefined : rowOrder };
   const lists = gathered.map(({ sql, type }) => {
     const listType = arrayType(type);
-    return { sql: asPhysical(call.aggregate('list', [sql], extra), listType), type: listType };
+    const list = unordered
+      ? call.aggregate('list', [sql], { where, distinct: false })
+      : listInOrder(call, sql, where);
+    return { sql: asPhysical(list, listType), type: listType };
   });
   const gathering: Gathering = { distinct, hasPartitions, options };
   return call.run(reducer, lists, call.resultType, gathering);
