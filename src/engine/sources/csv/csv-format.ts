@@ -11,6 +11,7 @@ import { inferCsvFiles, inferCsvRecords } from './csv-inference.js';
 import { scanCsvNatively } from './csv-native.js';
 import { CsvRecords } from './csv-records.js';
 import { checkHeader, csvRowParser, scanCsvRows } from './csv-rows.js';
+import { csvLineSql } from './csv-line-sql.js';
 import { csvLineWriter, csvRowWriter } from './csv-writer.js';
 
 function* inBatches(lines: Iterable<string | null>): Generator<string[]> {
@@ -51,6 +52,7 @@ export const csvFormat: FileFormat = {
       extension: `.${extension}`,
       header: flagOption(options, 'header') ? ended(csvLineWriter(options)(names)) : '',
       textOf: (row) => ended(lineOf(row)),
+      lineSql: lineEnd === '\n' ? csvLineSql(write) : undefined,
     });
   },
 

@@ -8,6 +8,7 @@ import { checkCorruptColumn, refuseOnlyCorruptColumn } from '../records/parse-mo
 import { writeTextFiles } from '../writing/row-files.js';
 import { jsonFinders } from './json-hints.js';
 import { inferJsonFiles, inferJsonRecords } from './json-inference.js';
+import { jsonLineSql } from './json-line-sql.js';
 import { scanJsonNatively } from './json-native.js';
 import { jsonRowParser, scanJsonRows } from './json-rows.js';
 import { jsonWriter } from './json-text.js';
@@ -30,7 +31,11 @@ export const jsonFormat: FileFormat = {
   write(write) {
     const lineEnd = lineSeparatorOption(write.options) ?? '\n';
     const lineOf = jsonWriter(write.schema, write);
-    writeTextFiles(write, { extension: '.json', textOf: (row) => lineOf(row) + lineEnd });
+    writeTextFiles(write, {
+      extension: '.json',
+      textOf: (row) => lineOf(row) + lineEnd,
+      lineSql: lineEnd === '\n' ? jsonLineSql(write) : undefined,
+    });
   },
 
   records: {

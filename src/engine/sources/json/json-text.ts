@@ -15,7 +15,7 @@ function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-function quoteJson(text: string): string {
+export function quoteJson(text: string): string {
   if (!NEEDS_ESCAPE.test(text)) return `"${text}"`;
   const escape = (character: string): string => {
     const escaped = JSON.stringify(character).slice(1, -1);
@@ -57,6 +57,11 @@ function byKey(left: readonly [string, unknown], right: readonly [string, unknow
   return Number(left[0] > right[0]) - Number(left[0] < right[0]);
 }
 
+export function omitsNulls({ options, settings }: FormatContext): boolean {
+  const byDefault = isEnabled(settings, 'spark.sql.jsonGenerator.ignoreNullFields', true);
+  return flagOption(options, 'ignoreNullFields', byDefault);
+}
+
 class JsonWriters {
   private readonly isPretty: boolean;
   private readonly sortsKeys: boolean;
@@ -64,11 +69,10 @@ class JsonWriters {
   private readonly quote: (text: string) => string;
 
   constructor(private readonly context: FormatContext) {
-    const { options, settings } = context;
-    const byDefault = isEnabled(settings, 'spark.sql.jsonGenerator.ignoreNullFields', true);
+    const { options } = context;
     this.isPretty = flagOption(options, 'pretty');
     this.sortsKeys = flagOption(options, 'sortKeys');
-    this.omitsNulls = flagOption(options, 'ignoreNullFields', byDefault);
+    this.omitsNulls = omitsNulls(context);
     this.quote = flagOption(options, 'writeNonAsciiCharacterAsCodePoint')
       ? (text) => quoteJson(text).replace(/[\x80-\uffff]/g, unicodeEscape)
       : quoteJson;

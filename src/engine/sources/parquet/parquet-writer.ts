@@ -1,10 +1,9 @@
 import { mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { IOException } from '../../errors/java-exceptions.js';
 import { unsupported } from '../../errors/spark-errors.js';
 import { unknownCodec } from '../../io/codecs/codecs.js';
 import { SPARK_VERSION } from '../../runtime/version.js';
-import { querySql, runSql } from '../../sql/execution/run-sql.js';
+import { querySql } from '../../sql/execution/run-sql.js';
 import { sqlField } from '../../sql/lowering/physical-types.js';
 import { sqlString } from '../../sql/lowering/sql-literal.js';
 import type { DataType, StructField } from '../../sql/types/data-type.js';
@@ -14,6 +13,7 @@ import type { FileWrite } from '../files/file-format.js';
 import { eachElement, eachEntry, isQuotable, quotedName, unlessNull } from '../files/nested-sql.js';
 import { NULL_PARTITION } from '../files/partition-paths.js';
 import { property, textOption } from '../options.js';
+import { copyTo } from '../writing/copy-to.js';
 
 export const SPARK_SCHEMA_KEY = 'org.apache.spark.sql.parquet.row.metadata';
 
@@ -70,15 +70,6 @@ function storedValue(sql: string, type: DataType): string {
     default:
       return sql;
   }
-}
-
-function copyTo(path: string, query: string, settings: readonly string[]): void {
-  runSql(`COPY (${query}) TO ${sqlString(path)} (${settings.join(', ')})`, (message) => {
-    const cause = /^IO Error: .*: ([^:\n]+)/.exec(message)?.[1];
-    return cause && message.includes(path)
-      ? new IOException(`Cannot write the Parquet files: ${cause}.`)
-      : undefined;
-  });
 }
 
 /** The texts that were too long for a folder's name, by what stood for them. */

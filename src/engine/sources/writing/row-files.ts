@@ -2,9 +2,12 @@ import { encoderFor, isUtf8Charset, requireCharset } from '../../io/charsets.js'
 import { codecNamed } from '../../io/codecs/codecs.js';
 import { FileWriter } from '../../io/file-writer.js';
 import { streamSql } from '../../sql/execution/run-sql.js';
+import { sqlString } from '../../sql/lowering/sql-literal.js';
+import { STRING, structField, structType } from '../../sql/types/data-type.js';
 import type { DatumRow } from '../../sql/types/datum.js';
 import type { FileWrite } from '../files/file-format.js';
 import { charsetOption, textOption } from '../options.js';
+import { copyTo } from './copy-to.js';
 
 /** One output file. A row may have more values than the schema has fields. */
 export interface RowSink {
@@ -12,10 +15,15 @@ export interface RowSink {
   close(): void;
 }
 
+function keyNames({ keyCount }: FileWrite): string[] {
+  return Array.from({ length: keyCount }, (_, index) => `k${index}`);
+}
+
 /** Sorted by file, so that one is open at a time however many there are. */
-function sortedSql({ sql, keyCount }: FileWrite): string {
+function sortedSql(write: FileWrite): string {
+  const { sql, keyCount } = write;
   if (keyCount === 0) return sql;
-  const keys = Array.from({ length: keyCount }, (_, index) => `k${index}`).join(', ');
+  const keys = keyNames(write).join(', ');
   return `SELECT * FROM (SELECT *, row_number() OVER () AS place FROM (${sql})) ORDER BY ${keys}, place`;
 }
 
@@ -45,19 +53,40 @@ export interface TextLayout {
   readonly footer?: string;
   /** A row's text with its line end. */
   textOf(row: DatumRow): string;
+  /** The same without its line feed, as SQL over c0, c1…, which is several times faster. */
+  readonly lineSql?: string;
+}
+
+const RAW_LINES = ['FORMAT csv', 'HEADER false', "QUOTE ''", "ESCAPE ''", 'COMPRESSION none'];
+
+function copyLines(write: FileWrite, { extension, header, lineSql }: TextLayout): void {
+  const first = header ? `SELECT ${sqlString(header.slice(0, -1))} UNION ALL ` : '';
+  copyTo(write.pathOf([], extension), `${first}SELECT ${lineSql} FROM (${write.sql})`, RAW_LINES);
+}
+
+/** The same write, of rows that are their lines. */
+function asLines(write: FileWrite, lineSql: string): FileWrite {
+  const columns = [lineSql, ...keyNames(write)].join(', ');
+  const schema = structType([structField('line', STRING)]);
+  return { ...write, sql: `SELECT ${columns} FROM (${write.sql})`, schema };
 }
 
 /** Writes with the options `compression` and `encoding`. */
 export function writeTextFiles(write: FileWrite, layout: TextLayout): void {
   const codec = codecNamed(textOption(write.options, 'compression', 'codec') ?? 'none');
   const charset = requireCharset(charsetOption(write.options) ?? 'UTF-8');
-  writeRowFiles(write, layout.extension + (codec?.extension ?? ''), (path) => {
+  const { lineSql } = layout;
+  const isOnePlainFile = write.keyCount === 0 && !codec && isUtf8Charset(charset);
+  if (lineSql && isOnePlainFile) return copyLines(write, layout);
+  const rows = lineSql ? asLines(write, lineSql) : write;
+  const textOf = lineSql ? (row: DatumRow) => `${row[0] as string}\n` : layout.textOf;
+  writeRowFiles(rows, layout.extension + (codec?.extension ?? ''), (path) => {
     const file = new FileWriter(path, codec);
     const encode = isUtf8Charset(charset) ? undefined : encoderFor(charset);
     const put = (text = ''): void => (encode ? file.write(encode(text)) : file.writeText(text));
     put(layout.header);
     return {
-      write: (row) => put(layout.textOf(row)),
+      write: (row) => put(textOf(row)),
       close() {
         put(layout.footer);
         file.close();

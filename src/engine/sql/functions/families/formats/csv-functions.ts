@@ -10,6 +10,7 @@ import { ANY } from '../../accepts.js';
 import { scalar, type FunctionDefinition } from '../../definition.js';
 import { quoteType, typeMismatch } from '../../errors.js';
 import * as formats from './format-arguments.js';
+import './line-kernels.js';
 
 export const csvFunctions: readonly FunctionDefinition[] = [
   scalar({
