@@ -1,9 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const SLOW = 'test/**/*.slow.test.ts';
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.{ts,tsx}'],
-    exclude: ['test/services/**', 'test/browser/**'],
+    include: [mode === 'slow' ? SLOW : 'test/**/*.test.{ts,tsx}'],
+    exclude: ['test/services/**', 'test/browser/**', ...(mode === 'slow' ? [] : [SLOW])],
     // By default one core would stay idle, and on two that is half of them.
     maxWorkers: '100%',
     setupFiles: ['test/support/set-up.ts'],
@@ -11,4 +13,4 @@ export default defineConfig({
     hookTimeout: 300_000,
     env: { SPARKLET_VALIDATE_GRAMMARS: '1' },
   },
-});
+}));

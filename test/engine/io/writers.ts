@@ -1,6 +1,6 @@
 /** Kinds of write, each with a query that tells exactly which batches of rows are there. */
 import { spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -84,4 +84,13 @@ export function startSql(cwd: string, input: string, faults = {}, prelude = '') 
   return new Promise<{ output: string; signal: string | null }>((resolve) => {
     child.on('close', (_, signal) => resolve({ output, signal }));
   });
+}
+
+export function range(count: number, first = 0): number[] {
+  return Array.from({ length: count }, (_, index) => first + index);
+}
+
+export function workFolders(cwd: string): string[] {
+  const paths = readdirSync(cwd, { recursive: true, encoding: 'utf8' });
+  return paths.filter((path) => /sparklet-commit|\/lock$/.test(path));
 }
