@@ -101,6 +101,7 @@ export const TPC_BENCHMARKS: Record<string, Benchmark> = {
   async tpcds(settings) {
     const suite = await loadSuite('tpcds', settings.scale);
     // One pass takes Spark minutes.
-    return [await compareSuite(`TPC-DS scale ${settings.scale}`, suite, { ...settings, runs: 1 })];
+    const runs = Math.min(1, settings.runs);
+    return [await compareSuite(`TPC-DS scale ${settings.scale}`, suite, { ...settings, runs })];
   },
 };
