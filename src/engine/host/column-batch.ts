@@ -101,10 +101,7 @@ export class RowStream implements IterableIterator<DatumRow> {
   private rows: readonly DatumRow[] = [];
   private position = 0;
 
-  constructor(
-    private readonly batches: Iterator<ColumnBatch>,
-    private readonly width?: number,
-  ) {}
+  constructor(private readonly batches: Iterator<ColumnBatch>) {}
 
   [Symbol.iterator](): this {
     return this;
@@ -114,7 +111,7 @@ export class RowStream implements IterableIterator<DatumRow> {
     while (this.position === this.rows.length) {
       const batch = this.batches.next();
       if (batch.done) return batch;
-      this.rows = rowsOf(batch.value, this.width);
+      this.rows = rowsOf(batch.value);
       this.position = 0;
     }
     return { done: false, value: this.rows[this.position++] };
