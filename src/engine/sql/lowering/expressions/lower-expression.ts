@@ -26,15 +26,13 @@ import type { Datum } from '../../types/datum.js';
 import { asPhysical, sqlField } from '../physical-types.js';
 import { aggregateSql } from './aggregate-sql.js';
 import { callKernel, constantOperand } from './kernel-calls.js';
-import { freshName, isCheap, isolate, mentioningFreely, share } from './sharing.js';
+import { freshName, isCheap, isolate, mayFail, mentioningFreely, share } from './sharing.js';
 
 export interface LoweringScope {
   /** Asked first about every node. It must answer for columns, subqueries, windows and UDFs. */
   override(expression: Expression): string | undefined;
   readonly rowPosition?: RowPosition;
 }
-
-const MAY_FAIL = /\berror\(|\bkernel_\d+\(|\0/;
 
 /** Shared by all lowerings, since `override` may start another one inside a lambda's body. */
 const variables = new Map<number, string>();
@@ -141,7 +139,7 @@ function lowerCall(expression: CallNode, scope: LoweringScope): Operand {
       const mentionable = operands.map((operand, index) => ({
         ...operand,
         sql: standIns[index],
-        mayFail: MAY_FAIL.test(operand.sql),
+        mayFail: mayFail(operand.sql),
       }));
       const result = implement(expression, mentionable, scope);
       constant = result.constant;

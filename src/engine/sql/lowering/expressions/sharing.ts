@@ -6,6 +6,7 @@ import { sqlField, sqlStruct } from '../physical-types.js';
 
 const LONGEST_REPEATED = 400;
 const COSTLY = /\b(kernel|user_function)_\d+\(|\b(random|uuid|nextval)\(|\bSELECT\b|\0/;
+const MAY_FAIL = /\berror\(|\bkernel_\d+\(|\0/;
 const SUBQUERY = /\bSELECT\b/;
 const PLAIN = /^([\w."]+|CAST\((-?\d+|NULL|'[^']*') AS [\w(),]+\))$/;
 const PLACEHOLDER = /\0\d+\0/g;
@@ -18,6 +19,10 @@ export function freshName(): string {
 
 export function isCheap(sql: string): boolean {
   return sql.length <= LONGEST_REPEATED && !COSTLY.test(sql);
+}
+
+export function mayFail(sql: string): boolean {
+  return MAY_FAIL.test(sql);
 }
 
 function bind(values: readonly string[], body: (variables: readonly string[]) => string): string {

@@ -1,3 +1,4 @@
+import { mayFail } from '../../../lowering/expressions/sharing.js';
 import { asPhysical, sqlField, sqlStruct } from '../../../lowering/physical-types.js';
 import { arrayType, BOOLEAN, INT } from '../../../types/data-type.js';
 import { asNullable, sameStructure } from '../../../types/type-relations.js';
@@ -8,6 +9,7 @@ import {
   scalar,
   type Call,
   type FunctionDefinition,
+  type Operand,
   type SqlCall,
   type Typed,
 } from '../../definition.js';
@@ -44,33 +46,53 @@ function elementLambda(call: SqlCall): string {
   return `lambda ${call.lambdaArity(1) === 2 ? `${element}, ${index}` : element}: ${body}`;
 }
 
+/** DuckDB's `list_reduce` needs its state to have the elements' type, so both go in one struct. */
+function fold(
+  array: string,
+  initial: Operand,
+  merge: (state: string, element: string) => string,
+  call: SqlCall,
+): string {
+  const [element, state, next] = [call.freshName(), call.freshName(), call.freshName()];
+  const pair = (accumulated: string, value: string): string =>
+    sqlStruct([asPhysical(accumulated, initial.type), asPhysical(value, arrayAt(call).element)]);
+  const elements = `list_transform(${array}, lambda ${element}: ${pair('NULL', element)})`;
+  const steps = `list_concat([${pair(initial.sql, 'NULL')}], ${elements})`;
+  const merged = pair(merge(sqlField(state, 0), sqlField(next, 1)), 'NULL');
+  return sqlField(`list_reduce(${steps}, lambda ${state}, ${next}: ${merged})`, 0);
+}
+
+function aggregateSql([array, initial, , finish]: readonly string[], call: SqlCall): string {
+  const merge = (state: string, element: string): string => call.applyLambda(2, state, element);
+  const folded = fold(array, { sql: initial, type: call.types[1] }, merge, call);
+  if (finish === undefined) return unlessNull([array], folded);
+  const state = call.freshName();
+  return unlessNull(
+    [array],
+    `list_transform([${folded}], lambda ${state}: ${call.applyLambda(3, state)})[1]`,
+  );
+}
+
+/** Stops at the element that decides, so that a later one cannot fail. */
+function searchSql(sought: boolean, array: string, call: SqlCall, nullsCount: boolean): string {
+  const step = (found: string, element: string): string => {
+    const outcome = `(${asPhysical(call.applyLambda(1, element), BOOLEAN)} = ${sought})`;
+    const counted = nullsCount ? outcome : `coalesce(${outcome}, FALSE)`;
+    return `CASE WHEN ${found} THEN TRUE ELSE ${found} OR ${counted} END`;
+  };
+  return unlessNull([array], fold(array, { sql: 'FALSE', type: BOOLEAN }, step, call));
+}
+
 /** True if any outcome is; else NULL if any is NULL. */
 function anyOutcomeIs(sought: boolean, array: string, call: SqlCall, nullsCount: boolean): string {
-  const outcomes = `CAST(list_transform(${array}, ${elementLambda(call)}) AS BOOLEAN[])`;
-  return call.share(outcomes, (list) => {
+  const test = elementLambda(call);
+  if (mayFail(test)) return searchSql(sought, array, call, nullsCount);
+  return call.share(`CAST(list_transform(${array}, ${test}) AS BOOLEAN[])`, (list) => {
     const found = `list_contains(${list}, ${sought})`;
     return nullsCount
       ? `(${found} OR CASE WHEN list_count(${list}) = len(${list}) THEN FALSE END)`
       : found;
   });
-}
-
-/** DuckDB's `list_reduce` needs its state to have the elements' type, so both go in one struct. */
-function foldSql([array, initial, , finish]: readonly string[], call: SqlCall): string {
-  const [element, state, next] = [call.freshName(), call.freshName(), call.freshName()];
-  const pair = (accumulated: string, value: string) =>
-    sqlStruct([asPhysical(accumulated, call.types[1]), asPhysical(value, arrayAt(call).element)]);
-  const steps = `list_concat([${pair(initial, 'NULL')}], list_transform(${array}, lambda ${element}: ${pair('NULL', element)}))`;
-  const merged = call.applyLambda(2, sqlField(state, 0), sqlField(next, 1));
-  const folded = sqlField(
-    `list_reduce(${steps}, lambda ${state}, ${next}: ${pair(merged, 'NULL')})`,
-    0,
-  );
-  if (finish === undefined) return unlessNull([array], folded);
-  return unlessNull(
-    [array],
-    `list_transform([${folded}], lambda ${state}: ${call.applyLambda(3, state)})[1]`,
-  );
 }
 
 const overElements = { parameters: { expr: TYPED_ARRAY, func: FUNCTION } };
@@ -139,7 +161,7 @@ export const arrayLambdaFunctions: readonly FunctionDefinition[] = [
       [array, start, merge, finish = `lambdafunction(${VARIABLE}, ${VARIABLE})`],
       { name },
     ) => `${name}(${array}, ${start}, ${merge}, ${finish})`,
-    sql: foldSql,
+    sql: aggregateSql,
   }),
   scalar({
     name: 'zip_with',

@@ -20,11 +20,13 @@ import {
   type Builder,
   type Call,
   type FunctionDefinition,
+  type SqlCall,
 } from '../../definition.js';
 import { differingTypes, quoteType, typeMismatch } from '../../errors.js';
 import { knownConstant } from '../../foldable.js';
 import { defineKernel } from '../../kernel.js';
 import { literal } from '../../nodes.js';
+import { unlessNull } from '../data-support/sql-fragments.js';
 import { infix } from './number-results.js';
 
 /** DuckDB puts a NULL inside an array or a struct last, and Spark puts it first. */
@@ -92,6 +94,21 @@ function ordering(name: string, help: string): FunctionDefinition {
   });
 }
 
+/** An item that may fail is computed only for the rows that no earlier item has matched. */
+function inListSql([value, ...items]: readonly string[], call: SqlCall): string {
+  if (items.length === 0) return 'FALSE';
+  const runs: string[][] = [];
+  items.forEach((item, index) => {
+    if (index === 0 || call.operands[index + 1].mayFail) runs.push([]);
+    runs.at(-1)!.push(item);
+  });
+  const tests = runs.map((run) => `(${value} IN (${run.join(', ')}))`);
+  if (tests.length === 1) return tests[0];
+  const orElse = (rest: string, test: string): string =>
+    call.share(test, (found) => `CASE WHEN ${found} THEN TRUE ELSE ${found} OR ${rest} END`);
+  return unlessNull([value], tests.reduceRight(orElse));
+}
+
 export const comparisonOperators: readonly FunctionDefinition[] = [
   scalar({
     ...comparison,
@@ -152,7 +169,6 @@ export const comparisonOperators: readonly FunctionDefinition[] = [
     },
     returns: BOOLEAN,
     display: ([value, ...items]) => `(${value} IN (${items.join(', ')}))`,
-    sql: ([value, ...items]) =>
-      items.length === 0 ? 'FALSE' : `${value} IN (${items.join(', ')})`,
+    sql: inListSql,
   }),
 ];
