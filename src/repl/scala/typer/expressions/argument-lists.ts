@@ -82,7 +82,7 @@ function typeActual({ source, typed, isSplat }: Actual, expectation: Type, scope
 function retypeAtLowerBound(typed: Expr, { actual, param }: Pairing, scope: Scope): Expr {
   const formal = followSolution(param.type);
   const lower =
-    formal.kind === 'variable' && formal.state.parameter.info.lower && lowerBoundOf(formal);
+    formal.kind === 'variable' && formal.state.parameter.declared.lower && lowerBoundOf(formal);
   const { source } = actual;
   if (
     !lower ||

@@ -73,7 +73,7 @@ export function checkTypeArguments(
   const substitution = bind(params, args);
   params.forEach((param, index) => {
     const arg = args[index];
-    const { lower, upper } = param.info;
+    const { lower, upper } = param.declared;
     if (arg.kind === 'wildcard' || param.typeParams.length > 0) return;
     const isWithin =
       (!lower || conforms(substitute(lower, substitution), arg)) &&

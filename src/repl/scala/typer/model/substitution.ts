@@ -117,7 +117,7 @@ export function substitute(type: Type, substitution: Substitution): Type {
 /** A copy of a method's type parameters whose bounds have the substitution applied. */
 function rebound(params: readonly TypeSymbol[], substitution: Substitution): TypeSymbol[] {
   return params.map((param) => {
-    const { lower, upper } = param.info;
+    const { lower, upper } = param.declared;
     if (!lower && !upper) return param;
     const copy = new TypeSymbol(param.name, undefined);
     copy.typeParams = param.typeParams;

@@ -226,7 +226,12 @@ export class TypeSymbol extends BaseSymbol {
   readonly ownType: NamedType = namedType(this);
 
   get info(): TypeInfo {
-    return this.refined ?? this.completer?.get() ?? {};
+    return this.refined ?? this.declared;
+  }
+
+  /** The bounds of a call's own type argument, which no pattern around the call narrows. */
+  get declared(): TypeInfo {
+    return this.completer?.get() ?? {};
   }
 }
 

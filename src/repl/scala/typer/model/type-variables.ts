@@ -19,7 +19,7 @@ export function freshVariables(params: readonly TypeSymbol[]): TypeVariable[] {
     args: [],
   }));
   params.forEach((param, index) => {
-    const { lower, upper } = param.info;
+    const { lower, upper } = param.declared;
     if ((!lower && !upper) || param.typeParams.length > 0) return;
     const substitution = bind(params, variables);
     if (lower) isSubtype(substitute(lower, substitution), variables[index]);
@@ -174,7 +174,7 @@ export function solveConstrained(
       const upper = upperBoundOf(variable) ?? lower;
       return !upper || fix(variable, upper);
     }
-    if (!lower || (variance === undefined && variable.state.parameter.info.lower)) return true;
+    if (!lower || (variance === undefined && variable.state.parameter.declared.lower)) return true;
     const isExactlyNothing = variable.state.upper.some(isNothing);
     if (isNothing(lower) && !isExactlyNothing && varianceIn(variable, [result]) !== 1) return true;
     return fix(variable, lower);
