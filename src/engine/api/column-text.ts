@@ -136,6 +136,7 @@ const ARGUMENTS_BEFORE_FLAG: Readonly<Record<string, number>> = {
 /** A Column's `toString`, which shows no DISTINCT. */
 export function printedText(expression: UnresolvedExpression): string {
   return columnText(expression, (node) => {
+    if (node.kind === 'regex') return 'unresolvedregex()';
     if (node.kind !== 'call' || sourceTexts.has(node)) return sourceTexts.get(node);
     const name = 'identifier' in node.name ? '' : node.name.join('.');
     const lacksFlag = ARGUMENTS_BEFORE_FLAG[name] === node.args.length;

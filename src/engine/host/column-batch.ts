@@ -1,5 +1,6 @@
 /** Rows by column, in a form that crosses threads as a few copies of memory. */
 import type { Datum, DatumRow } from '../sql/types/datum.js';
+import { isLong } from '../values/boxes.js';
 import { firstColumns, onEachRow, type OnEachRow } from './row-loop.js';
 import { doubleArray, intArray, longArray, numbersIn } from './vectors/number-arrays.js';
 
@@ -42,7 +43,7 @@ function fitsInt(value: Datum): boolean {
 }
 
 function fitsLong(value: Datum): boolean {
-  return value === null || BigInt.asIntN(64, value as bigint) === value;
+  return value === null || isLong(value);
 }
 
 export function packColumn(values: readonly Datum[]): PackedColumn {

@@ -83,6 +83,11 @@ export function isDouble(value: unknown): value is GenericDouble {
   return typeof value === 'number' ? (value | 0) !== value : value instanceof BoxedDouble;
 }
 
+/** A bigint may be wider: the digits of a decimal are one too. */
+export function isLong(value: unknown): value is bigint {
+  return typeof value === 'bigint' && BigInt.asIntN(64, value) === value;
+}
+
 /** An `Array[Byte]` with these contents. */
 export function boxBytes(bytes: Uint8Array): BoxedByte[] {
   return Array.from(bytes, boxByte);

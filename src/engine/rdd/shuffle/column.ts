@@ -1,4 +1,4 @@
-import { boxDouble, isDouble, unboxDouble } from '../../values/boxes.js';
+import { boxDouble, isDouble, isLong, unboxDouble } from '../../values/boxes.js';
 import { estimateSize } from '../storage/size-estimate.js';
 
 const FIRST_CAPACITY = 8;
@@ -10,10 +10,6 @@ export function doubled<A extends Int32Array | Float64Array | BigInt64Array>(arr
   const larger = new (array.constructor as new (length: number) => A)(2 * array.length);
   larger.set(array as never);
   return larger;
-}
-
-function isLong(value: unknown): value is bigint {
-  return typeof value === 'bigint' && BigInt.asIntN(64, value) === value;
 }
 
 /**

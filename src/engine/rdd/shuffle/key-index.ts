@@ -1,3 +1,4 @@
+import { isLong } from '../../values/boxes.js';
 import { javaEquals } from '../../values/equality.js';
 import { finalizeHash, hashCode, mix, stringHash } from '../../values/hashing.js';
 import { Column } from './column.js';
@@ -41,7 +42,7 @@ export class KeyIndex {
     if (typeof key === 'number' && (key | 0) === key) {
       return this.find(key, key, INTEGER_FORM, key, key >> 31);
     }
-    if (typeof key === 'bigint' && BigInt.asIntN(64, key) === key) {
+    if (isLong(key)) {
       longBits[0] = key;
       const low = longHalves[0];
       const high = longHalves[1];

@@ -52,7 +52,7 @@ export const csvFormat: FileFormat = {
       extension: `.${extension}`,
       header: flagOption(options, 'header') ? ended(csvLineWriter(options)(names)) : '',
       textOf: (row) => ended(lineOf(row)),
-      lineSql: lineEnd === '\n' ? csvLineSql(write) : undefined,
+      lineSql: csvLineSql(write),
     });
   },
 

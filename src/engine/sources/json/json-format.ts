@@ -34,7 +34,7 @@ export const jsonFormat: FileFormat = {
     writeTextFiles(write, {
       extension: '.json',
       textOf: (row) => lineOf(row) + lineEnd,
-      lineSql: lineEnd === '\n' ? jsonLineSql(write) : undefined,
+      lineSql: jsonLineSql(write),
     });
   },
 

@@ -14,6 +14,7 @@ import { eachElement, eachEntry, isQuotable, quotedName, unlessNull } from '../f
 import { NULL_PARTITION } from '../files/partition-paths.js';
 import { property, textOption } from '../options.js';
 import { copyTo } from '../writing/copy-to.js';
+import { numberedNames } from '../writing/numbered-names.js';
 
 export const SPARK_SCHEMA_KEY = 'org.apache.spark.sql.parquet.row.metadata';
 
@@ -122,7 +123,7 @@ export function writeParquet(write: FileWrite): void {
   const query = (columns: string[]): string =>
     `SELECT ${columns.join(', ')} FROM (${write.sql}) AS rows`;
   if (write.keyCount === 0) return copyTo(write.pathOf([], extension), query(values), copySettings);
-  const keyNames = Array.from({ length: write.keyCount }, (_, index) => `sparklet_key_${index}`);
+  const keyNames = numberedNames('sparklet_key_', write.keyCount);
   const keys = keyNames.map((name, index) => {
     const key = `rows.k${index}`;
     return `CASE WHEN strlen(${key}) > ${LONGEST_PLAIN_KEY} THEN chr(1) || md5(${key}) ELSE ${key} END AS ${name}`;

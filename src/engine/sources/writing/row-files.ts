@@ -8,6 +8,7 @@ import type { DatumRow } from '../../sql/types/datum.js';
 import type { FileWrite } from '../files/file-format.js';
 import { charsetOption, textOption } from '../options.js';
 import { copyTo } from './copy-to.js';
+import { numberedNames } from './numbered-names.js';
 
 /** One output file. A row may have more values than the schema has fields. */
 export interface RowSink {
@@ -15,15 +16,10 @@ export interface RowSink {
   close(): void;
 }
 
-function keyNames({ keyCount }: FileWrite): string[] {
-  return Array.from({ length: keyCount }, (_, index) => `k${index}`);
-}
-
 /** Sorted by file, so that one is open at a time however many there are. */
-function sortedSql(write: FileWrite): string {
-  const { sql, keyCount } = write;
+function sortedSql({ sql, keyCount }: FileWrite): string {
   if (keyCount === 0) return sql;
-  const keys = keyNames(write).join(', ');
+  const keys = numberedNames('k', keyCount).join(', ');
   return `SELECT * FROM (SELECT *, row_number() OVER () AS place FROM (${sql})) ORDER BY ${keys}, place`;
 }
 
@@ -66,7 +62,7 @@ function copyLines(write: FileWrite, { extension, header, lineSql }: TextLayout)
 
 /** The same write, of rows that are their lines. */
 function asLines(write: FileWrite, lineSql: string): FileWrite {
-  const columns = [lineSql, ...keyNames(write)].join(', ');
+  const columns = [lineSql, ...numberedNames('k', write.keyCount)].join(', ');
   const schema = structType([structField('line', STRING)]);
   return { ...write, sql: `SELECT ${columns} FROM (${write.sql})`, schema };
 }
@@ -75,7 +71,8 @@ function asLines(write: FileWrite, lineSql: string): FileWrite {
 export function writeTextFiles(write: FileWrite, layout: TextLayout): void {
   const codec = codecNamed(textOption(write.options, 'compression', 'codec') ?? 'none');
   const charset = requireCharset(charsetOption(write.options) ?? 'UTF-8');
-  const { lineSql } = layout;
+  const endsInLineFeed = (textOption(write.options, 'lineSep') ?? '\n') === '\n';
+  const lineSql = endsInLineFeed ? layout.lineSql : undefined;
   const isOnePlainFile = write.keyCount === 0 && !codec && isUtf8Charset(charset);
   if (lineSql && isOnePlainFile) return copyLines(write, layout);
   const rows = lineSql ? asLines(write, lineSql) : write;

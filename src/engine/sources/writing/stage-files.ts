@@ -21,6 +21,7 @@ import { requireSupportedTypes, type FileFormat } from '../files/file-format.js'
 import { formatContext } from '../files/load-files.js';
 import { partitionPath } from '../files/partition-paths.js';
 import { integerOption, type Options } from '../options.js';
+import { numberedNames } from './numbered-names.js';
 
 export interface WriteJob {
   readonly session: SessionState;
@@ -95,10 +96,6 @@ function closingRepartition(plan: Plan): Repartition | undefined {
   return keepsPartitions ? closingRepartition(plan.input) : undefined;
 }
 
-function names(prefix: string, count: number): string[] {
-  return Array.from({ length: count }, (_, index) => `${prefix}${index}`);
-}
-
 function digits(text: string | null | undefined, width: number): string {
   return (text ?? '').padStart(width, '0');
 }
@@ -127,7 +124,7 @@ export function stageFiles(job: WriteJob, staging: string): PartitionValues[] {
   const expressions = [...data.map(resolved), ...keyExpressions];
   const plan = analyze({ kind: 'project', input, expressions }, session);
 
-  const keys = names('c', expressions.length)
+  const keys = numberedNames('c', expressions.length)
     .slice(data.length)
     .map((column) => `nullif(${column}, '')`);
   if (tasks && !isHashed) {
@@ -155,7 +152,7 @@ export function stageFiles(job: WriteJob, staging: string): PartitionValues[] {
   };
   withLoweredPlan(plan, session, (rows) => {
     const named = keys.map((key, index) => `CAST(${key} AS VARCHAR) AS k${index}`);
-    const keyed = `SELECT ${[...names('c', data.length), ...named].join(', ')} FROM (${rows})`;
+    const keyed = `SELECT ${[...numberedNames('c', data.length), ...named].join(', ')} FROM (${rows})`;
     job.format.write!({
       ...formatContext(session, options),
       sql: mostRows > 0 ? withPieceKey(keyed, keys.length, mostRows) : keyed,
@@ -170,7 +167,8 @@ export function stageFiles(job: WriteJob, staging: string): PartitionValues[] {
 
 /** Adds a key that starts a new file after every `mostRows` rows. */
 function withPieceKey(sql: string, keyCount: number, mostRows: number): string {
-  const partitioning = keyCount > 0 ? `PARTITION BY ${names('k', keyCount).join(', ')}` : '';
+  const partitioning =
+    keyCount > 0 ? `PARTITION BY ${numberedNames('k', keyCount).join(', ')}` : '';
   const piece = `(row_number() OVER (${partitioning} ORDER BY place) - 1) // ${mostRows}`;
   const numbered = `SELECT *, row_number() OVER () AS place FROM (${sql})`;
   const key = `CAST(${piece} AS VARCHAR) AS k${keyCount}`;

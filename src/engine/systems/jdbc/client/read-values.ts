@@ -8,6 +8,7 @@ import { zoneOf } from '../../../sql/functions/time/zones.js';
 import type { DataType, DecimalType, StringType } from '../../../sql/types/data-type.js';
 import type { Datum } from '../../../sql/types/datum.js';
 import { catalogString } from '../../../sql/types/type-names.js';
+import { isLong } from '../../../values/boxes.js';
 import { SQLException } from '../../errors.js';
 import type { SourceColumn } from '../dialect.js';
 import type { Target } from '../target.js';
@@ -53,7 +54,7 @@ function readLong(raw: Raw): bigint | undefined {
   const number = shortNumber(raw);
   if (Number.isSafeInteger(number)) return BigInt(number);
   const whole = readWhole(raw);
-  return whole !== undefined && BigInt.asIntN(64, whole) === whole ? whole : undefined;
+  return isLong(whole) ? whole : undefined;
 }
 
 function readDouble(raw: Raw): number | undefined {
