@@ -5,6 +5,7 @@ import { arrayCursor, END, flatMapCursor, type Cursor } from '../cursor.js';
 import type { TaskContext } from '../scheduler/task-context.js';
 import { BlockStore, BlockWriter, readBlocks, removeBlocks } from '../storage/blocks.js';
 import { scatter } from './key-index.js';
+import { ReadAhead } from './read-ahead.js';
 import { SpillPolicy } from './spill-policy.js';
 import { CombiningTable, GroupingTable, type Combiner, type Table } from './tables.js';
 
@@ -50,13 +51,16 @@ export function combineInMemory(
 ): Table {
   let table = newTable();
   const policy = new SpillPolicy(task, () => table.estimateBytes());
-  for (let pair = input(); pair !== END; pair = input()) {
-    table.add(pair._1, pair._2);
+  const add = (key: unknown, value: unknown): void => {
+    table.add(key, value);
     if (overflow && policy.shouldSpill()) {
       overflow(table);
       table = newTable();
     }
-  }
+  };
+  const ahead = new ReadAhead(add);
+  for (let pair = input(); pair !== END; pair = input()) ahead.add(pair._1, pair._2, table.index);
+  ahead.flush(table.index);
   return table;
 }
 

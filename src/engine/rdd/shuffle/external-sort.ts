@@ -11,6 +11,7 @@ import { SpillPolicy } from './spill-policy.js';
 type Compare = (a: Pair, b: Pair) => number;
 
 const SORTING_BYTES_PER_PAIR = 28;
+const GATHERED_PAIRS = 1024;
 
 class SortBuffer {
   private readonly keys = new Column();
@@ -27,13 +28,21 @@ class SortBuffer {
   }
 
   sorted(ordering: Comparator<unknown>): Cursor<Pair> {
-    const { keys, values } = this;
-    const order = sortedOrder(keys, ordering);
+    const order = sortedOrder(this.keys, ordering);
+    let keys: unknown[] = [];
+    let values: unknown[] = [];
+    let gathered = 0;
     let next = 0;
     return () => {
-      if (next === order.length) return END;
-      const position = order[next++];
-      return new Tuple2(keys.get(position), values.get(position));
+      if (next === keys.length) {
+        if (gathered === order.length) return END;
+        const positions = order.subarray(gathered, gathered + GATHERED_PAIRS);
+        keys = this.keys.gather(positions);
+        values = this.values.gather(positions);
+        gathered += positions.length;
+        next = 0;
+      }
+      return new Tuple2(keys[next], values[next++]);
     };
   }
 }

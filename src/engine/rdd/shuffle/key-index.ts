@@ -1,10 +1,11 @@
-import { isLong } from '../../values/boxes.js';
+import { isInt, isLong } from '../../values/boxes.js';
 import { javaEquals } from '../../values/equality.js';
 import { finalizeHash, hashCode, mix, stringHash } from '../../values/hashing.js';
 import { Column } from './column.js';
 
 const INITIAL_SLOTS = 64;
 const LOAD_FACTOR = 0.7;
+const MOST_CACHED_SLOTS = 1 << 17;
 /** More keys than this come out as they came in, which reads memory in order. */
 const MOST_KEYS_IN_SPARKS_ORDER = 1 << 15;
 
@@ -35,11 +36,13 @@ export class KeyIndex {
   private slots = new Int32Array(SLOT_CELLS * INITIAL_SLOTS);
   private mask = INITIAL_SLOTS - 1;
   private nullEntry = -1;
+  /** Keeps the reads of `prefetch` from being optimized away. */
+  prefetched = 0;
 
   /** A new key's number is the count of those before it. */
   entryOf(key: unknown): number {
     if (typeof key === 'string') return this.entryOfText(key);
-    if (typeof key === 'number' && (key | 0) === key) {
+    if (isInt(key)) {
       return this.find(key, key, INTEGER_FORM, key, key >> 31);
     }
     if (isLong(key)) {
@@ -54,6 +57,19 @@ export class KeyIndex {
       this.keys.push(null);
     }
     return this.nullEntry;
+  }
+
+  /** Whether the slots have outgrown the processor's caches. */
+  get isLarge(): boolean {
+    return this.mask >= MOST_CACHED_SLOTS;
+  }
+
+  /** Reads the slots of keys that are about to be looked up, so that their cache misses overlap. */
+  prefetch(codes: Int32Array, count: number): void {
+    const { slots, mask } = this;
+    let seen = 0;
+    for (let i = 0; i < count; i++) seen |= slots[SLOT_CELLS * (scatter(codes[i]) & mask)];
+    this.prefetched = seen;
   }
 
   /** The entries in the order of Spark's table; undefined for the order of their numbers. */

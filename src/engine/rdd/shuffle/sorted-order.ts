@@ -12,7 +12,7 @@ const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 const FEWEST_BY_PREFIX = 128;
 
 /** The positions of the keys, in a stable sorted order. */
-export function sortedOrder(keys: Column, ordering: Comparator<unknown>): ArrayLike<number> {
+export function sortedOrder(keys: Column, ordering: Comparator<unknown>): Int32Array {
   const compare = (a: number, b: number): number => ordering.compare(keys.get(a), keys.get(b));
 
   function sort(positions: Int32Array, prefix: SortPrefix | undefined): void {

@@ -63,6 +63,8 @@ function binary(operator: string, form: Form, left: string, right: string): stri
       );
     default:
       if (operator === '*') return `Math.imul(${left}, ${right})`;
+      // Once a remainder has been -0, V8 divides in floating point unless it is told of two Ints.
+      if (operator === '%') return `(((${left} | 0) % (${right} | 0)) | 0)`;
       return ['&', '|', '^', '<<', '>>'].includes(operator) ? `(${plain})` : `((${plain}) | 0)`;
   }
 }
