@@ -83,6 +83,15 @@ export function columnAt(rows: readonly (DatumRow | null)[], position: number): 
   return values;
 }
 
+/** Several times as quick as `flat`. */
+export function elementsOfAll(lists: readonly (readonly Datum[] | null)[]): Datum[] {
+  const elements: Datum[] = [];
+  for (const list of lists) {
+    for (let index = 0; list !== null && index < list.length; index++) elements.push(list[index]);
+  }
+  return elements;
+}
+
 export function batchOf(rows: readonly DatumRow[], positions: readonly number[]): ColumnBatch {
   const columns = positions.map((position) => packColumn(columnAt(rows, position)));
   return { rowCount: rows.length, columns };

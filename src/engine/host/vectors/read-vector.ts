@@ -1,5 +1,6 @@
 import type { LogicalType, Vector } from '@duckdb/node-bindings';
 import type { Datum } from '../../sql/types/datum.js';
+import { rowsOf } from '../column-batch.js';
 import { duckdb } from '../database/bindings.js';
 import { numbersIn } from './number-arrays.js';
 import { readStrings } from './read-strings.js';
@@ -96,13 +97,14 @@ function view<T>(vector: Vector, arrayClass: ArrayClass<T>, length: number): Arr
   return new arrayClass(bytes.buffer, bytes.byteOffset, length);
 }
 
+function withNulls(values: Datum[], present: Uint8Array | undefined): Datum[] {
+  if (!present) return values;
+  for (let row = 0; row < values.length; row++) if (present[row] === 0) values[row] = null;
+  return values;
+}
+
 function numberReader(arrayClass: ArrayClass<number | bigint>): VectorReader {
-  return (vector, count, present) => {
-    const values = numbersIn(view(vector, arrayClass, count));
-    if (!present) return values;
-    for (let row = 0; row < count; row++) if (present[row] === 0) values[row] = null;
-    return values;
-  };
+  return (vector, count, present) => withNulls(numbersIn(view(vector, arrayClass, count)), present);
 }
 
 function fixedWidth<T>(
@@ -144,11 +146,12 @@ function listReader(readElements: VectorReader): VectorReader {
       elementCount = Math.max(elementCount, end);
     }
     const elements = readElements(duckdb().list_vector_get_child(vector), elementCount, referenced);
-    return Array.from({ length: count }, (_, row) =>
-      present?.[row] === 0
-        ? null
-        : elements.slice(entries[4 * row], entries[4 * row] + entries[4 * row + 2]),
-    );
+    const lists = new Array<Datum>(count);
+    for (let row = 0; row < count; row++) {
+      const start = entries[4 * row];
+      lists[row] = present?.[row] === 0 ? null : elements.slice(start, start + entries[4 * row + 2]);
+    }
+    return lists;
   };
 }
 
@@ -158,9 +161,7 @@ function fieldsReader(fieldTypes: readonly LogicalType[]): VectorReader {
     const fields = readers.map((read, index) =>
       read(duckdb().struct_vector_get_child(vector, index), count, present),
     );
-    return Array.from({ length: count }, (_, row) =>
-      present?.[row] === 0 ? null : fields.map((field) => field[row]),
-    );
+    return withNulls(rowsOf({ rowCount: count, columns: fields }), present);
   };
 }
 

@@ -1,13 +1,14 @@
 import type { Vector } from '@duckdb/node-bindings';
-import { structField, structType, type DataType } from '../../sql/types/data-type.js';
+import type { DataType, MapType } from '../../sql/types/data-type.js';
 import type { CalendarIntervalDatum, Datum, MapDatum } from '../../sql/types/datum.js';
-import { columnAt } from '../column-batch.js';
+import { columnAt, elementsOfAll } from '../column-batch.js';
 import { duckdb } from '../database/bindings.js';
 import { storedFieldTypes } from './logical-type.js';
 import { booleanArray, doubleArray, intArray, longArray } from './number-arrays.js';
 import { writeStrings } from './write-strings.js';
 
 type NumberArray = ArrayBufferView<ArrayBuffer>;
+type Lists = readonly (readonly Datum[] | null)[];
 
 /** Fills a vector of the physical type of `type`. */
 export function writeVector(vector: Vector, type: DataType, values: readonly Datum[]): void {
@@ -22,11 +23,9 @@ function writeValues(vector: Vector, type: DataType, values: readonly Datum[]): 
     case 'binary':
       return writeStrings(vector, values as (string | Uint8Array | null)[]);
     case 'array':
-      return writeLists(vector, type.element, values as (Datum[] | null)[]);
-    case 'map': {
-      const entry = structType([structField('key', type.key), structField('value', type.value)]);
-      return writeLists(vector, entry, (values as (MapDatum | null)[]).map(entriesOf));
-    }
+      return writeLists(vector, type.element, values as Lists);
+    case 'map':
+      return writeMaps(vector, type, values as (MapDatum | null)[]);
     case 'struct':
       return storedFieldTypes(type).forEach((fieldType, index) => {
         const field = columnAt(values as (Datum[] | null)[], index);
@@ -35,10 +34,6 @@ function writeValues(vector: Vector, type: DataType, values: readonly Datum[]): 
     default:
       return copyInto(vector, fixedWidthData(type, values));
   }
-}
-
-function entriesOf(map: MapDatum | null): Datum[] | null {
-  return map && map.keys.map((key, index) => [key, map.values[index]]);
 }
 
 function copyInto(vector: Vector, data: ArrayBufferView<ArrayBuffer>): void {
@@ -97,22 +92,30 @@ function intervalData(values: readonly (CalendarIntervalDatum | null)[]): Number
   return words;
 }
 
-function writeLists(
-  vector: Vector,
-  elementType: DataType,
-  lists: readonly (Datum[] | null)[],
-): void {
+/** Writes where each list lies, and gives the vector of all their elements. */
+function layOutLists(vector: Vector, lists: Lists): Vector {
   const entries = new Uint32Array(4 * lists.length);
-  const elements: Datum[] = [];
-  lists.forEach((list, row) => {
-    entries[4 * row] = elements.length;
-    entries[4 * row + 2] = list?.length ?? 0;
-    for (const element of list ?? []) elements.push(element);
-  });
+  let elementCount = 0;
+  for (let row = 0; row < lists.length; row++) {
+    entries[4 * row] = elementCount;
+    elementCount += entries[4 * row + 2] = lists[row]?.length ?? 0;
+  }
   copyInto(vector, entries);
-  duckdb().list_vector_reserve(vector, elements.length);
-  duckdb().list_vector_set_size(vector, elements.length);
-  writeVector(duckdb().list_vector_get_child(vector), elementType, elements);
+  duckdb().list_vector_reserve(vector, elementCount);
+  duckdb().list_vector_set_size(vector, elementCount);
+  return duckdb().list_vector_get_child(vector);
+}
+
+function writeLists(vector: Vector, elementType: DataType, lists: Lists): void {
+  writeVector(layOutLists(vector, lists), elementType, elementsOfAll(lists));
+}
+
+function writeMaps(vector: Vector, type: MapType, maps: readonly (MapDatum | null)[]): void {
+  const keys = maps.map((map) => map && map.keys);
+  const values = maps.map((map) => map && map.values);
+  const entries = layOutLists(vector, keys);
+  writeVector(duckdb().struct_vector_get_child(entries, 0), type.key, elementsOfAll(keys));
+  writeVector(duckdb().struct_vector_get_child(entries, 1), type.value, elementsOfAll(values));
 }
 
 function writeValidity(vector: Vector, values: readonly Datum[]): void {

@@ -7,9 +7,11 @@ import { printErr, printOut } from '../../runtime/output.js';
 import { startThread } from '../../runtime/threads.js';
 import type { Datum } from '../../sql/types/datum.js';
 import { unpackFailure } from '../protocol.js';
-import { packValues, unpackValues } from './messages.js';
+import { spinForMessage } from './messages.js';
 import type { Definition, WorkerPayload, WorkerReply, WorkerRequest } from './messages.js';
+import { packValues, unpackValues } from './packed-values.js';
 
+const SPIN_MS = 0.5;
 const POLL_MS = 50;
 
 const workers = new Set<FunctionWorker>();
@@ -48,13 +50,14 @@ export class FunctionWorker {
   start(id: number, definition: Definition, columns: readonly (readonly Datum[])[]): void {
     if (!this.defined.has(id)) this.send({ kind: 'define', id, definition });
     this.defined.add(id);
-    this.send({ kind: 'run', id, columns: columns.map(packValues), rowCount: columns[0].length });
+    const packed = columns.map((column, at) => packValues(column, definition.parameterTypes[at]));
+    this.send({ kind: 'run', id, columns: packed, rowCount: columns[0].length });
     this.isBusy = true;
   }
 
   /** Waits for the results, and prints what the function printed. */
   finish(): readonly Datum[] {
-    const reply = this.nextReply();
+    const reply = spinForMessage<WorkerReply>(this.port, SPIN_MS) ?? this.nextReply();
     this.isBusy = false;
     for (const [stream, text] of reply.printed) (stream === 'out' ? printOut : printErr)(text);
     if ('failure' in reply) throw unpackFailure(reply.failure);

@@ -1,12 +1,10 @@
 /** What passes between the host and the workers that share its slow functions. */
-import type { MessagePort } from 'node:worker_threads';
+import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import type { Stream } from '../../runtime/output-channel.js';
 import type { KernelSpec } from '../../sql/functions/kernel.js';
-import type { Datum } from '../../sql/types/datum.js';
-import { fromBytes, toBytes } from '../../values/serialization/copy.js';
-import { packColumn, unpackColumn, type PackedColumn } from '../column-batch.js';
 import type { ShippedFunction } from '../database/user-functions.js';
 import type { Failure } from '../protocol.js';
+import type { Values } from './packed-values.js';
 
 export interface WorkerPayload {
   readonly isFunctionWorker: true;
@@ -17,8 +15,6 @@ export interface WorkerPayload {
 }
 
 export type Definition = KernelSpec | ShippedFunction;
-
-export type Values = PackedColumn | Uint8Array;
 
 export type WorkerRequest =
   | { readonly kind: 'define'; readonly id: number; readonly definition: Definition }
@@ -36,12 +32,11 @@ export type WorkerReply = { readonly printed: readonly Printed[] } & (
   { readonly values: Values } | { readonly failure: Failure }
 );
 
-/** Nested values cross several times as fast in bytes as by `postMessage` alone. */
-export function packValues(values: readonly Datum[]): Values {
-  const packed = packColumn(values);
-  return Array.isArray(packed) ? toBytes(packed, { keepsIdentity: false }) : packed;
-}
-
-export function unpackValues(values: Values): readonly Datum[] {
-  return values instanceof Uint8Array ? fromBytes<Datum[]>(values) : unpackColumn(values);
+/** Waits without sleeping: waking a thread takes about as long as a batch's work. */
+export function spinForMessage<T>(port: MessagePort, milliseconds: number): T | undefined {
+  for (const end = performance.now() + milliseconds; performance.now() < end; ) {
+    const received = receiveMessageOnPort(port);
+    if (received) return received.message as T;
+  }
+  return undefined;
 }

@@ -4,8 +4,11 @@ import { rowByRow } from '../database/scalar-functions.js';
 import { openUserFunction } from '../database/user-functions.js';
 import type { HostExtensions } from '../extensions.js';
 import { packFailure } from '../protocol.js';
-import { packValues, unpackValues } from './messages.js';
+import { spinForMessage } from './messages.js';
 import type { Definition, Printed, WorkerPayload, WorkerReply, WorkerRequest } from './messages.js';
+import { packValues, unpackValues } from './packed-values.js';
+
+const SPIN_MS = 2;
 
 /** A function worker's life: it computes the rows that the host hands it. */
 export async function serveWorker(
@@ -30,7 +33,7 @@ export async function serveWorker(
         (stream, text) => printed.push([stream, text]),
         () => body(columns.map(unpackValues), rowCount),
       );
-      return { printed, values: packValues(values) };
+      return { printed, values: packValues(values, entry.definition.resultType) };
     } catch (error) {
       return { printed, failure: packFailure(error) };
     }
@@ -41,13 +44,17 @@ export async function serveWorker(
     Atomics.notify(signals, 0);
   }
 
-  port.on('message', (request: WorkerRequest) => {
+  function serve(request: WorkerRequest): void {
     if (request.kind === 'define') functions.set(request.id, { definition: request.definition });
     else if (request.kind === 'release') functions.delete(request.id);
     else {
       port.postMessage(run(request));
       signal();
     }
+  }
+
+  port.on('message', (request: WorkerRequest | undefined) => {
+    for (; request; request = spinForMessage(port, SPIN_MS)) serve(request);
   });
   signal();
 }

@@ -6,6 +6,7 @@ import type { BatchFunction } from '../../sql/plan/user-code.js';
 import type { Datum } from '../../sql/types/datum.js';
 import { threadCount } from '../database/database.js';
 import { readyWorkers, releaseOnWorkers, type FunctionWorker } from './function-worker.js';
+import { isHostTheBottleneck } from './host-load.js';
 import type { Definition } from './messages.js';
 
 type Columns = Parameters<BatchFunction>[0];
@@ -15,7 +16,7 @@ export type StateProbe = () => Uint8Array | undefined;
 
 /** A worker takes about this long to start, which a shorter job would not win back. */
 const PATIENCE_MS = 200;
-const SHORTEST_PART_MS = 0.2;
+const SHORTEST_PART_MS = 0.1;
 /** The weight of the latest batch in the time that a row takes. */
 const RECENCY = 0.25;
 /** Sharing that has lost this much time rests for `REST_MS` of work. */
@@ -40,7 +41,8 @@ export class SharedFunction {
 
   readonly body: BatchFunction = (columns, rowCount) => {
     const parts = Math.min(threadCount(), rowCount, (this.rowMs * rowCount) / SHORTEST_PART_MS);
-    const workers = parts >= 2 && this.mayShare() ? readyWorkers(Math.floor(parts) - 1) : [];
+    const shares = parts >= 2 && isHostTheBottleneck() && this.mayShare();
+    const workers = shares ? readyWorkers(Math.floor(parts) - 1) : [];
     if (workers.length === 0) return this.computeHere(columns, rowCount);
     const start = performance.now();
     const results = this.computeWith(workers, columns, rowCount);
