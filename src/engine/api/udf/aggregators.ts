@@ -1,9 +1,9 @@
 import { analysisError } from '../../errors/spark-errors.js';
+import { firstColumns, onOneRow } from '../../host/row-loop.js';
 import type { Attribute } from '../../sql/plan/expression.js';
 import type { UnresolvedExpression } from '../../sql/plan/unresolved-expression.js';
-import type { UserFunction } from '../../sql/plan/user-code.js';
+import type { GroupAggregate, UserFunction } from '../../sql/plan/user-code.js';
 import { structType, type DataType } from '../../sql/types/data-type.js';
-import type { Datum, DatumRow } from '../../sql/types/datum.js';
 import { registerClass } from '../../values/class-registry.js';
 import type { RuntimeType } from '../../values/runtime-type.js';
 import { portableFunction } from '../../values/serialization/portable-function.js';
@@ -18,7 +18,6 @@ import type { ScalaDataType } from '../types/scala-data-type.js';
 import type { StructType } from '../types/struct-type.js';
 import { castTarget, UserDefinedFunction } from './user-defined-function.js';
 
-type GroupAggregate = (rows: Iterable<DatumRow>) => Datum;
 
 const JVM_PRIMITIVES: Readonly<Record<string, string>> = { 'java.lang.Integer': 'int' };
 
@@ -44,11 +43,11 @@ const aggregating = portableFunction(
   'udf.aggregator',
   (aggregator: Aggregator, input: Binding) =>
     (types: readonly DataType[]): GroupAggregate => {
-      const read = readerOf(bound(input, types));
+      const read = onOneRow(firstColumns(types.length), readerOf(bound(input, types)));
       const encode = encoderOf(aggregator.outputEncoder().codec);
-      return (rows) => {
+      return (columns, rowCount) => {
         let buffer = aggregator.zero();
-        for (const row of rows) buffer = aggregator.reduce(buffer, read(row));
+        for (let row = 0; row < rowCount; row++) buffer = aggregator.reduce(buffer, read(columns, row));
         // Spark, too, merges a group's partial result into a fresh zero.
         return encode(aggregator.finish(aggregator.merge(aggregator.zero(), buffer)));
       };
@@ -154,7 +153,7 @@ class AggregationBuffer extends Row {
 const updating = portableFunction(
   'udf.legacyAggregate',
   (udaf: LegacyAggregate, input: Binding) => (): GroupAggregate => {
-    const read = readerOf(input);
+    const read = onOneRow(firstColumns(input.schema.fields.length), readerOf(input));
     const encode = encoderOf(codecOfDataType(udaf.dataType().type));
     const schema = udaf.bufferSchema().type;
     const newBuffer = (): AggregationBuffer => {
@@ -165,9 +164,9 @@ const updating = portableFunction(
       udaf.initialize(buffer);
       return buffer;
     };
-    return (rows) => {
+    return (columns, rowCount) => {
       const [partial, merged] = [newBuffer(), newBuffer()];
-      for (const row of rows) udaf.update(partial, read(row) as Row);
+      for (let row = 0; row < rowCount; row++) udaf.update(partial, read(columns, row) as Row);
       udaf.merge(merged, partial);
       return encode(udaf.evaluate(merged));
     };

@@ -11,7 +11,7 @@ import type {
   UserFunction,
 } from '../../sql/plan/user-code.js';
 import type { DataType } from '../../sql/types/data-type.js';
-import type { DatumRow } from '../../sql/types/datum.js';
+import type { Datum } from '../../sql/types/datum.js';
 import { catalogString } from '../../sql/types/type-names.js';
 import { pack, unship, type Shipment } from '../../values/serialization/shipment.js';
 import type { StateProbe } from '../workers/shared-function.js';
@@ -61,7 +61,11 @@ export function openUserFunction(shipped: ShippedFunction): OpenFunction {
 function bodyOf(shipped: ShippedFunction, code: UserFunction['implementation']): BatchFunction {
   if (shipped.kind === 'aggregate') {
     const reduce = (code as AggregateImplementation).open(shipped.argumentTypes);
-    return ([groups]) => groups.map((rows) => reduce((rows ?? []) as DatumRow[]));
+    return (lists) =>
+      lists[0].map((_, group) => {
+        const columns = lists.map((list) => (list[group] ?? []) as Datum[]);
+        return reduce(columns, columns[0].length);
+      });
   }
   return (code as ScalarImplementation).open(shipped.argumentTypes);
 }

@@ -25,7 +25,7 @@ export interface QueryInputs {
   cached(plan: Plan): string | undefined;
   /** SQL that calls a UDF. */
   callUserFunction(udf: UserFunction, args: readonly string[], types: readonly DataType[]): string;
-  /** SQL that calls a UDAF on `rows`, a group's `list` of structs of its arguments. */
-  callUserAggregate(udaf: UserFunction, rows: string, types: readonly DataType[]): string;
+  /** SQL that calls a UDAF on a group's list of each argument, or of zeros if it has none. */
+  callUserAggregate(udaf: UserFunction, lists: readonly string[], types: readonly DataType[]): string;
   onClose(release: () => void): void;
 }

@@ -10,7 +10,7 @@ import { ship, unship } from '../../values/serialization/shipment.js';
 import { asPhysical, physicalType } from '../lowering/physical-types.js';
 import type { Plan } from '../plan/plan.js';
 import type { MapperImplementation, PartitionMapper, UserFunction } from '../plan/user-code.js';
-import { arrayType, INT, structField, structType, type DataType } from '../types/data-type.js';
+import { arrayType, INT, type DataType } from '../types/data-type.js';
 import type { DatumRow } from '../types/datum.js';
 import { cachedTable } from './cache.js';
 import type { QueryInputs } from './query-inputs.js';
@@ -77,9 +77,10 @@ export class QueryScope implements QueryInputs {
     return `${this.functionName(udf, types, types)}(${passed.join(', ')})`;
   }
 
-  callUserAggregate(udaf: UserFunction, rows: string, types: readonly DataType[]): string {
-    const rowsType = arrayType(structType(types.map((type) => structField('', type))));
-    return `${this.functionName(udaf, types, [rowsType])}(${asPhysical(rows, rowsType)})`;
+  callUserAggregate(udaf: UserFunction, lists: readonly string[], types: readonly DataType[]): string {
+    const listTypes = lists.map((_, index) => arrayType(types[index] ?? INT));
+    const passed = lists.map((sql, index) => asPhysical(sql, listTypes[index]));
+    return `${this.functionName(udaf, types, listTypes)}(${passed.join(', ')})`;
   }
 
   onClose(release: () => void): void {

@@ -8,14 +8,16 @@ import type { UnresolvedRelation } from './unresolved-relation.js';
 /** Computes one result for each row of the argument columns. */
 export type BatchFunction = (columns: readonly (readonly Datum[])[], rowCount: number) => Datum[];
 
+export type GroupAggregate = (columns: readonly (readonly Datum[])[], rowCount: number) => Datum;
+
 /** Shipped to other threads, where `open` runs once for each query. */
 export interface ScalarImplementation {
   open(argumentTypes: readonly DataType[]): BatchFunction;
 }
 
-/** Shipped like a scalar one. The function gets the argument rows of one group. */
+/** Shipped like a scalar one. The function gets the argument columns of one group. */
 export interface AggregateImplementation {
-  open(argumentTypes: readonly DataType[]): (rows: Iterable<DatumRow>) => Datum;
+  open(argumentTypes: readonly DataType[]): GroupAggregate;
 }
 
 /** Runs on the driver, on a copy. */

@@ -3,11 +3,12 @@ import { isFoldable } from '../../functions/foldable.js';
 import { literal } from '../../functions/nodes.js';
 import { resolveCall } from '../../functions/resolve.js';
 import { settingsFrom } from '../../functions/settings.js';
-import type { AggregateExpression } from '../../plan/expression.js';
+import type { AggregateExpression, UserCall } from '../../plan/expression.js';
 import { isFloating } from '../../types/type-relations.js';
 import { aggregateSql } from '../expressions/aggregate-sql.js';
 import { lowerAggregate, lowerExpression } from '../expressions/lower-expression.js';
-import { sqlStruct } from '../physical-types.js';
+import { freshName, share } from '../expressions/sharing.js';
+import { sqlField, sqlStruct } from '../physical-types.js';
 import type { Block } from './block.js';
 import type { Lowering } from './lowering.js';
 import { scopeOf } from './scalars.js';
@@ -45,6 +46,26 @@ function guardedCall(
   return { ...call, args };
 }
 
+function userAggregateSql(
+  call: UserCall,
+  args: readonly string[],
+  clauses: AggregateClauses,
+  { inputs }: Lowering,
+): string {
+  const { distinct, over, rowOrder } = clauses;
+  const types = call.args.map(({ type }) => type);
+  const reduce = (lists: string[]): string => inputs.callUserAggregate(call.function, lists, types);
+  const listOf = (value: string): string =>
+    aggregateSql('list', [value], clauses, { orderBy: distinct ? undefined : rowOrder });
+  if (args.length <= 1) return reduce([listOf(args[0] ?? '0')]);
+  // Only plain aggregates meet the rows in one order. The others gather whole rows.
+  if (!distinct && over === undefined && !rowOrder) return reduce(args.map(listOf));
+  const row = freshName();
+  return share(listOf(sqlStruct(args)), (rows) =>
+    reduce(args.map((_, at) => `list_transform(${rows}, lambda ${row}: ${sqlField(row, at)})`)),
+  );
+}
+
 export function aggregateCallSql(
   aggregate: AggregateExpression,
   rows: RowClauses,
@@ -67,13 +88,6 @@ export function aggregateCallSql(
     })),
   };
   if (call.kind === 'call') return lowerAggregate(call, clauses, scope);
-  const row = sqlStruct(call.args.map((argument) => lowerExpression(argument, scope)));
-  const list = aggregateSql('list', [row], clauses, {
-    orderBy: distinct ? undefined : rows.rowOrder,
-  });
-  return lowering.inputs.callUserAggregate(
-    call.function,
-    list,
-    call.args.map(({ type }) => type),
-  );
+  const args = call.args.map((argument) => lowerExpression(argument, scope));
+  return userAggregateSql(call, args, clauses, lowering);
 }
