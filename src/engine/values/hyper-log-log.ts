@@ -1,14 +1,20 @@
 /** The estimate of how many distinct hashes were seen, for SQL and for RDDs. */
+const MOST_INDEX_BITS = 31;
 const MOST_CORRECTED_INDEX_BITS = 18;
 const RANK_BITS = 6n;
+const RANKS = 2 ** Number(RANK_BITS);
 const SMALL_ALPHAS: Readonly<Record<number, number>> = { 16: 0.673, 32: 0.697, 64: 0.709 };
 
+const words = new DataView(new ArrayBuffer(8));
+
 /** A register's index and a rank in one number. There are few of them, however many the values. */
-export function observationOf(hash: bigint, indexBits: number): bigint {
-  const restBits = 64 - indexBits;
-  const rest = BigInt.asUintN(restBits, hash);
-  const rank = restBits + 1 - (rest === 0n ? 0 : rest.toString(2).length);
-  return ((hash >> BigInt(restBits)) << RANK_BITS) | BigInt(rank);
+export function observationOf(hash: bigint, wantedBits: number): bigint {
+  const indexBits = Math.min(wantedBits, MOST_INDEX_BITS);
+  words.setBigUint64(0, hash);
+  const [high, low] = [words.getUint32(0), words.getUint32(4)];
+  const highRest = high << indexBits;
+  const zeros = highRest !== 0 ? Math.clz32(highRest) : 32 - indexBits + Math.clz32(low);
+  return BigInt((high >>> (32 - indexBits)) * RANKS + zeros + 1);
 }
 
 function rawEstimate(registerCount: number, meanInverse: number): number {
@@ -46,5 +52,5 @@ export function estimateOf(observations: Iterable<bigint>, indexBits: number): b
     const index = observation >> RANK_BITS;
     ranks.set(index, Math.max(ranks.get(index) ?? 0, Number(observation - (index << RANK_BITS))));
   }
-  return BigInt(Math.round(estimate(ranks, indexBits)));
+  return BigInt(Math.round(estimate(ranks, Math.min(indexBits, MOST_INDEX_BITS))));
 }

@@ -149,8 +149,11 @@ export class JavaRegex {
 
   /** With limit 0, empty strings at the end are dropped; a positive limit caps the count. */
   split(text: string, limit = 0): string[] {
-    const isSimple = this.fixedText !== undefined && limit <= 0;
-    const parts = isSimple ? splitAtText(text, this.fixedText) : this.splitAtMatches(text, limit);
+    const { fixedText } = this;
+    const parts =
+      fixedText === undefined
+        ? this.splitAtMatches(text, limit)
+        : splitAtText(text, fixedText, limit);
     if (limit === 0 && parts.length > 1) while (parts[parts.length - 1] === '') parts.pop();
     return parts;
   }
@@ -184,10 +187,11 @@ export class JavaRegex {
 }
 
 /** Quicker than `String.prototype.split`, which leaves optimized code for every call. */
-function splitAtText(text: string, separator: string): string[] {
+function splitAtText(text: string, separator: string, limit: number): string[] {
   const parts: string[] = [];
   let start = 0;
   for (let end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+    if (parts.length === limit - 1) break;
     parts.push(text.slice(start, end));
     start = end + separator.length;
   }

@@ -39,7 +39,21 @@ const LEGACY_LETTERS = 'GyMdkHmsSEDFwWahKzZYuXL';
 const MODERN_LETTERS = 'GuyDMLdQqYwWEecFahKkHmsSAnNVzOXxZ';
 const LACKING_LETTERS = 'pBgv';
 
+const MOST_KEPT_PATTERNS = 256;
+const compiled = new Map<string, Token[]>();
+
+/** Remembered, since a UDF often makes its formatter anew for each row. */
 export function compileTokens(source: string, isLegacy: boolean, extraLetters = ''): Token[] {
+  const key = `${isLegacy} ${extraLetters} ${source}`;
+  let tokens = compiled.get(key);
+  if (!tokens) {
+    if (compiled.size === MOST_KEPT_PATTERNS) compiled.clear();
+    compiled.set(key, (tokens = parseTokens(source, isLegacy, extraLetters)));
+  }
+  return tokens;
+}
+
+function parseTokens(source: string, isLegacy: boolean, extraLetters: string): Token[] {
   const open: Token[][] = [[]];
   const letters = (isLegacy ? LEGACY_LETTERS : MODERN_LETTERS) + extraLetters;
   for (const [text, letter] of source.matchAll(/([a-zA-Z])\1*|'(?:[^']|'')+'|''|[^]/g)) {

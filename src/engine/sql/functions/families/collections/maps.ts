@@ -23,7 +23,7 @@ import {
 import { runtimeError, typeMismatch } from '../../errors.js';
 import { defineKernel, type KernelCall } from '../../kernel.js';
 import { literal } from '../../nodes.js';
-import { equalityKey } from '../data-support/datum-equality.js';
+import { distinctDatums, equalityKey } from '../data-support/datum-equality.js';
 import {
   allConstant,
   nullableArguments,
@@ -54,6 +54,8 @@ function mapBuilder(
   return (keys, values) => {
     if (keys.length !== values.length)
       throw new SparkRuntimeException('A map needs as many values as keys.');
+    const distinct = distinctDatums(keys);
+    if (distinct.length === keys.length && !keys.includes(null)) return { keys: distinct, values };
     const entries = new Map<unknown, [Datum, Datum]>();
     keys.forEach((key, index) => {
       if (key === null) throw runtimeError('runtime', 'NULL_MAP_KEY', 'A map key cannot be NULL.');

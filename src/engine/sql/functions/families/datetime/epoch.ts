@@ -1,14 +1,18 @@
 /** To and from counts of days, seconds, milliseconds and microseconds since 1970. */
 import { DATE, INT, LONG, TIMESTAMP, TIMESTAMP_NTZ } from '../../../types/data-type.js';
-import { isFloating } from '../../../types/type-relations.js';
+import { isFloating, isIntegral } from '../../../types/type-relations.js';
 import { INTEGRAL, NUMERIC, type Accepts } from '../../accepts.js';
 import { powerOfTen } from '../../casts/decimal-math.js';
 import { saturate } from '../../casts/integral-ranges.js';
-import { anyNullable, scalar, type FunctionDefinition } from '../../definition.js';
+import { anyNullable, scalar, type Call, type FunctionDefinition } from '../../definition.js';
 import { runtimeError } from '../../errors.js';
+import type { KernelFunction } from '../../kernel.js';
 import { MICROS_PER_MILLI, MICROS_PER_SECOND } from '../../time/calendar.js';
 import { checkedMicros } from '../../time/limits.js';
+import { mostlyNative } from '../data-support/sql-fragments.js';
 
+/** Well within the range of a timestamp. */
+const PLAIN_MICROS = 1n << 62n;
 const FIRST_DAY = "DATE '1970-01-01'";
 
 function floorQuotientSql(dividend: string, divisor: bigint): string {
@@ -35,25 +39,33 @@ function fromCount(name: string, units: string, unit: bigint, count: Accepts): F
     strict: true,
     returns: TIMESTAMP,
     nullable: (call) => anyNullable(call) || isFloating(call.types[0]),
-    sql: ([value], { types: [type] }) =>
-      unit === 1n || type.kind === 'int'
-        ? `make_timestamp(CAST(${value} AS BIGINT) * ${unit})`
-        : undefined,
-    kernel({ types: [type] }) {
-      if (isFloating(type))
-        return (value: number) => (Number.isFinite(value) ? saturate(value * 1e6, 64) : null);
-      const divisor = powerOfTen(type.kind === 'decimal' ? type.scale : 0);
-      return (value: number | bigint) => {
-        const scaled = BigInt(value) * unit;
-        if (scaled % divisor === 0n) return checkedMicros(scaled / divisor);
-        throw runtimeError(
-          'arithmetic',
-          'DATETIME_OVERFLOW',
-          'A timestamp cannot hold a part of a microsecond.',
-        );
-      };
-    },
+    sql: mostlyNative(
+      name,
+      ([value], { types: [type] }) => {
+        if (!isIntegral(type)) return undefined;
+        const sql = `make_timestamp(CAST(${value} AS BIGINT) * ${unit})`;
+        if (unit === 1n || type.kind !== 'long') return sql;
+        const limit = PLAIN_MICROS / unit;
+        return { guard: `${value} BETWEEN -${limit} AND ${limit}`, sql };
+      },
+      (call) => countKernel(call, unit),
+    ),
   });
+}
+
+function countKernel({ types: [type] }: Call, unit: bigint): KernelFunction {
+  if (isFloating(type))
+    return (value: number) => (Number.isFinite(value) ? saturate(value * 1e6, 64) : null);
+  const divisor = powerOfTen(type.kind === 'decimal' ? type.scale : 0);
+  return (value: number | bigint) => {
+    const scaled = BigInt(value) * unit;
+    if (scaled % divisor === 0n) return checkedMicros(scaled / divisor);
+    throw runtimeError(
+      'arithmetic',
+      'DATETIME_OVERFLOW',
+      'A timestamp cannot hold a part of a microsecond.',
+    );
+  };
 }
 
 export const epochFunctions: readonly FunctionDefinition[] = [

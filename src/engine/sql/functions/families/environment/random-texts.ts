@@ -9,15 +9,20 @@ import { seededSql } from './seeded.js';
 
 const ALPHABET = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
+const BYTE_DIGITS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
+/** The four digits of the lower 16 bits. */
+function hex(bits: number): string {
+  return BYTE_DIGITS[(bits >>> 8) & 0xff] + BYTE_DIGITS[bits & 0xff];
+}
+
 function randomUuid(random: MersenneTwister): string {
-  const words = Uint32Array.of(
-    random.nextWord(),
-    (random.nextWord() & 0xffff0fff) | 0x4000,
-    (random.nextWord() & 0x3fffffff) | 0x80000000,
-    random.nextWord(),
-  );
-  const digits = Array.from(words, (word) => word.toString(16).padStart(8, '0')).join('');
-  return digits.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+  const first = random.nextWord();
+  const second = (random.nextWord() & 0xffff0fff) | 0x4000;
+  const third = (random.nextWord() & 0x3fffffff) | 0x80000000;
+  const fourth = random.nextWord();
+  const front = `${hex(first >>> 16)}${hex(first)}-${hex(second >>> 16)}-${hex(second)}`;
+  return `${front}-${hex(third >>> 16)}-${hex(third)}${hex(fourth >>> 16)}${hex(fourth)}`;
 }
 
 function randomText(random: XorShiftRandom, length: number | null): string {
@@ -28,7 +33,6 @@ function randomText(random: XorShiftRandom, length: number | null): string {
   ).join('');
 }
 
-const seededUuid = seededSql('uuid', 0, (seed) => new MersenneTwister(seed), randomUuid);
 const seeded = { constants: ['length', 'seed'], volatile: true, returns: STRING, nullable: false };
 
 export const randomTextFunctions: readonly FunctionDefinition[] = [
@@ -38,7 +42,7 @@ export const randomTextFunctions: readonly FunctionDefinition[] = [
     help: 'A random version 4 UUID.',
     parameters: { 'seed?': LONG },
     display: () => 'uuid()',
-    sql: (args, call) => (args.length === 0 ? 'uuid()' : seededUuid(args, call)),
+    sql: seededSql('uuid', 0, (seed) => new MersenneTwister(seed), randomUuid),
   }),
   scalar({
     ...seeded,

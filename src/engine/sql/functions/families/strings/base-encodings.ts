@@ -4,9 +4,11 @@ import { BINARY, STRING } from '../../../types/data-type.js';
 import { scalar, type Call, type FunctionDefinition } from '../../definition.js';
 import { runtimeError, typeMismatch } from '../../errors.js';
 import { isEnabled } from '../../settings.js';
+import { mostlyNative } from '../data-support/sql-fragments.js';
 
 const BASE32_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
 const MIME_LINE = /.{76}(?=.)/g;
+const MIME_LINE_BYTES = 57;
 const STRICT_BASE64 = /^(?:[\w+/]{4})*(?:[\w+/]{2}(?:==)?|[\w+/]{3}=?)?$/;
 
 function fromBase64(text: string): Uint8Array {
@@ -17,6 +19,14 @@ function fromBase64(text: string): Uint8Array {
     throw new IllegalArgumentException('The Base64 text ends in the middle of a unit.');
   }
   return Buffer.from(digits, 'base64');
+}
+
+function base64Kernel({ settings }: Call): (bytes: Uint8Array) => string {
+  const breaksLines = isEnabled(settings, 'spark.sql.chunkBase64String.enabled', true);
+  return (bytes) => {
+    const text = Buffer.from(bytes).toString('base64');
+    return breaksLines ? text.replace(MIME_LINE, '$&\r\n') : text;
+  };
 }
 
 function bitsOf(values: Iterable<number>, width: number): string {
@@ -95,13 +105,14 @@ export const baseEncodingFunctions: readonly FunctionDefinition[] = [
     help: 'The bytes in Base64, in lines of 76 characters.',
     parameters: { bin: BINARY },
     returns: STRING,
-    kernel({ settings }) {
-      const breaksLines = isEnabled(settings, 'spark.sql.chunkBase64String.enabled', true);
-      return (bytes: Uint8Array) => {
-        const text = Buffer.from(bytes).toString('base64');
-        return breaksLines ? text.replace(MIME_LINE, '$&\r\n') : text;
-      };
-    },
+    sql: mostlyNative(
+      'base64',
+      ([bytes]) => ({
+        guard: `octet_length(${bytes}) <= ${MIME_LINE_BYTES}`,
+        sql: `base64(${bytes})`,
+      }),
+      base64Kernel,
+    ),
   }),
   scalar({
     name: 'unbase64',

@@ -44,17 +44,22 @@ function jaroWinkler(leftText: string, rightText: string): number {
   return jaro < WINKLER_THRESHOLD ? jaro : jaro + prefix * 0.1 * (1 - jaro);
 }
 
+function soundexCode(text: string, index: number): string | undefined {
+  const letter = (text.charCodeAt(index) | 0x20) - 0x61;
+  return letter >= 0 && letter < SOUNDEX_CODES.length ? SOUNDEX_CODES[letter] : undefined;
+}
+
 function soundex(text: string): string {
-  if (!/^[a-z]/i.test(text)) return text;
-  const codes = [...text].map((character) =>
-    /[a-z]/i.test(character) ? SOUNDEX_CODES[parseInt(character, 36) - 10] : '0',
-  );
-  const sounds = codes[0] + codes.slice(1).join('').replaceAll('7', '');
-  const digits = sounds
-    .replace(/(.)\1+/g, '$1')
-    .slice(1)
-    .replaceAll('0', '');
-  return `${text[0].toUpperCase()}${digits}000`.slice(0, 4);
+  let previous = soundexCode(text, 0);
+  if (previous === undefined) return text;
+  let sounds = text[0].toUpperCase();
+  for (let index = 1; index < text.length && sounds.length < 4; index++) {
+    const code = soundexCode(text, index) ?? '0';
+    if (code === '7') continue;
+    if (code !== '0' && code !== previous) sounds += code;
+    previous = code;
+  }
+  return sounds.padEnd(4, '0');
 }
 
 export const similarityFunctions: readonly FunctionDefinition[] = [

@@ -36,8 +36,19 @@ export function uriParser(): (text: string) => Uri | undefined {
     (source) => new RegExp(source, 'u'),
   );
   return (text) => {
-    const parts: Uri | undefined = (opaque.exec(text) ?? hierarchical.exec(text))?.groups;
-    if (!parts?.authority) return parts && { ...parts, authority: undefined };
-    return { ...parts, ...server.exec(parts.authority)?.groups };
+    const parts = (opaque.exec(text) ?? hierarchical.exec(text))?.groups;
+    if (!parts) return undefined;
+    const { scheme, path, query, fragment } = parts;
+    const authority = parts.authority || undefined;
+    const named = authority === undefined ? undefined : server.exec(authority)?.groups;
+    return {
+      scheme,
+      authority,
+      userInfo: named?.userInfo,
+      host: named?.host,
+      path,
+      query,
+      fragment,
+    };
   };
 }
