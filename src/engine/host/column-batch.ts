@@ -12,8 +12,17 @@ export interface PackedTexts {
   readonly lengths: Int32Array;
 }
 
-export type PackedColumn =
-  readonly Datum[] | { readonly numbers: Numbers; readonly nulls: readonly number[] } | PackedTexts;
+interface PackedNumbers {
+  readonly numbers: Numbers;
+  readonly nulls: readonly number[];
+}
+
+/** A column that a query leaves unread is all NULL. */
+interface OnlyNulls {
+  readonly nullCount: number;
+}
+
+export type PackedColumn = readonly Datum[] | PackedNumbers | PackedTexts | OnlyNulls;
 
 export interface ColumnBatch {
   readonly rowCount: number;
@@ -55,6 +64,8 @@ export function packColumn(values: readonly Datum[]): PackedColumn {
       return values.every(fitsLong) ? packNumbers(values, longArray(values)) : values;
     case 'number':
       return packNumbers(values, values.every(fitsInt) ? intArray(values) : doubleArray(values));
+    case 'undefined':
+      return { nullCount: values.length };
     default:
       return values;
   }
@@ -70,6 +81,7 @@ function unpackTexts(text: string, lengths: Int32Array): Datum[] {
 
 export function unpackColumn(column: PackedColumn): readonly Datum[] {
   if ('text' in column) return unpackTexts(column.text, column.lengths);
+  if ('nullCount' in column) return new Array<Datum>(column.nullCount).fill(null);
   if (!('numbers' in column)) return column;
   const values = numbersIn(column.numbers);
   for (const row of column.nulls) values[row] = null;

@@ -50,6 +50,8 @@ type Operands = readonly LambdaExpression[];
 export interface LambdaInspector {
   expressionOf(lambda: object): LambdaExpression | undefined;
   fieldsReadBy(lambda: object): ReadonlySet<string> | undefined;
+  elementFieldsReadBy(lambda: object, index: number): ReadonlySet<string> | undefined;
+  usesTaskContext(lambda: object): boolean;
 }
 
 let inspector: LambdaInspector | undefined;
@@ -66,4 +68,16 @@ export function lambdaExpressionOf(lambda: object): LambdaExpression | undefined
 /** The fields of its first parameter that a lambda reads. Undefined if it uses the whole value. */
 export function fieldsReadBy(lambda: object): ReadonlySet<string> | undefined {
   return inspector?.fieldsReadBy(lambda);
+}
+
+/** The same for the elements of the iterator that is the lambda's parameter at `index`. */
+export function elementFieldsReadBy(
+  lambda: object,
+  index: number,
+): ReadonlySet<string> | undefined {
+  return inspector?.elementFieldsReadBy(lambda, index);
+}
+
+export function usesTaskContext(lambda: object): boolean {
+  return inspector?.usesTaskContext(lambda) ?? false;
 }

@@ -4,9 +4,11 @@ import { LONG, structField, structType, type StructType } from '../../sql/types/
 import type { DatumRow } from '../../sql/types/datum.js';
 import { analyze } from '../../sql/analyzer/analyze.js';
 import type { MapperImplementation, PartitionMapper } from '../../sql/plan/user-code.js';
+import { usesTaskContext } from '../../values/lambda-expression.js';
 import { portableFunction } from '../../values/serialization/portable-function.js';
 import type { Dataset } from '../dataset.js';
 import { Encoder } from '../encoders/encoder.js';
+import { narrowedElements } from '../lambdas/narrowing.js';
 import { rowMapper, type RowFunction } from '../lambdas/row-function.js';
 import { localQuery, remoteQuery } from '../lambdas/row-queries.js';
 import { functionOf, type Callable } from '../scala-values.js';
@@ -68,7 +70,12 @@ export function filterWith(dataset: Dataset, keep: Lambda): Dataset {
 
 function mapping(kind: 'map' | 'flatMap', description: string) {
   return (dataset: Dataset, f: Lambda, output: Encoder): Dataset => {
-    const rowFunction = { kind, input: dataset.binding, lambda: functionOf(f), output };
+    const lambda = functionOf(f);
+    if (usesTaskContext(lambda)) {
+      const mapped = rddTransformations[kind](freshRdd(dataset), lambda as never);
+      return createDataset(dataset.session, mapped, output);
+    }
+    const rowFunction = { kind, input: dataset.binding, lambda, output };
     return mapEachRow(dataset, description, output.columns, rowFunction).as(output);
   };
 }
@@ -82,7 +89,9 @@ export function mapPartitions(
   f: Callable<[unknown], unknown>,
   output: Encoder,
 ): Dataset {
-  const mapped = rddTransformations.mapPartitions(freshRdd(dataset), functionOf(f) as never);
+  const lambda = functionOf(f);
+  const input = freshRdd(...narrowedElements(dataset, dataset.binding, lambda, 0));
+  const mapped = rddTransformations.mapPartitions(input, lambda as never);
   return createDataset(dataset.session, mapped, output);
 }
 

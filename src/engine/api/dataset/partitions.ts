@@ -100,9 +100,9 @@ function slicesOf(dataset: Dataset): [Slices, number?] {
 
 const rdds = new WeakMap<Dataset, RDD>();
 
-export function freshRdd(dataset: Dataset): RDD {
+export function freshRdd(dataset: Dataset, binding = dataset.binding): RDD {
   const batches = driverRdd(dataset.session.context, () => slicesOf(dataset));
-  return decodeBatches(batches, dataset.binding);
+  return decodeBatches(batches, binding);
 }
 
 export function rdd(dataset: Dataset): RDD {

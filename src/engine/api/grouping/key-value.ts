@@ -19,6 +19,7 @@ import { mapEachRow, mapRows } from '../dataset/lambdas.js';
 import { dropDuplicates, sort, union } from '../dataset/rows.js';
 import { Encoder, readerOf, type Binding } from '../encoders/encoder.js';
 import { tupleEncoder } from '../encoders/encoders-object.js';
+import { narrowedElements } from '../lambdas/narrowing.js';
 import { functionOf, type Callable } from '../scala-values.js';
 import { briefFields } from '../types/type-text.js';
 import { runtimeClassName, withAggregatorInput } from '../udf/aggregators.js';
@@ -62,10 +63,7 @@ export class KeyValueGroups {
   }
 
   flatMapSortedGroups(order: Column[], f: GroupCallable, output: Encoder): Dataset {
-    const open = mappers.mappingGroups(this.key, this.value, functionOf(f), output);
-    return mapRows(sort(this.keyed, this.keyColumns, order), 'MapGroups', output.columns, open).as(
-      output,
-    );
+    return this.mapEachGroup(order, functionOf(f), functionOf(f), output);
   }
 
   flatMapGroups(f: GroupCallable, output: Encoder): Dataset {
@@ -73,7 +71,7 @@ export class KeyValueGroups {
   }
 
   mapGroups(f: GroupCallable, output: Encoder): Dataset {
-    return this.flatMapGroups(mappers.singleResult(functionOf(f)), output);
+    return this.mapEachGroup([], functionOf(f), mappers.singleResult(functionOf(f)), output);
   }
 
   reduceGroups(f: Callable<[unknown, unknown], unknown>): Dataset {
@@ -137,6 +135,19 @@ export class KeyValueGroups {
       briefFields(encoder.columns.fields, (count) => `${count} more field(s)`),
     );
     return `KeyValueGroupedDataset: [key: [${key}], value: [${value}]]`;
+  }
+
+  /** `lambda` is the user's own function, which `f` calls. */
+  private mapEachGroup(
+    order: Column[],
+    lambda: object,
+    f: GroupFunction,
+    output: Encoder,
+  ): Dataset {
+    const sorted = sort(this.keyed, this.keyColumns, order);
+    const [rows, value] = narrowedElements(sorted, this.value, lambda, 1);
+    const open = mappers.mappingGroups(this.key, value, f, output);
+    return mapRows(rows, 'MapGroups', output.columns, open).as(output);
   }
 
   /** The same groups, of values that are reduced in part. */

@@ -6,10 +6,9 @@ import * as types from '../../sql/types/data-type.js';
 import type { Datum, DatumRow } from '../../sql/types/datum.js';
 import { fieldsReadBy } from '../../values/lambda-expression.js';
 import { portableFunction } from '../../values/serialization/portable-function.js';
-import { isNullable, isRecord, type Codec } from '../encoders/codec.js';
 import { encodeAll, encoderOf } from '../encoders/encode.js';
-import { Encoder, readerOf, type Binding } from '../encoders/encoder.js';
-import { fieldPositions } from './columns.js';
+import { readerOf, type Binding, type Encoder } from '../encoders/encoder.js';
+import { narrowed } from './narrowing.js';
 
 export interface RowFunction {
   /** `append` keeps the row and adds the result's columns. */
@@ -19,8 +18,6 @@ export interface RowFunction {
   /** A filter's is that of a Boolean. */
   readonly output: Encoder;
 }
-
-const UNREAD: Codec = { kind: 'leaf', className: 'scala.Null', type: types.NULL };
 
 export const rowMapper = portableFunction(
   'dataset.rowMapper',
@@ -69,45 +66,16 @@ export function resultType({ kind, output }: RowFunction): types.DataType {
   return types.arrayType(output.isRecord ? output.columns : output.columns.fields[0].type);
 }
 
-/** The columns whose NULL would stop the input from being decoded at all. */
-export function requiredPositions({ encoder: { codec }, schema: { fields } }: Binding): number[] {
-  if (!isRecord(codec)) return !isNullable(codec) && fields[0].nullable ? [0] : [];
-  return fieldPositions(codec, fields).filter(
-    (position, index) => fields[position].nullable && !isNullable(codec.fields[index].codec),
-  );
-}
-
-/** The input with only the fields that the lambda reads, and those at the positions `alsoRead`. */
-function narrowed(
-  { input, lambda }: RowFunction,
-  alsoRead: readonly number[],
-): [Binding, number[]] {
-  const { codec } = input.encoder;
-  const { fields } = input.schema;
-  const names = (codec.kind === 'caseClass' || codec.kind === 'tuple') && fieldsReadBy(lambda);
-  if (!names || !isRecord(codec)) return [input, fields.map((_, index) => index)];
-  const all = fieldPositions(codec, fields);
-  const read = all.filter(
-    (at, index) => names.has(codec.fields[index].name) || alsoRead.includes(at),
-  );
-  const encoder = new Encoder({
-    ...codec,
-    fields: codec.fields.map((field, index) =>
-      read.includes(all[index]) ? field : { ...field, codec: UNREAD },
-    ),
-  });
-  const schema = types.structType(
-    fields.map((field, at) => (read.includes(at) ? field : { ...field, type: types.NULL })),
-  );
-  return [{ ...input, encoder, schema }, read];
-}
-
 /** The lambda as a function of SQL, with the positions of the columns that it takes. */
 export function asUserFunction(
   rowFunction: RowFunction,
   alsoRead: readonly number[] = [],
 ): [UserFunction, number[]] {
-  const [input, positions] = narrowed(rowFunction, alsoRead);
+  const [input, positions] = narrowed(
+    rowFunction.input,
+    fieldsReadBy(rowFunction.lambda),
+    alsoRead,
+  );
   const definition: UserFunction = {
     kind: 'scalar',
     name: rowFunction.kind,

@@ -5,7 +5,8 @@ import { NULL, type StructField } from '../../sql/types/data-type.js';
 import { isRecord } from '../encoders/codec.js';
 import { columnOf, columnsOf, recordOf, valueOf, type InputColumn } from './columns.js';
 import type { Guard, Target } from './guard.js';
-import { asUserFunction, requiredPositions, type RowFunction } from './row-function.js';
+import { requiredPositions } from './narrowing.js';
+import { asUserFunction, type RowFunction } from './row-function.js';
 import { castTo, giveUp, sql, TRUE, type Sql, type SqlValue } from './sql-values.js';
 import { orFailure, translateLambda, type Translation } from './translate.js';
 

@@ -1,12 +1,13 @@
 import { batchOf, type ColumnBatch } from '../../host/column-batch.js';
 import { VECTOR_SIZE } from '../../host/database/bindings.js';
-import { END, takeCursor, toArray } from '../../rdd/cursor.js';
+import { END, takeCursor } from '../../rdd/cursor.js';
 import { narrowOperator } from '../../rdd/kinds/map-partitions-rdd.js';
 import { localValues, streamRdd } from '../../rdd/operators/actions.js';
 import type { RDD } from '../../rdd/rdd.js';
 import type { QueryInputs } from '../../sql/execution/query-inputs.js';
 import type { RowSource, ScanRequest } from '../../sql/plan/row-source.js';
 import { INT, type StructType } from '../../sql/types/data-type.js';
+import type { DatumRow } from '../../sql/types/datum.js';
 import { withoutCharTypes } from '../../sql/types/type-relations.js';
 import type { Encoder } from '../encoders/encoder.js';
 
@@ -17,8 +18,12 @@ const encodeInBatches = narrowOperator<[Encoder, readonly number[], boolean], un
     const write = encoder.writer();
     let hasEnded = false;
     return () => {
-      const rows = hasEnded ? [] : toArray(takeCursor(values, VECTOR_SIZE)).map(write);
-      hasEnded = rows.length < VECTOR_SIZE;
+      const rows: DatumRow[] = [];
+      while (!hasEnded && rows.length < VECTOR_SIZE) {
+        const value = values();
+        if (value === END) hasEnded = true;
+        else rows.push(write(value));
+      }
       if (rows.length === 0) return END;
       const { rowCount, columns } = batchOf(rows, positions);
       return {

@@ -18,10 +18,15 @@ const NUMBER_CLASSES: Readonly<Partial<Record<string, NumberClass>>> = {
   TIMESTAMP_TZ: BigInt64Array,
 };
 
-function copyNumbers(vector: Vector, count: number, Numbers: NumberClass): PackedColumn {
+function copyNumbers(
+  vector: Vector,
+  count: number,
+  present: Uint8Array | undefined,
+  Numbers: NumberClass,
+): PackedColumn {
   const bytes = duckdb().vector_get_data(vector, count * Numbers.BYTES_PER_ELEMENT);
   const nulls: number[] = [];
-  presentRows(vector, count)?.forEach((isPresent, row) => isPresent || nulls.push(row));
+  for (let row = 0; present && row < count; row++) if (present[row] === 0) nulls.push(row);
   return { numbers: new Numbers(new Uint8Array(bytes).buffer), nulls };
 }
 
@@ -32,8 +37,10 @@ export function vectorPacker(type: LogicalType): VectorPacker {
   const read = vectorReader(type);
   return (vector, count) => {
     if (count < FEWEST_PACKED) return read(vector, count);
-    if (Numbers) return copyNumbers(vector, count, Numbers);
-    const texts = name === 'VARCHAR' && readJoined(vector, count, presentRows(vector, count));
+    const present = presentRows(vector, count);
+    if (present && !present.includes(1)) return { nullCount: count };
+    if (Numbers) return copyNumbers(vector, count, present, Numbers);
+    const texts = name === 'VARCHAR' && readJoined(vector, count, present);
     return texts || packColumn(read(vector, count));
   };
 }

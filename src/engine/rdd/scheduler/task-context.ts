@@ -156,7 +156,7 @@ export function withoutPartition<T>(body: () => T): T {
 function visibleTask(): TaskContext | null {
   if (current || !isInQuery) return current;
   throw unsupported(
-    'TaskContext in a UDF or a row-by-row lambda',
+    'TaskContext in a UDF, a typed filter or a function of groups',
     'Use mapPartitions or spark_partition_id().',
   );
 }

@@ -42,7 +42,7 @@ function totalSize(values: readonly Datum[]): number {
 }
 
 function columnSize(column: PackedColumn, rowCount: number): number {
-  if ('numbers' in column) return WORD_BYTES * rowCount;
+  if ('numbers' in column || 'nullCount' in column) return WORD_BYTES * rowCount;
   return 'text' in column ? WORD_BYTES * rowCount + column.text.length : totalSize(column);
 }
 

@@ -17,7 +17,8 @@ import type { TermSymbol } from '../typer/model/symbols.js';
 import { isLibraryObject } from '../typer/model/tree-builders.js';
 import type * as Tree from '../typer/model/tree.js';
 import type { Type } from '../typer/model/types.js';
-import { fieldsReadBy, isCaseField } from './fields-read.js';
+import { elementFieldsReadBy, fieldsReadBy, isCaseField } from './fields-read.js';
+import { usesTaskContext } from './task-use.js';
 
 /** Thrown at the first node that has no neutral form. */
 const UNTRANSLATABLE = Symbol('untranslatable');
@@ -260,5 +261,5 @@ function expressionOf(lambda: object): LambdaExpression | undefined {
 
 /** Lets the engine look into the lambdas that this thread compiles. */
 export function allowInspectingLambdas(): void {
-  installLambdaInspector({ expressionOf, fieldsReadBy });
+  installLambdaInspector({ expressionOf, fieldsReadBy, elementFieldsReadBy, usesTaskContext });
 }
