@@ -22,7 +22,26 @@ interface OnlyNulls {
   readonly nullCount: number;
 }
 
-export type PackedColumn = readonly Datum[] | PackedNumbers | PackedTexts | OnlyNulls;
+interface PackedStructs {
+  readonly fields: readonly PackedColumn[];
+  readonly nulls: readonly number[];
+}
+
+export interface PackedLists {
+  readonly elements: PackedColumn;
+  /** -1 stands for NULL. */
+  readonly lengths: Int32Array;
+}
+
+interface PackedMaps {
+  readonly mapKeys: PackedLists;
+  readonly mapValues: PackedLists;
+}
+
+type PackedNested = PackedStructs | PackedLists | PackedMaps;
+
+export type PackedColumn =
+  readonly Datum[] | PackedNumbers | PackedTexts | OnlyNulls | PackedNested;
 
 export interface ColumnBatch {
   readonly rowCount: number;
@@ -39,12 +58,16 @@ function packTexts(values: readonly (string | null)[]): PackedColumn {
   return total > LONGEST_TEXT ? values : { text: values.join(''), lengths };
 }
 
-function packNumbers(values: readonly Datum[], numbers: Numbers): PackedColumn {
+export function nullRows(values: readonly Datum[]): number[] {
   const nulls: number[] = [];
   for (let row = values.indexOf(null); row >= 0; row = values.indexOf(null, row + 1)) {
     nulls.push(row);
   }
-  return { numbers, nulls };
+  return nulls;
+}
+
+function packNumbers(values: readonly Datum[], numbers: Numbers): PackedColumn {
+  return { numbers, nulls: nullRows(values) };
 }
 
 function fitsInt(value: Datum): boolean {
@@ -79,11 +102,32 @@ function unpackTexts(text: string, lengths: Int32Array): Datum[] {
   return values;
 }
 
+function unpackLists({ elements, lengths }: PackedLists): (DatumRow | null)[] {
+  const all = unpackColumn(elements);
+  const lists = new Array<DatumRow | null>(lengths.length);
+  for (let row = 0, start = 0; row < lengths.length; row++) {
+    lists[row] = lengths[row] < 0 ? null : all.slice(start, (start += lengths[row]));
+  }
+  return lists;
+}
+
+function unpackMaps({ mapKeys, mapValues }: PackedMaps): Datum[] {
+  const values = unpackLists(mapValues);
+  return unpackLists(mapKeys).map((keys, row) => keys && { keys, values: values[row]! });
+}
+
+function unpackStructs({ fields }: PackedStructs): Datum[] {
+  const columns = fields.map(unpackColumn);
+  return rowsOf({ rowCount: columns[0].length, columns });
+}
+
 export function unpackColumn(column: PackedColumn): readonly Datum[] {
   if ('text' in column) return unpackTexts(column.text, column.lengths);
   if ('nullCount' in column) return new Array<Datum>(column.nullCount).fill(null);
-  if (!('numbers' in column)) return column;
-  const values = numbersIn(column.numbers);
+  if ('elements' in column) return unpackLists(column);
+  if ('mapKeys' in column) return unpackMaps(column);
+  if (!('nulls' in column)) return column;
+  const values = 'fields' in column ? unpackStructs(column) : numbersIn(column.numbers);
   for (const row of column.nulls) values[row] = null;
   return values;
 }

@@ -1,5 +1,6 @@
-import { batchOf, type ColumnBatch } from '../../host/column-batch.js';
+import { columnAt, type ColumnBatch } from '../../host/column-batch.js';
 import { VECTOR_SIZE } from '../../host/database/bindings.js';
+import { packerOf } from '../../host/nested-packers.js';
 import { END, takeCursor } from '../../rdd/cursor.js';
 import { narrowOperator } from '../../rdd/kinds/map-partitions-rdd.js';
 import { localValues, streamRdd } from '../../rdd/operators/actions.js';
@@ -16,6 +17,8 @@ const encodeInBatches = narrowOperator<[Encoder, readonly number[], boolean], un
   'encodeInBatches',
   (encoder, positions, withPartition) => (values, partition) => {
     const write = encoder.writer();
+    const { fields } = encoder.columns;
+    const packers = positions.map((at) => packerOf(fields[at].type));
     let hasEnded = false;
     return () => {
       const rows: DatumRow[] = [];
@@ -25,9 +28,9 @@ const encodeInBatches = narrowOperator<[Encoder, readonly number[], boolean], un
         else rows.push(write(value));
       }
       if (rows.length === 0) return END;
-      const { rowCount, columns } = batchOf(rows, positions);
+      const columns = positions.map((at, index) => packers[index](columnAt(rows, at)));
       return {
-        rowCount,
+        rowCount: rows.length,
         columns: withPartition ? [...columns, rows.map(() => partition)] : columns,
       };
     };

@@ -1,8 +1,9 @@
 import type { LogicalType, Vector } from '@duckdb/node-bindings';
 import { FEWEST_PACKED, packColumn, type PackedColumn } from '../column-batch.js';
 import { duckdb } from '../database/bindings.js';
+import { listPacker, mapPacker, structPacker, type Packer } from '../nested-packers.js';
 import { readJoined } from './read-strings.js';
-import { presentRows, vectorReader } from './read-vector.js';
+import { fieldTypesOf, presentRows, vectorReader } from './read-vector.js';
 
 export type VectorPacker = (vector: Vector, count: number) => PackedColumn;
 
@@ -30,17 +31,35 @@ function copyNumbers(
   return { numbers: new Numbers(new Uint8Array(bytes).buffer), nulls };
 }
 
+function valuePacker(type: LogicalType): Packer {
+  const api = duckdb();
+  switch (api.Type[api.get_type_id(type)]) {
+    case 'LIST':
+      return listPacker(valuePacker(api.list_type_child_type(type)));
+    case 'STRUCT':
+      return structPacker(fieldTypesOf(type).map(valuePacker));
+    case 'MAP':
+      return mapPacker(
+        valuePacker(api.map_type_key_type(type)),
+        valuePacker(api.map_type_value_type(type)),
+      );
+    default:
+      return packColumn;
+  }
+}
+
 /** Packs vectors for another thread; the common types without making a datum of each value. */
 export function vectorPacker(type: LogicalType): VectorPacker {
   const name = duckdb().Type[duckdb().get_type_id(type)];
   const Numbers = NUMBER_CLASSES[name];
   const read = vectorReader(type);
+  const pack = valuePacker(type);
   return (vector, count) => {
     if (count < FEWEST_PACKED) return read(vector, count);
     const present = presentRows(vector, count);
     if (present && !present.includes(1)) return { nullCount: count };
     if (Numbers) return copyNumbers(vector, count, present, Numbers);
     const texts = name === 'VARCHAR' && readJoined(vector, count, present);
-    return texts || packColumn(read(vector, count));
+    return texts || pack(read(vector, count));
   };
 }

@@ -61,7 +61,7 @@ function valueReader(type: LogicalType): VectorReader {
     case 'MAP':
       return mapReader(type);
     case 'STRUCT':
-      return structReader(type);
+      return fieldsReader(fieldTypesOf(type));
     case 'SQLNULL':
       return (_, count) => new Array<Datum>(count).fill(null);
     default:
@@ -149,7 +149,8 @@ function listReader(readElements: VectorReader): VectorReader {
     const lists = new Array<Datum>(count);
     for (let row = 0; row < count; row++) {
       const start = entries[4 * row];
-      lists[row] = present?.[row] === 0 ? null : elements.slice(start, start + entries[4 * row + 2]);
+      lists[row] =
+        present?.[row] === 0 ? null : elements.slice(start, start + entries[4 * row + 2]);
     }
     return lists;
   };
@@ -165,11 +166,9 @@ function fieldsReader(fieldTypes: readonly LogicalType[]): VectorReader {
   };
 }
 
-function structReader(type: LogicalType): VectorReader {
-  const length = duckdb().struct_type_child_count(type);
-  return fieldsReader(
-    Array.from({ length }, (_, index) => duckdb().struct_type_child_type(type, index)),
-  );
+export function fieldTypesOf(struct: LogicalType): LogicalType[] {
+  const length = duckdb().struct_type_child_count(struct);
+  return Array.from({ length }, (_, index) => duckdb().struct_type_child_type(struct, index));
 }
 
 function mapReader(type: LogicalType): VectorReader {

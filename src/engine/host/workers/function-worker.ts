@@ -6,10 +6,11 @@ import { driverMemory, MEGABYTE, outOfMemory } from '../../runtime/memory.js';
 import { printErr, printOut } from '../../runtime/output.js';
 import { startThread } from '../../runtime/threads.js';
 import type { Datum } from '../../sql/types/datum.js';
+import { unpackColumn } from '../column-batch.js';
+import { packerOf } from '../nested-packers.js';
 import { unpackFailure } from '../protocol.js';
 import { spinForMessage } from './messages.js';
 import type { Definition, WorkerPayload, WorkerReply, WorkerRequest } from './messages.js';
-import { packValues, unpackValues } from './packed-values.js';
 
 const SPIN_MS = 0.5;
 const POLL_MS = 50;
@@ -50,7 +51,7 @@ export class FunctionWorker {
   start(id: number, definition: Definition, columns: readonly (readonly Datum[])[]): void {
     if (!this.defined.has(id)) this.send({ kind: 'define', id, definition });
     this.defined.add(id);
-    const packed = columns.map((column, at) => packValues(column, definition.parameterTypes[at]));
+    const packed = columns.map((column, at) => packerOf(definition.parameterTypes[at])(column));
     this.send({ kind: 'run', id, columns: packed, rowCount: columns[0].length });
     this.isBusy = true;
   }
@@ -61,7 +62,7 @@ export class FunctionWorker {
     this.isBusy = false;
     for (const [stream, text] of reply.printed) (stream === 'out' ? printOut : printErr)(text);
     if ('failure' in reply) throw unpackFailure(reply.failure);
-    return unpackValues(reply.values);
+    return unpackColumn(reply.values);
   }
 
   /** A worker whose results nobody wants may take any time over them, so it is given up. */

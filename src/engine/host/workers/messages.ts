@@ -2,9 +2,9 @@
 import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import type { Stream } from '../../runtime/output-channel.js';
 import type { KernelSpec } from '../../sql/functions/kernel.js';
+import type { PackedColumn } from '../column-batch.js';
 import type { ShippedFunction } from '../database/user-functions.js';
 import type { Failure } from '../protocol.js';
-import type { Values } from './packed-values.js';
 
 export interface WorkerPayload {
   readonly isFunctionWorker: true;
@@ -22,19 +22,19 @@ export type WorkerRequest =
   | {
       readonly kind: 'run';
       readonly id: number;
-      readonly columns: readonly Values[];
+      readonly columns: readonly PackedColumn[];
       readonly rowCount: number;
     };
 
 export type Printed = [stream: Stream, text: string];
 
 export type WorkerReply = { readonly printed: readonly Printed[] } & (
-  { readonly values: Values } | { readonly failure: Failure }
+  { readonly values: PackedColumn } | { readonly failure: Failure }
 );
 
 /** Waits without sleeping: waking a thread takes about as long as a batch's work. */
 export function spinForMessage<T>(port: MessagePort, milliseconds: number): T | undefined {
-  for (const end = performance.now() + milliseconds; performance.now() < end; ) {
+  for (const end = performance.now() + milliseconds; performance.now() < end;) {
     const received = receiveMessageOnPort(port);
     if (received) return received.message as T;
   }

@@ -1,12 +1,13 @@
 import { withOutput } from '../../runtime/output.js';
 import type { BatchFunction } from '../../sql/plan/user-code.js';
+import { unpackColumn } from '../column-batch.js';
 import { rowByRow } from '../database/scalar-functions.js';
 import { openUserFunction } from '../database/user-functions.js';
 import type { HostExtensions } from '../extensions.js';
+import { packerOf } from '../nested-packers.js';
 import { packFailure } from '../protocol.js';
 import { spinForMessage } from './messages.js';
 import type { Definition, Printed, WorkerPayload, WorkerReply, WorkerRequest } from './messages.js';
-import { packValues, unpackValues } from './packed-values.js';
 
 const SPIN_MS = 2;
 
@@ -31,9 +32,9 @@ export async function serveWorker(
       const body = (entry.body ??= open(entry.definition));
       const values = withOutput(
         (stream, text) => printed.push([stream, text]),
-        () => body(columns.map(unpackValues), rowCount),
+        () => body(columns.map(unpackColumn), rowCount),
       );
-      return { printed, values: packValues(values, entry.definition.resultType) };
+      return { printed, values: packerOf(entry.definition.resultType)(values) };
     } catch (error) {
       return { printed, failure: packFailure(error) };
     }

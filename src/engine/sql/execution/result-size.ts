@@ -41,9 +41,17 @@ function totalSize(values: readonly Datum[]): number {
   return size;
 }
 
-function columnSize(column: PackedColumn, rowCount: number): number {
-  if ('numbers' in column || 'nullCount' in column) return WORD_BYTES * rowCount;
-  return 'text' in column ? WORD_BYTES * rowCount + column.text.length : totalSize(column);
+function columnsSize(columns: readonly PackedColumn[]): number {
+  return columns.reduce((size, column) => size + columnSize(column), 0);
+}
+
+function columnSize(column: PackedColumn): number {
+  if ('numbers' in column) return WORD_BYTES * column.numbers.length;
+  if ('nullCount' in column) return WORD_BYTES * column.nullCount;
+  if ('text' in column) return WORD_BYTES * column.lengths.length + column.text.length;
+  if ('elements' in column) return WORD_BYTES * column.lengths.length + columnSize(column.elements);
+  if ('mapKeys' in column) return columnsSize([column.mapKeys, column.mapValues]);
+  return 'fields' in column ? columnsSize(column.fields) : totalSize(column);
 }
 
 /** Counts what a `collect` gathers, and throws before it outgrows its limit or the heap. */
@@ -53,7 +61,7 @@ export function resultSizeGuard(conf: SqlConf): (batch: ColumnBatch) => void {
   let size = 0;
   let sizeAtHeapCheck = 0;
   return (batch) => {
-    for (const column of batch.columns) size += columnSize(column, batch.rowCount);
+    size += columnsSize(batch.columns);
     if (size > limit) {
       throw new SparkException(
         `The result is bigger than ${SETTING} (${setting}). Fetch less of it with take or show, ` +
