@@ -1,8 +1,17 @@
-import { csvLine } from '../../sql/functions/families/formats/line-kernels.js';
+import { csvField, csvLine } from '../../sql/functions/families/formats/line-kernels.js';
+import { constantOperand } from '../../sql/lowering/expressions/kernel-calls.js';
 import { sqlString } from '../../sql/lowering/sql-literal.js';
+import { INT } from '../../sql/types/data-type.js';
 import type { FileWrite } from '../files/file-format.js';
 import { flagOption } from '../options.js';
-import { needsNoEscape, lineSql, plainValue, type PlainText } from '../writing/plain-values.js';
+import {
+  kernelLineSql,
+  kernelText,
+  lineSql,
+  needsNoEscape,
+  plainValue,
+  type PlainText,
+} from '../writing/plain-values.js';
 import { csvDialect } from './csv-dialect.js';
 
 /** None of these can be part of a number or a time. */
@@ -21,9 +30,10 @@ function plainString(value: string, delimiter: string, isFirst: boolean): PlainT
   };
 }
 
-/** Undefined for an unusual dialect or type. */
+/** Undefined for one column, since the line of a single NULL is left out altogether. */
 export function csvLineSql(write: FileWrite): string | undefined {
   const { fields } = write.schema;
+  if (fields.length < 2) return undefined;
   const dialect = csvDialect(write.options, true);
   const isUsual =
     PLAIN_DELIMITERS.includes(dialect.delimiter) &&
@@ -32,13 +42,13 @@ export function csvLineSql(write: FileWrite): string | undefined {
     dialect.comment === '' &&
     dialect.nullValue === '' &&
     !flagOption(write.options, 'quoteAll');
-  // The line of a single NULL is left out altogether.
-  if (!isUsual || fields.length < 2) return undefined;
+  if (!isUsual) return kernelLineSql(write, csvLine);
   const delimiter = sqlString(dialect.delimiter);
-  const texts = fields.map(({ type }, index) =>
-    type.kind === 'string'
-      ? plainString(`c${index}`, delimiter, index === 0)
-      : plainValue(`c${index}`, type, write),
-  );
+  const texts = fields.map(({ type }, index): PlainText => {
+    const sql = `c${index}`;
+    if (type.kind === 'string') return plainString(sql, delimiter, index === 0);
+    const operands = [{ sql, type }, constantOperand(index, INT)];
+    return plainValue(sql, type, write) ?? { text: kernelText(csvField, operands, write) };
+  });
   return lineSql(write, texts, (all) => `concat(${all.join(`, ${delimiter}, `)})`, csvLine);
 }

@@ -6,8 +6,8 @@ import { fieldFormatter, type FieldFormatter } from '../records/field-text.js';
 import { csvDialect } from './csv-dialect.js';
 import { trimEnd } from './csv-tokenizer.js';
 
-/** Joins fields into a line, quoting as univocity does for Spark. */
-export function csvLineWriter(options: Options): (fields: readonly (string | null)[]) => string {
+/** Quotes a field as univocity does for Spark. */
+export function csvFieldWriter(options: Options): (field: string | null, index: number) => string {
   const dialect = csvDialect(options, true);
   const { delimiter, quote, escape, escapeEscape, nullValue, emptyValue } = dialect;
   const lineEnd = lineSeparatorOption(options);
@@ -21,7 +21,7 @@ export function csvLineWriter(options: Options): (fields: readonly (string | nul
     const lines = lineEnd === undefined ? safe : safe.replaceAll('\n', () => lineEnd);
     return mark + lines.replaceAll(mark, () => escape + mark) + mark;
   };
-  const fieldText = (field: string | null, index: number): string => {
+  return (field, index) => {
     let text = field ?? nullValue;
     if (dialect.trimsStart && text.charCodeAt(0) <= 32) text = text.replace(/^[\0- ]+/, '');
     if (dialect.trimsEnd) text = trimEnd(text);
@@ -38,11 +38,16 @@ export function csvLineWriter(options: Options): (fields: readonly (string | nul
       (index === 0 && text[0] === comment);
     return needsQuotes ? quoted(text) : text;
   };
+}
+
+export function csvLineWriter(options: Options): (fields: readonly (string | null)[]) => string {
+  const { delimiter } = csvDialect(options, true);
+  const fieldText = csvFieldWriter(options);
   return (fields) => fields.map(fieldText).join(delimiter);
 }
 
 /** Only `to_csv` takes nested values. A NULL inside one is written as nothing. */
-function valueFormatter(type: DataType, context: FormatContext): FieldFormatter {
+export function valueFormatter(type: DataType, context: FormatContext): FieldFormatter {
   const { nullValue } = csvDialect(context.options);
   const inner = (of: DataType): ((value: Datum, prefix: string) => string) => {
     const format = valueFormatter(of, context);

@@ -1,4 +1,5 @@
 /** The text of the values that DuckDB spells as Spark does, so that it can build most lines. */
+import type { Operand } from '../../sql/functions/definition.js';
 import type { Kernel } from '../../sql/functions/kernel.js';
 import { callKernel } from '../../sql/lowering/expressions/kernel-calls.js';
 import { sqlStruct } from '../../sql/lowering/physical-types.js';
@@ -6,6 +7,7 @@ import { STRING, type DataType } from '../../sql/types/data-type.js';
 import type { FileWrite } from '../files/file-format.js';
 import type { FormatContext } from '../options.js';
 import { isTimeKind, patternOption, zoneOption } from '../records/time-text.js';
+import { numberedNames } from './numbered-names.js';
 
 /** SQL for a text, which is right for the rows where `isPlain` holds. NULL gives NULL in both. */
 export interface PlainText {
@@ -60,19 +62,31 @@ export function needsNoEscape(value: string): string {
   return String.raw`NOT regexp_matches(${value}, '[\x00-\x1f"\\]')`;
 }
 
+export function kernelText(
+  kernel: Kernel,
+  operands: readonly Operand[],
+  { options, settings }: FormatContext,
+): string {
+  return callKernel(kernel, operands, { name: kernel.name, options, settings, resultType: STRING })
+    .sql;
+}
+
+/** SQL for what `kernel` makes of a whole row. */
+export function kernelLineSql(write: FileWrite, kernel: Kernel): string {
+  const { schema } = write;
+  const row = sqlStruct(numberedNames('c', schema.fields.length));
+  return kernelText(kernel, [{ sql: row, type: schema }], write);
+}
+
 /** SQL for a row's line: its fields joined if all are plain, and else what `kernel` makes of it. */
 export function lineSql(
-  { schema, options, settings }: FileWrite,
-  fields: readonly (PlainText | undefined)[],
+  write: FileWrite,
+  fields: readonly PlainText[],
   join: (texts: string[]) => string,
   kernel: Kernel,
-): string | undefined {
-  if (!fields.every((field) => field !== undefined)) return undefined;
+): string {
   const plain = join(fields.map(({ text }) => text));
   const tests = fields.flatMap(({ isPlain }) => (isPlain ? `(${isPlain}) IS NOT FALSE` : []));
   if (tests.length === 0) return plain;
-  const row = { sql: sqlStruct(fields.map((_, index) => `c${index}`)), type: schema };
-  const call = { name: kernel.name, options, settings, resultType: STRING };
-  const other = callKernel(kernel, [row], call).sql;
-  return `CASE WHEN ${tests.join(' AND ')} THEN ${plain} ELSE ${other} END`;
+  return `CASE WHEN ${tests.join(' AND ')} THEN ${plain} ELSE ${kernelLineSql(write, kernel)} END`;
 }
