@@ -1,9 +1,9 @@
+import { rowsOf, type ColumnBatch } from '../host/column-batch.js';
 import { defineRowReader } from '../host/row-reader.js';
 import type { QueryInputs } from '../sql/execution/query-inputs.js';
 import type { ScanRequest } from '../sql/plan/row-source.js';
 import { INT, type StructType } from '../sql/types/data-type.js';
 import type { Stream } from './bridge/client.js';
-import { rowsOf, type RowBatch } from './bridge/row-batches.js';
 
 /** Gives the SQL for a `RowSource.scan`. `read` and `parts` must survive `postMessage`. */
 export type PartitionedScan<R, P> = (
@@ -25,19 +25,18 @@ export abstract class PartitionedSource {
 /** Defines a scan that gives each part's rows in turn, while the next few are already being fetched. */
 export function definePartitionedScan<R, P>(
   name: string,
-  open: (read: R, part: P) => Stream<RowBatch>,
+  open: (read: R, part: P) => Stream<ColumnBatch>,
 ): PartitionedScan<R, P> {
   type Args = { read: R; parts: readonly P[]; withPartition?: boolean };
   const reader = defineRowReader(name, function* ({ read, parts, withPartition }: Args) {
-    const streams: Stream<RowBatch>[] = [];
+    const streams: Stream<ColumnBatch>[] = [];
     try {
       for (let index = 0; index < parts.length; index++) {
         const unopened = parts.slice(streams.length, index + PARTS_AT_ONCE);
         streams.push(...unopened.map((part) => open(read, part)));
         for (const batch of streams[index]) {
           const rows = rowsOf(batch);
-          if (withPartition) for (const row of rows) row.push(index);
-          yield* rows;
+          yield* withPartition ? rows.map((row) => [...row, index]) : rows;
         }
       }
     } finally {

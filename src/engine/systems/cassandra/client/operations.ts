@@ -1,12 +1,13 @@
 import { types, type Client, type metadata, type QueryOptions } from 'cassandra-driver';
 import { IllegalArgumentException, IOException } from '../../../errors/java-exceptions.js';
+import { rowsOf, type ColumnBatch } from '../../../host/column-batch.js';
 import { lazyModule } from '../../../runtime/lazy-module.js';
 import { castFunction } from '../../../sql/functions/casts/cast-function.js';
 import { settingsFrom } from '../../../sql/functions/settings.js';
 import type { Datum, DatumRow } from '../../../sql/types/datum.js';
 import { sameType } from '../../../sql/types/type-relations.js';
 import type { Task } from '../../bridge/protocol.js';
-import { BatchBuilder, rowsOf, type RowBatch } from '../../bridge/row-batches.js';
+import { BatchBuilder } from '../../bridge/row-batches.js';
 import { eachAtOnce } from '../../bridge/each-at-once.js';
 import type { Cluster, WriteSettings } from '../cluster.js';
 import { exactTypeOf, quoteCql, type CqlColumn } from '../cql-types.js';
@@ -113,7 +114,7 @@ export async function* read(
   { signal }: Task,
   { cluster, settings, types }: Read,
   statement: CqlStatement,
-): AsyncGenerator<RowBatch> {
+): AsyncGenerator<ColumnBatch> {
   const builder = new BatchBuilder(types);
   const options = {
     fetchSize: settings.pageSize,
@@ -220,7 +221,7 @@ function parametersOf(
 }
 
 /** Encodes the rows as a write would, and sends none. */
-export function checkRows({ signal, input }: Task<RowBatch>, request: Write): Promise<void> {
+export function checkRows({ signal, input }: Task<ColumnBatch>, request: Write): Promise<void> {
   const { cql, order } = writeStatement(request);
   return withClient(request.cluster, signal, async (client) => {
     const markers = await markersOf(client, cql);
@@ -235,7 +236,7 @@ export function checkRows({ signal, input }: Task<RowBatch>, request: Write): Pr
   });
 }
 
-export function write({ signal, input }: Task<RowBatch>, request: Write): Promise<void> {
+export function write({ signal, input }: Task<ColumnBatch>, request: Write): Promise<void> {
   const { cql, order } = writeStatement(request);
   const options = { prepare: true, consistency: consistencyNamed(request.settings.consistency) };
   return withClient(request.cluster, signal, async (client) => {

@@ -1,4 +1,5 @@
 /** `sc.cassandraTable` and `saveToCassandra`. */
+import { rowsOf } from '../../../host/column-batch.js';
 import { cursorOf, valuesOf, type Cursor } from '../../../rdd/cursor.js';
 import { RDD, type Partition } from '../../../rdd/rdd.js';
 import { runJob } from '../../../rdd/scheduler/run-job.js';
@@ -9,7 +10,7 @@ import type { DatumRow } from '../../../sql/types/datum.js';
 import { registerClass } from '../../../values/class-registry.js';
 import type { RuntimeType } from '../../../values/runtime-type.js';
 import { portableFunction } from '../../../values/serialization/portable-function.js';
-import { batchesOf, rowsOf } from '../../bridge/row-batches.js';
+import { batchesOf } from '../../bridge/row-batches.js';
 import type { Write } from '../client/operations.js';
 import { clusterOf, readSettingsOf, writeSettingsOf } from '../cluster.js';
 import { exactTypeOf, type CqlColumn } from '../cql-types.js';

@@ -1,7 +1,8 @@
 import { sparkError, SparkException } from '../../../errors/spark-errors.js';
+import type { ColumnBatch } from '../../../host/column-batch.js';
 import { Mailbox } from '../../bridge/mailbox.js';
 import type { Task } from '../../bridge/protocol.js';
-import { BatchBuilder, type RowBatch } from '../../bridge/row-batches.js';
+import { BatchBuilder } from '../../bridge/row-batches.js';
 import { SQLSyntaxErrorException } from '../../errors.js';
 import type { SourceColumn, Statement } from '../dialect.js';
 import type { Target } from '../target.js';
@@ -45,11 +46,11 @@ export async function* read(
   { signal }: Task,
   { target, columns, setUp }: Read,
   { sql, constants }: Statement,
-): AsyncGenerator<RowBatch> {
+): AsyncGenerator<ColumnBatch> {
   const readers = columns.map((column) => valueReader(column, target));
   const parameters = constants.map(({ type, value }) => valueBinder(type, target)(value));
   const builder = new BatchBuilder(columns.map(({ type }) => type));
-  const batches = new Mailbox<RowBatch | undefined>();
+  const batches = new Mailbox<ColumnBatch | undefined>();
   const connection = await connect(target, signal);
 
   function add(row: readonly RawValue[]): void {

@@ -1,10 +1,10 @@
 /** Writes rows so that the table ends with all of them, or stays as it was. */
 import { randomBytes } from 'node:crypto';
 import { AnalysisException, analysisError } from '../../../errors/spark-errors.js';
+import { rowsOf, type ColumnBatch } from '../../../host/column-batch.js';
 import type { SaveMode } from '../../../sources/data-source.js';
 import { indexOfField } from '../../../sources/files/file-format.js';
 import type { Task } from '../../bridge/protocol.js';
-import { rowsOf, type RowBatch } from '../../bridge/row-batches.js';
 import { SQLException } from '../../errors.js';
 import { placeholder, quoteColumn, type SourceColumn } from '../dialect.js';
 import type { Target } from '../target.js';
@@ -59,7 +59,7 @@ class TableWriter {
   constructor(
     private readonly connection: Connection,
     private readonly write: TableWrite,
-    private readonly batches: AsyncIterable<RowBatch>,
+    private readonly batches: AsyncIterable<ColumnBatch>,
   ) {}
 
   async run(): Promise<void> {
@@ -230,7 +230,7 @@ export async function exists({ signal }: Task, { target, table }: TableWrite): P
   return columns !== undefined;
 }
 
-export function write({ signal, input }: Task<RowBatch>, request: TableWrite): Promise<void> {
+export function write({ signal, input }: Task<ColumnBatch>, request: TableWrite): Promise<void> {
   return withConnection(request.target, signal, (connection) =>
     new TableWriter(connection, request, input).run(),
   );

@@ -1,11 +1,12 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { Partitioners, type Cluster, type IHeaders, type Message } from 'kafkajs';
 import { unsupported } from '../../../errors/spark-errors.js';
+import { rowsOf, type ColumnBatch } from '../../../host/column-batch.js';
 import { asBuffer } from '../../../io/codecs/block-codecs.js';
 import { addToList } from '../../../runtime/multimap.js';
 import type { Datum } from '../../../sql/types/datum.js';
 import type { Task } from '../../bridge/protocol.js';
-import { BatchBuilder, rowsOf, type RowBatch } from '../../bridge/row-batches.js';
+import { BatchBuilder } from '../../bridge/row-batches.js';
 import type { Brokers } from '../brokers.js';
 import { RECORD_FIELDS } from '../columns.js';
 import { COMPRESSION_TYPES } from './codecs.js';
@@ -133,7 +134,7 @@ export async function* fetch(
   { signal }: Task,
   { brokers, columns }: Read,
   range: OffsetRange,
-): AsyncGenerator<RowBatch> {
+): AsyncGenerator<ColumnBatch> {
   if (range.start >= range.end) return;
   const builder = new BatchBuilder(columns.map((column) => RECORD_FIELDS[column].type));
   const subject = `${range.topic}-${range.partition}`;
@@ -190,7 +191,7 @@ function messageOf([, partition, key, value, pairs]: readonly Datum[]): {
 }
 
 export async function produce(
-  { signal, input }: Task<RowBatch>,
+  { signal, input }: Task<ColumnBatch>,
   { brokers, compression, acks }: Write,
 ): Promise<void> {
   const session = new KafkaSession(brokers, signal);
