@@ -71,8 +71,9 @@ export function keysSql(keys: readonly SortKey[]): string {
     .join(', ');
 }
 
-/** One value that sorts as the keys do. */
+/** One value that sorts as the keys do, ascending with NULL first. */
 export function rankSql(keys: readonly SortKey[]): string | undefined {
+  if (keys.length === 1 && keys[0].ascending && keys[0].nullsFirst) return keys[0].sql;
   const args = keys.map((key) => `${key.sql}, '${directionSql(key)}'`);
   return keys.length > 0 ? `create_sort_key(${args.join(', ')})` : undefined;
 }

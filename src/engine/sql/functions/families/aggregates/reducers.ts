@@ -78,7 +78,7 @@ export function listInOrder(call: AggregateSqlCall, value: string, where: string
   const extra = { where, distinct: false };
   if (!rowRank) return call.aggregate('list', [value], { ...extra, orderBy: rowOrder });
   const [values, ranks] = [value, rowRank].map((sql) => call.aggregate('list', [sql], extra));
-  return `list_select(${values}, list_grade_up(${ranks}))`;
+  return `list_select(${values}, list_grade_up(${ranks}, 'ASC', 'NULLS FIRST'))`;
 }
 
 export function reduceSql(
