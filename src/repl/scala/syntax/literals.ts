@@ -1,24 +1,12 @@
+import { replaceEscapes } from '../../../engine/values/text/scala-escapes.js';
 import type { Constant } from './ast.js';
 import { CompileError } from './compile-error.js';
 
-const ESCAPED: Readonly<Record<string, string>> = {
-  b: '\b',
-  t: '\t',
-  n: '\n',
-  f: '\f',
-  r: '\r',
-  '"': '"',
-  "'": "'",
-  '\\': '\\',
-};
-
 /** Replaces the backslash escapes of text that starts at `offset` in the source. */
 export function unescape(text: string, offset: number): string {
-  return text.replace(/\\(?:u+([0-9a-fA-F]{4})|([^]?))/g, (_, code, letter, index: number) => {
-    if (code !== undefined) return String.fromCharCode(parseInt(code, 16));
-    if (Object.hasOwn(ESCAPED, letter)) return ESCAPED[letter];
+  return replaceEscapes(text, (escape, index) => {
     const advice = 'write \\\\ for a backslash, or use triple quotes';
-    throw new CompileError(`invalid escape character \\${letter} (${advice})`, offset + index);
+    throw new CompileError(`invalid escape character ${escape} (${advice})`, offset + index);
   });
 }
 

@@ -8,25 +8,12 @@ import {
   quoteRegex,
   RegexFlag,
 } from '../../../../engine/values/text/java-regex.js';
+import { replaceEscapes } from '../../../../engine/values/text/scala-escapes.js';
 import { toText } from '../../../../engine/values/to-text.js';
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  b: '\b',
-  t: '\t',
-  n: '\n',
-  f: '\f',
-  r: '\r',
-  '"': '"',
-  "'": "'",
-  '\\': '\\',
-};
-
 function processEscapes(text: string): string {
-  return text.replace(/\\(?:u+([\da-fA-F]{4})|([^]?))/g, (escape, hex?: string, letter = '') => {
-    const meaning = hex ? String.fromCharCode(parseInt(hex, 16)) : ESCAPES[letter];
-    if (meaning === undefined)
-      throw new IllegalArgumentException(`invalid escape '${escape}' in "${text}"`);
-    return meaning;
+  return replaceEscapes(text, (escape) => {
+    throw new IllegalArgumentException(`invalid escape '${escape}' in "${text}"`);
   });
 }
 

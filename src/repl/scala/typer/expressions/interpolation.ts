@@ -1,4 +1,5 @@
 /** The `s`, `raw` and `f` interpolators. Any other is a method of StringContext. */
+import { replaceEscapes } from '../../../../engine/values/text/scala-escapes.js';
 import type * as ast from '../../syntax/ast.js';
 import { fail } from '../errors.js';
 import { builtin } from '../model/builtins.js';
@@ -16,24 +17,10 @@ import { callMember } from './application.js';
 import { concat } from './build-call.js';
 import { typeExpr } from './expressions.js';
 
-const escapes: Partial<Record<string, string>> = {
-  b: '\b',
-  t: '\t',
-  n: '\n',
-  f: '\f',
-  r: '\r',
-  '"': '"',
-  "'": "'",
-  '\\': '\\',
-};
-
 export function processEscapes(part: string, position: number): string {
-  return part.replace(/\\(u+[0-9a-fA-F]{4}|[^]?)/g, (_, escape: string) => {
-    if (escape.length > 1) return String.fromCharCode(parseInt(escape.slice(-4), 16));
-    return (
-      escapes[escape] ?? fail(`\\${escape} is not an escape; write \\\\ for a backslash`, position)
-    );
-  });
+  return replaceEscapes(part, (escape) =>
+    fail(`${escape} is not an escape; write \\\\ for a backslash`, position),
+  );
 }
 
 const leadingFormat = /^%[-#+ 0,(<]*\d*(?:\.\d+)?([tT]?[a-zA-Z])/;
