@@ -25,9 +25,11 @@ export const DATAFRAME_JOBS: Record<string, Benchmark> = {
   ...job('write', 'partitioned Parquet write, 6M rows', 'orders.parquet'),
   ...job('csv-write', 'CSV write and count, 6M rows', 'orders.parquet'),
   ...job('udf', 'string UDF, 6M rows', 'orders.parquet'),
+  ...job('opaque-udf', 'a string UDF that cannot become SQL', 'orders.parquet'),
   ...job('typed', 'typed `filter` and `map`, 6M rows', 'orders.parquet'),
   ...job('opaque', 'the same with lambdas that cannot become SQL', 'orders.parquet'),
   ...job('partitions', 'typed `mapPartitions`, 6M rows', 'orders.parquet'),
+  ...job('aggregator', 'an `Aggregator` over 6M rows', 'orders.parquet'),
 };
 
 export const RDD_JOBS: Record<string, Benchmark> = {
