@@ -18,7 +18,6 @@ import type { ScalaDataType } from '../types/scala-data-type.js';
 import type { StructType } from '../types/struct-type.js';
 import { castTarget, UserDefinedFunction } from './user-defined-function.js';
 
-
 const JVM_PRIMITIVES: Readonly<Record<string, string>> = { 'java.lang.Integer': 'int' };
 
 function simpleClassName(instance: object): string {
@@ -47,7 +46,8 @@ const aggregating = portableFunction(
       const encode = encoderOf(aggregator.outputEncoder().codec);
       return (columns, rowCount) => {
         let buffer = aggregator.zero();
-        for (let row = 0; row < rowCount; row++) buffer = aggregator.reduce(buffer, read(columns, row));
+        for (let row = 0; row < rowCount; row++)
+          buffer = aggregator.reduce(buffer, read(columns, row));
         // Spark, too, merges a group's partial result into a fresh zero.
         return encode(aggregator.finish(aggregator.merge(aggregator.zero(), buffer)));
       };

@@ -26,6 +26,10 @@ export interface QueryInputs {
   /** SQL that calls a UDF. */
   callUserFunction(udf: UserFunction, args: readonly string[], types: readonly DataType[]): string;
   /** SQL that calls a UDAF on a group's list of each argument, or of zeros if it has none. */
-  callUserAggregate(udaf: UserFunction, lists: readonly string[], types: readonly DataType[]): string;
+  callUserAggregate(
+    udaf: UserFunction,
+    lists: readonly string[],
+    types: readonly DataType[],
+  ): string;
   onClose(release: () => void): void;
 }

@@ -77,7 +77,11 @@ export class QueryScope implements QueryInputs {
     return `${this.functionName(udf, types, types)}(${passed.join(', ')})`;
   }
 
-  callUserAggregate(udaf: UserFunction, lists: readonly string[], types: readonly DataType[]): string {
+  callUserAggregate(
+    udaf: UserFunction,
+    lists: readonly string[],
+    types: readonly DataType[],
+  ): string {
     const listTypes = lists.map((_, index) => arrayType(types[index] ?? INT));
     const passed = lists.map((sql, index) => asPhysical(sql, listTypes[index]));
     return `${this.functionName(udaf, types, listTypes)}(${passed.join(', ')})`;

@@ -111,7 +111,8 @@ export function findArgument({ symbol, type }: Parameter, site: Site): Argument 
     attempt(() => {
       solveBounded(variables);
       return search();
-    }) ?? (variables.some(({ state }) => state.parameter.declared.lower) ? attempt(search) : undefined);
+    }) ??
+    (variables.some(({ state }) => state.parameter.declared.lower) ? attempt(search) : undefined);
   if (!found) return symbol.is('hasDefault') ? { kind: 'Default' } : undefined;
   solveBounded(variables);
   return symbol.is('byName') ? { kind: 'ByName', body: found } : found;
