@@ -16,7 +16,7 @@ export type StateProbe = () => Uint8Array | undefined;
 
 /** A worker takes about this long to start, which a shorter job would not win back. */
 const PATIENCE_MS = 200;
-const SHORTEST_PART_MS = 0.1;
+const SHORTEST_PART_MS = 0.2;
 /** The weight of the latest batch in the time that a row takes. */
 const RECENCY = 0.25;
 /** Sharing that has lost this much time rests for `REST_MS` of work. */
