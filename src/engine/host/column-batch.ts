@@ -148,8 +148,8 @@ export function elementsOfAll(lists: readonly (readonly Datum[] | null)[]): Datu
   return elements;
 }
 
-export function batchOf(rows: readonly DatumRow[], positions: readonly number[]): ColumnBatch {
-  const columns = positions.map((position) => packColumn(columnAt(rows, position)));
+export function batchOf(rows: readonly DatumRow[], width: number): ColumnBatch {
+  const columns = firstColumns(width).map((position) => packColumn(columnAt(rows, position)));
   return { rowCount: rows.length, columns };
 }
 

@@ -6,7 +6,7 @@ import { sqlString } from '../../sql/lowering/sql-literal.js';
 import { STRING, structField, structType } from '../../sql/types/data-type.js';
 import type { DatumRow } from '../../sql/types/datum.js';
 import type { FileWrite } from '../files/file-format.js';
-import { charsetOption, textOption } from '../options.js';
+import { charsetOption, lineSeparatorOption, textOption } from '../options.js';
 import { copyTo } from './copy-to.js';
 import { numberedNames } from './numbered-names.js';
 
@@ -71,8 +71,8 @@ function asLines(write: FileWrite, lineSql: string): FileWrite {
 export function writeTextFiles(write: FileWrite, layout: TextLayout): void {
   const codec = codecNamed(textOption(write.options, 'compression', 'codec') ?? 'none');
   const charset = requireCharset(charsetOption(write.options) ?? 'UTF-8');
-  const endsInLineFeed = (textOption(write.options, 'lineSep') ?? '\n') === '\n';
-  const lineSql = endsInLineFeed ? layout.lineSql : undefined;
+  const usesSql = layout.lineSql && (lineSeparatorOption(write.options) ?? '\n') === '\n';
+  const lineSql = usesSql ? layout.lineSql : undefined;
   const isOnePlainFile = write.keyCount === 0 && !codec && isUtf8Charset(charset);
   if (lineSql && isOnePlainFile) return copyLines(write, layout);
   const rows = lineSql ? asLines(write, lineSql) : write;

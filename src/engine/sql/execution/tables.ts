@@ -48,8 +48,7 @@ export function storeBatches(
 }
 
 export function* batchesOf(rows: Iterable<DatumRow>, width: number): Generator<ColumnBatch> {
-  const positions = Array.from({ length: width }, (_, index) => index);
-  for (const group of groupsOf(rows, VECTOR_SIZE)) yield batchOf(group, positions);
+  for (const group of groupsOf(rows, VECTOR_SIZE)) yield batchOf(group, width);
 }
 
 function* groupsOf<T>(items: Iterable<T>, size: number): Generator<T[]> {
